@@ -1,0 +1,19 @@
+"""The arithmetics that the solver can compute in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from loesch81.arithmetic.ibm370 import Ibm370
+from loesch81.arithmetic.ieee import Ieee
+from loesch81.arithmetic.interface import Arithmetic
+
+ARITHMETICS: dict[str, Callable[[], Arithmetic]] = {
+    "float32": partial(Ieee, np.float32),
+    "ibm370": Ibm370,
+    "float64": partial(Ieee, np.float64),
+}
+DEFAULT_ARITHMETIC = "float32"

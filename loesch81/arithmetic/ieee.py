@@ -1,0 +1,36 @@
+"""IEEE 754 arithmetic, as numpy does it."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any
+
+import numpy as np
+
+from loesch81.arithmetic.interface import Array, Operand
+
+
+class Ieee:
+    """Single or double precision. Overflow is reported through `numpy.errstate`."""
+
+    saturated = False
+
+    add = staticmethod(operator.add)
+    subtract = staticmethod(operator.sub)
+    multiply = staticmethod(operator.mul)
+    divide = staticmethod(operator.truediv)
+    sqrt = staticmethod(np.sqrt)
+
+    def __init__(self, dtype: type[np.floating[Any]]) -> None:
+        self._dtype = dtype
+
+    def convert(self, values: Array) -> Array:
+        with np.errstate(over="ignore", under="ignore"):
+            return values.astype(self._dtype)
+
+    def total(self, terms: Array) -> Operand:
+        # numpy adds pairwise along the axis that is adjacent in memory, and in order along
+        # any other. `accumulate` is always in order, but ten times slower on a matrix.
+        if terms.strides[0] > terms.itemsize:
+            return np.add.reduce(terms)
+        return np.add.accumulate(terms)[-1]

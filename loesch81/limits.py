@@ -1,0 +1,8 @@
+"""The constants of the 1981 program."""
+
+MAX_SIZE = 99  # rows, and variables
+MAX_PROBLEMS = 99
+TITLE_WIDTH = 52
+MAX_PROJECTIONS = 2000
+TOLERANCE = 0.001
+SMALLEST_PIVOT = 0.001

@@ -1,0 +1,99 @@
+"""The linear program as it was punched."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from loesch81.limits import MAX_SIZE
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike, NDArray
+
+
+class Problem:
+    """Maximise ``c @ x`` subject to ``a @ x <= b`` and ``x >= 0``.
+
+    ``title`` is printed as it stands, from column 1. ``print_matrix`` puts the data in the
+    listing. ``corner`` is the objective's value in the column of b, which the program reads
+    and prints but never uses. The arrays are copied, and read-only.
+    """
+
+    def __init__(
+        self,
+        a: ArrayLike,
+        b: ArrayLike,
+        c: ArrayLike,
+        *,
+        title: str = "",
+        print_matrix: bool = True,
+        corner: float = 0.0,
+    ) -> None:
+        if any(np.iscomplexobj(part) for part in (a, b, c)):
+            raise ValueError("a, b and c must be real")
+        a, b, c = (np.asarray(part, dtype=np.float64) for part in (a, b, c))
+        if a.ndim != 2:
+            raise ValueError(f"a must be a matrix, not an array of shape {a.shape}")
+        m, n = a.shape
+        if not (1 <= m <= MAX_SIZE and 1 <= n <= MAX_SIZE):
+            raise ValueError(f"a is {m} x {n}; rows and variables must number 1 to {MAX_SIZE}")
+        if b.shape != (m,) or c.shape != (n,):
+            raise ValueError(
+                f"a is {m} x {n}, so b and c need shapes ({m},) and ({n},), "
+                f"not {b.shape} and {c.shape}"
+            )
+        table = np.empty((m + 1, n + 1))
+        table[:m, :n], table[:m, n], table[m, :n], table[m, n] = a, b, c, corner
+        if not np.isfinite(table).all():
+            raise ValueError("every coefficient must be finite")
+        table.flags.writeable = False
+        self._table = table
+        self.title = title
+        self.print_matrix = print_matrix
+
+    @property
+    def table(self) -> NDArray[np.float64]:
+        """The data as punched and printed: m rows that end in b, then the objective."""
+        return self._table
+
+    @property
+    def m(self) -> int:
+        """The number of constraints."""
+        return len(self._table) - 1
+
+    @property
+    def n(self) -> int:
+        """The number of variables."""
+        return len(self._table[0]) - 1
+
+    @property
+    def a(self) -> NDArray[np.float64]:
+        """The constraint matrix."""
+        return self._table[:-1, :-1]
+
+    @property
+    def b(self) -> NDArray[np.float64]:
+        """The right-hand sides."""
+        return self._table[:-1, -1]
+
+    @property
+    def c(self) -> NDArray[np.float64]:
+        """The objective's coefficients."""
+        return self._table[-1, :-1]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Problem):
+            return NotImplemented
+        same_heading = (self.title, self.print_matrix) == (other.title, other.print_matrix)
+        return same_heading and np.array_equal(self._table, other._table)
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.title.strip()!r}, {self.m} x {self.n}>"
+
+
+def problem_from_table(table: ArrayLike, title: str, print_matrix: bool = True) -> Problem:
+    """Return the problem whose `Problem.table` is ``table``."""
+    cells = np.asarray(table, dtype=np.float64)
+    a, b, c, corner = cells[:-1, :-1], cells[:-1, -1], cells[-1, :-1], cells[-1, -1]
+    return Problem(a, b, c, title=title, print_matrix=print_matrix, corner=corner)

@@ -1,0 +1,42 @@
+"""Small tools for text that people will read."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Collection, Sequence
+
+# Controls, direction marks, lone surrogates, and line and paragraph separators.
+_UNSAFE = {"Cc", "Cf", "Cs", "Zl", "Zp"}
+
+
+def printable(text: str) -> str:
+    """Replace each character that a terminal would obey, rather than show, by one that it shows."""
+    if text.isprintable():
+        return text
+    return "".join("\ufffd" if unicodedata.category(char) in _UNSAFE else char for char in text)
+
+
+def counted(number: int, noun: str) -> str:
+    """Return "1 card" or "2 cards"."""
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def table(rows: Sequence[Sequence[str]], left: Collection[int] = (0,)) -> str:
+    """Align rows of cells in columns: those in ``left`` to the left, the others to the right."""
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    lines = []
+    for row in rows:
+        cells = []
+        for index, cell in enumerate(row):
+            padding = " " * (widths[index] - _width(cell))
+            cells.append(cell + padding if index in left else padding + cell)
+        lines.append("  ".join(cells).rstrip() + "\n")
+    return "".join(lines)
+
+
+def _width(text: str) -> int:
+    """Return the terminal columns that a text takes."""
+    if text.isascii():
+        return len(text)
+    wide = sum(unicodedata.east_asian_width(char) in "WF" for char in text)
+    return len(text) + wide - sum(unicodedata.combining(char) > 0 for char in text)
