@@ -1,0 +1,25 @@
+"""The I and F output fields of IBM's FORTRAN IV."""
+
+from __future__ import annotations
+
+import math
+
+
+def write_integer(value: int, width: int) -> str:
+    """Return ``value`` under the format Iw."""
+    return _fit(str(value), width)
+
+
+def write_real(value: float, width: int, decimals: int) -> str:
+    """Return ``value`` under the format Fw.d."""
+    if value == 0:
+        return _fit("0.0".ljust(decimals + 2), width)
+    if math.isinf(value):
+        return "*" * width
+    if value * (2 << decimals) % 2 == 1:  # an exact tie: IBM rounds it up, Python to even
+        value = math.nextafter(value, 2 * value)
+    return _fit(f"{value:.{decimals}f}", width)
+
+
+def _fit(text: str, width: int) -> str:
+    return text.rjust(width) if len(text) <= width else "*" * width
