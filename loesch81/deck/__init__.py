@@ -1,0 +1,1 @@
+"""Card decks: their media, their fields, reading them and punching them."""

@@ -1,0 +1,112 @@
+"""Reading the fields of a card as in 1981, and noticing where that may surprise."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable
+
+from loesch81.deck.causes import likely_cause
+from loesch81.deck.fields import read_integer, read_real
+from loesch81.deck.hopper import Card
+from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
+from loesch81.deck.log import Log, Place, Trap
+from loesch81.deck.sequence import Sequence
+
+_PLAIN = re.compile(r"[-+. 0-9]*")
+_FIELDS = [slice(start, start + VALUE_WIDTH) for start in range(0, CARD_WIDTH, VALUE_WIDTH)]
+
+
+class Scanner:
+    """Turns places on cards into numbers. A field in error is None, if the log lets it pass."""
+
+    def __init__(self, log: Log, blanks_are_zeros: bool) -> None:
+        self._log = log
+        self._blanks_are_zeros = blanks_are_zeros
+        self.sequence = Sequence()
+        self.explain_words: Callable[[], str] = str
+        """Says why a card of words might stand where the present card is due."""
+
+    def integer(self, place: Place, name: str) -> int | None:
+        value = read_integer(place.text, self._blanks_are_zeros)
+        self._note(place, name, value, "a whole number")
+        if value is not None:
+            self._check_blanks(place, name, value, read_integer(place.text, False))
+        return value
+
+    def real(self, place: Place, name: str) -> float | None:
+        field, log = place.text, self._log
+        value = read_real(field, self._blanks_are_zeros)
+        if self.is_label(place):
+            self._note(place, name, value, "a number", f"a sequence number; {Trap.SEQUENCE.cure}")
+            if value is not None:
+                message = f"{name} takes in a sequence number: {field!r} reads as {value:.10g}"
+                log.warn(Trap.SEQUENCE, place, message)
+        else:
+            self._note(place, name, value, "a number")
+            if value is not None and math.isfinite(value):
+                if " " in field.lstrip(" "):
+                    self._check_blanks(place, name, value, read_real(field, False))
+                if value and "." not in field:
+                    message = f"{name} has no point, so two decimals are implied: {field!r} reads"
+                    log.warn(Trap.IMPLIED_POINT, place, f"{message} as {value:.10g}")
+        if value is not None and math.isinf(value):
+            hint = f"blanks after an exponent are zeros; {Trap.BLANKS.cure}"
+            message = f"{name} is too large for any arithmetic: {field!r}"
+            log.error(place, message, hint if field.endswith(" ") else "check the exponent")
+            return None
+        return value
+
+    def plain_values(self, card: Card, count: int) -> list[float] | None:
+        """Read a dense card at once if nothing on it needs a remark, as on nearly all."""
+        text = card.text
+        if (
+            self._log.wants_fields
+            or text.count(".") != count
+            or len(text.rstrip(" ")) > count * VALUE_WIDTH
+            or not _PLAIN.fullmatch(text)
+            or (len(text) > SEQUENCE_START and "." not in text[SEQUENCE_START:])
+        ):
+            return None
+        try:  # no field takes two points, so each has one
+            return [float(text[field]) for field in _FIELDS[:count]]
+        except ValueError:
+            return None
+
+    def check_width(self, card: Card) -> None:
+        beyond = card.text[CARD_WIDTH:]
+        if beyond.strip():
+            place = Place(card, len(card.text) - len(beyond.lstrip()))
+            hint = "a card holds 80 columns; continue the row on another card"
+            if "\t" in card.text or "," in card.text or ";" in card.text:
+                hint = likely_cause(Place(card, 0, CARD_WIDTH), hint)
+            self._log.error(place, "the card goes on past column 80", hint)
+
+    def unread(self, card: Card, start: int) -> Place | None:
+        """Return what is punched from a column on, but for a sequence number."""
+        end = CARD_WIDTH
+        if start <= SEQUENCE_START and self.sequence.labels(card, start):
+            end = SEQUENCE_START
+        rest = card.text[start:end].rstrip()
+        punched = rest.lstrip()
+        return Place(card, start + len(rest) - len(punched), len(punched)) if punched else None
+
+    def is_label(self, place: Place) -> bool:
+        """Say whether a field takes in the card's sequence number."""
+        end = place.start + place.width
+        return end == CARD_WIDTH and self.sequence.labels(place.card, end)
+
+    def _note(
+        self, place: Place, name: str, value: float | None, expected: str, cause: str = ""
+    ) -> None:
+        if self._log.wants_fields:
+            self._log.field(place, name, value)
+        if value is None:
+            cause = cause or likely_cause(place, self.explain_words())
+            self._log.error(place, f"{name} is not {expected}: {place.text!r}", cause)
+
+    def _check_blanks(self, place: Place, name: str, value: float, modern: float | None) -> None:
+        if value != modern:
+            meant = "" if modern is None else f", not {modern:.10g}"
+            message = f"blanks in {name} are zeros: {place.text!r} reads as {value:.10g}{meant}"
+            self._log.warn(Trap.BLANKS, place, message)
