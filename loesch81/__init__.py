@@ -1,3 +1,38 @@
-"""A faithful emulator of Claudio Loesch's 1981 linear-programming program."""
+"""A faithful emulator of Claudio Loesch's 1981 linear-programming program.
+
+The names in ``__all__`` are the public interface. The submodules are not part of it.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __version__ = "1.0.0"
+__all__ = [
+    "Deck",
+    "DeckError",
+    "Diagnostic",
+    "Problem",
+    "Result",
+    "Status",
+    "__version__",
+    "format_listing",
+    "read_deck",
+    "solve",
+    "solve_deck",
+]
+
+if TYPE_CHECKING:
+    from loesch81.api import Deck, DeckError, format_listing, read_deck, solve, solve_deck
+    from loesch81.diagnostics import Diagnostic
+    from loesch81.problem import Problem
+    from loesch81.solver.events import Result, Status
+else:
+    # On first use, so that the command line can set numpy up before numpy is imported.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = "solver.events" if name == "Status" else "api"
+        return getattr(import_module(f"{__name__}.{module}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -49,7 +49,8 @@ def from_words(words: Array) -> Array:
 
 def _look_up(table: Array, values: Array) -> Array:
     # A negative value gives a negative index, which lands in the table's second half.
-    return table[values.view(np.int64) >> _TOP_BITS]
+    entries: Array = table[values.view(np.int64) >> _TOP_BITS]
+    return entries
 
 
 class Ibm370:

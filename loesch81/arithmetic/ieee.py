@@ -19,7 +19,6 @@ class Ieee:
     subtract = staticmethod(operator.sub)
     multiply = staticmethod(operator.mul)
     divide = staticmethod(operator.truediv)
-    sqrt = staticmethod(np.sqrt)
 
     def __init__(self, dtype: type[np.floating[Any]]) -> None:
         self._dtype = dtype
@@ -27,6 +26,10 @@ class Ieee:
     def convert(self, values: Array) -> Array:
         with np.errstate(over="ignore", under="ignore"):
             return values.astype(self._dtype)
+
+    def sqrt(self, values: Array, /) -> Array:
+        roots: Array = np.sqrt(values)
+        return roots
 
     def total(self, terms: Array) -> Operand:
         # numpy adds pairwise along the axis that is adjacent in memory, and in order along

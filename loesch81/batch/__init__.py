@@ -1,0 +1,1 @@
+"""Running decks, alone or in parallel, and reporting on them."""

@@ -1,0 +1,137 @@
+"""Running one deck. All that it has to say goes out as records, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
+
+from loesch81.batch.words import check_line, step_line
+from loesch81.check import Check, Undecided, judge
+from loesch81.deck.reader import Reading, ReadOptions, read
+from loesch81.diagnostics import Diagnostic, InputError, as_error
+from loesch81.files import display_name, read_input
+from loesch81.listing import printer
+from loesch81.problem import Problem
+from loesch81.solver.events import Printed, Result, Step
+from loesch81.solver.program import Program
+from loesch81.solver.settings import Settings
+from loesch81.text import printable
+
+
+class Job(NamedTuple):
+    """What to do with each deck."""
+
+    reading: ReadOptions
+    settings: Settings
+    quiet: bool = False
+    listing: bool = True
+    trace: bool = False
+    check: bool = False
+    check_in_words: bool = False
+
+
+class Listed(NamedTuple):
+    """A piece of the listing."""
+
+    text: str
+
+
+class Said(NamedTuple):
+    """A message for standard error."""
+
+    text: str
+
+
+class Solved(NamedTuple):
+    """A problem is done."""
+
+    deck: str
+    number: int
+    out_of: int
+    result: Result
+    check: Check | None
+
+
+class Ended(NamedTuple):
+    """The deck is done: always its last record."""
+
+    whole: bool
+
+
+Record: TypeAlias = Listed | Said | Solved | Ended
+Emit: TypeAlias = Callable[[Record], object]
+
+
+def load(path: str) -> bytes | Diagnostic:
+    """Return the bytes of a deck, or why there are none."""
+    try:
+        return read_input(path)
+    except InputError as error:
+        return error.diagnostic
+
+
+def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
+    name = display_name(path)
+    reading = read(data, name, job.reading) if isinstance(data, bytes) else Reading(errors=[data])
+    errors = reading.errors
+    if not job.quiet:
+        for warning in reading.warnings:
+            emit(Said(str(warning)))
+
+    program = Program(job.settings)
+    for number, problem in enumerate(reading.problems, 1):
+        label = printable(f"{name}: problem {number}")
+        result = _solve(program, problem, number, label, job, emit)
+        check, cautions = _check(result, label, job, emit)
+        emit(Solved(name, number, len(reading.problems), result, check))
+
+        card = reading.title_cards[number - 1]
+        warnings = [
+            Diagnostic("warning", name, f"problem {number}: {caution}", card=card)
+            for caution in [*result.warnings, *cautions]
+        ]
+        if warnings and job.reading.strict:
+            errors = [*map(as_error, warnings), *errors]
+            break
+        for warning in [] if job.quiet else warnings:
+            emit(Said(str(warning)))
+
+    for error in errors:
+        emit(Said(str(error)))
+    emit(Ended(whole=not errors))
+
+
+def _solve(
+    program: Program, problem: Problem, number: int, label: str, job: Job, emit: Emit
+) -> Result:
+    def on_print(printed: Printed) -> None:
+        emit(Listed(printer.event(printed)))
+
+    def on_step(step: Step) -> None:
+        emit(Said(step_line(step, problem.m, problem.n)))
+
+    if job.listing:
+        emit(Listed(printer.opening(number, problem, job.settings.arithmetic)))
+    if job.trace:
+        emit(Said(f"{label}: trace"))
+    result = program.solve(
+        problem, on_print if job.listing else None, on_step if job.trace else None
+    )
+    if job.listing:
+        emit(Listed(printer.closing(result)))
+    return result
+
+
+def _check(result: Result, label: str, job: Job, emit: Emit) -> tuple[Check | None, list[str]]:
+    """Return the check, if one was asked for and can be had, and any warning."""
+    if not job.check:
+        return None, []
+    from loesch81.highs.solve import true_answer
+
+    try:
+        check = judge(result, true_answer(result.problem))
+    except Undecided as reason:
+        return None, [f"HiGHS cannot check it: {reason}"]
+    if job.check_in_words:
+        emit(Said(f"{label}: {check_line(result, check)}"))
+    return check, []

@@ -1,0 +1,42 @@
+"""One JSON object a problem. Keys may be added, but never removed or changed."""
+
+from __future__ import annotations
+
+import json
+
+from loesch81.batch.job import Solved
+from loesch81.check import Check
+
+
+def json_line(solved: Solved, checked: bool) -> str:
+    result, problem = solved.result, solved.result.problem
+    fields: dict[str, object] = {
+        # A file name that is not Unicode would become a lone surrogate, which is not JSON.
+        "deck": solved.deck.encode(errors="replace").decode(),
+        "problem": solved.number,
+        "title": problem.title.strip(" "),
+        "m": problem.m,
+        "n": problem.n,
+        "arithmetic": result.arithmetic,
+        "status": result.status.value,
+        "projections": result.projections,
+        "systems": result.systems,
+        "objective": result.objective,
+        "x": result.x,
+        "y": result.y,
+    }
+    if checked:
+        fields["check"] = solved.check and _check(solved.check)
+    return json.dumps(fields, allow_nan=False) + "\n"
+
+
+def _check(check: Check) -> dict[str, object]:
+    truth, miss = check.truth, check.miss
+    return {
+        "status": truth.status,
+        "objective": truth.objective,
+        "x": truth.x,
+        "verdict": check.verdict,
+        "last_system": miss
+        and {"objective": miss.objective, "gap": miss.gap, "distance": miss.distance},
+    }

@@ -1,0 +1,42 @@
+"""Running decks in parallel, and passing their records on as if they had run in turn."""
+
+from __future__ import annotations
+
+import os
+import pickle
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from loesch81.batch.job import Emit, Job, load, run_deck
+from loesch81.diagnostics import Diagnostic
+from loesch81.files import STANDARD_STREAM
+from loesch81.workers import ordered_map
+
+
+def run_in_parallel(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
+    # Records wait on disk for their turn, so that a long trace costs no memory.
+    with TemporaryDirectory(prefix="loesch81-") as folder:
+        tasks = [
+            (path, None if _any_process_can_read(path) else load(path), Path(folder, str(index)))
+            for index, path in enumerate(paths)
+        ]
+        with ordered_map(partial(_spool, job), tasks, jobs) as spools:
+            for spool in spools:
+                with spool.open("rb") as file:
+                    while file.peek(1):
+                        emit(pickle.load(file))
+                spool.unlink()
+
+
+def _any_process_can_read(path: str) -> bool:
+    """Standard input, pipes and /dev/fd/N are ours alone."""
+    return path != STANDARD_STREAM and not path.startswith("/dev/") and os.path.isfile(path)  # noqa: PTH113 - never raises
+
+
+def _spool(job: Job, task: tuple[str, bytes | Diagnostic | None, Path]) -> Path:
+    path, data, spool = task
+    with spool.open("wb") as file:
+        run_deck(path, load(path) if data is None else data, job, partial(pickle.dump, file=file))
+    return spool

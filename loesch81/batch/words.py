@@ -1,0 +1,51 @@
+"""Steps and checks, in words."""
+
+from __future__ import annotations
+
+from loesch81.check import Check
+from loesch81.notation import constraint_in_words
+from loesch81.solver.events import Move, Point, Result, Status, Step
+
+OUTCOMES = {status: status.value for status in Status} | {
+    Status.LOOP: "LOOP",  # Tabela 1's words
+    Status.EXCEEDED: "EXC",
+}
+
+
+def step_line(step: Step, m: int, n: int) -> str:
+    move = "limit jump impossible: parallel" if step.move is Move.PARALLEL else step.move.value
+    if step.discarded_system:
+        move += " (system discarded)"
+    constraint = f"constraint {step.constraint} ({constraint_in_words(step.constraint, m, n)})"
+    point = f"x = {_vector(step.point[:n])}  y = {_vector(step.point[n:])}"
+    return f"{step.number:5}  {constraint:30}  distance {step.distance:<11.6g}  {move:10}  {point}"
+
+
+def _vector(values: Point) -> str:
+    return f"({', '.join([f'{value:.7g}' for value in values])})"
+
+
+def check_line(result: Result, check: Check) -> str:
+    truth, miss = check.truth, check.miss
+    found = truth.status if truth.objective is None else f"optimal, Z = {truth.objective:.10g}"
+    said = OUTCOMES[result.status]
+    if result.objective is not None:
+        said += f", Z = {result.objective:.10g}"
+    verdict = "run gave no verdict" if check.verdict == "none" else f"verdict is {check.verdict}"
+    line = f"check: HiGHS finds it {found}; the 1981 {verdict} ({said})"
+    if miss:
+        line += (
+            f"; its last system had Z = {miss.objective:.10g} ({gap_in_words(check)}), "
+            f"at distance {miss.distance:.4g} from the optimum"
+        )
+    elif check.verdict != "right" and truth.x and result._last_system is None:
+        line += "; it solved no system"
+    return line
+
+
+def gap_in_words(check: Check) -> str:
+    """Return how far the last system's objective was off: a share of the optimum, unless 0."""
+    if not check.miss:
+        return ""
+    optimum = check.truth.objective
+    return f"{100 * check.miss.gap / abs(optimum):+.3g}%" if optimum else f"{check.miss.gap:+.3g}"

@@ -1,0 +1,42 @@
+"""loesch81 cards"""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import click
+
+from loesch81.cli import TROUBLE, options
+from loesch81.deck.reader import ReadOptions
+from loesch81.deck.survey import survey
+from loesch81.diagnostics import Diagnostic, as_error
+from loesch81.files import display_name, read_input
+from loesch81.terminal import say, show
+from loesch81.text import counted
+
+
+@click.command()
+@click.argument("deck", type=options.INPUT)
+@options.reading
+def cards(deck: str, encoding: str | None, blanks: str, quiet: bool, strict: bool) -> None:
+    """Show how each card of a deck is read, and solve nothing.
+
+    Every warning and error is reported, not only the first. The exit status is 2 if there
+    was an error.
+
+    \b
+    Example:
+      loesch81 cards decks/anexo3.dat
+    """
+    found: Counter[str] = Counter()
+
+    def report(diagnostic: Diagnostic) -> None:
+        diagnostic = as_error(diagnostic) if strict else diagnostic
+        found[diagnostic.severity] += 1
+        if diagnostic.severity == "error" or not quiet:
+            say(diagnostic)
+
+    survey(read_input(deck), display_name(deck), ReadOptions(encoding, blanks), show, report)
+    show(f"\n{counted(found['error'], 'error')}, {counted(found['warning'], 'warning')}\n")
+    if found["error"]:
+        raise click.exceptions.Exit(TROUBLE)

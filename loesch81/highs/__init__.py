@@ -1,0 +1,1 @@
+"""Everything that needs highspy, the `highs` extra."""
