@@ -72,14 +72,23 @@ def _all_of(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
     return decorate
 
 
-encoding = click.option(
-    "--encoding",
-    metavar="NAME",
-    callback=checked(parse_encoding),
-    help="The input's encoding, such as utf-8, cp1252, cp037 or cp275.  [default: recognised]",
-)
+def encoding(of: str) -> Callable[[_Command], _Command]:
+    return click.option(
+        "--encoding",
+        metavar="NAME",
+        callback=checked(parse_encoding),
+        help=f"The encoding of {of}, such as cp1252, cp037 or cp275.  [default: recognised]",
+    )
+
+
+def tolerance(flag: str, meaning: str) -> Callable[[_Command], _Command]:
+    return click.option(
+        flag, type=float, default=0, callback=checked(parse_non_negative), help=meaning
+    )
+
+
 reading = _all_of(
-    encoding,
+    encoding("the input"),
     click.option(
         "--blanks",
         type=click.Choice(BLANKS),

@@ -1,1 +1,1 @@
-"""The printed listing: writing one, reading one back, comparing two."""
+"""Printing the listing."""

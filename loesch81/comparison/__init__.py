@@ -1,0 +1,1 @@
+"""Reading listings back, however they survived, and comparing them by meaning."""
