@@ -44,6 +44,13 @@ def is_ebcdic(encoding: str) -> bool:
     return decode(b"\x40\x40\xf0\xf0", encoding) == "  00"
 
 
+def is_binary(text: str) -> bool:
+    """Say whether what was decoded as a text is none."""
+    sample = text[:_SAMPLE]
+    unreadable = re.findall("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffd]", sample)
+    return len(unreadable) > len(sample) / 20 or sample.startswith("%PDF")
+
+
 def decode(data: bytes, encoding: str, errors: str = "replace") -> str:
     if encoding != _BRAZIL:
         return data.decode(encoding, errors)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from loesch81.encoding import is_binary
+
 _CONVERT = "make a deck of it with: loesch81 convert FILE.{} deck.dat"
 _KINDS = [
     (
@@ -33,8 +35,7 @@ _KINDS = [
 
 def foreign_kind(beginning: str) -> tuple[str, str] | None:
     """Return what a text looks like and what to do about it, or None if it may be a deck."""
-    unreadable = len(re.findall("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffd]", beginning))
-    if unreadable > len(beginning) / 20 or beginning.startswith("%PDF"):
+    if is_binary(beginning):
         return "a binary file", "unpack it if it is an archive; for unusual text, give --encoding"
     for pattern, kind, cure in _KINDS:
         if re.search(pattern, beginning, re.MULTILINE):

@@ -1,0 +1,39 @@
+"""Reading a whole deck for a command that has no use for part of one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import click
+
+from loesch81.cli import TROUBLE
+from loesch81.deck.reader import ReadOptions, read
+from loesch81.diagnostics import Diagnostic, as_error, file_error
+from loesch81.files import display_name, read_input
+from loesch81.problem import Problem
+from loesch81.terminal import say
+from loesch81.text import counted
+
+
+def report(remarks: Sequence[Diagnostic], quiet: bool = False, strict: bool = False) -> None:
+    """Print diagnostics, and exit if any is an error."""
+    if strict:
+        remarks = [as_error(r) if r.severity == "warning" else r for r in remarks]
+    for remark in remarks:
+        if not (quiet and remark.severity == "warning"):
+            say(remark)
+    if any(remark.severity == "error" for remark in remarks):
+        raise click.exceptions.Exit(TROUBLE)
+
+
+def whole_deck(path: str, options: ReadOptions, quiet: bool) -> list[Problem]:
+    reading = read(read_input(path), display_name(path), options)
+    report([*reading.warnings, *reading.errors], quiet, options.strict)
+    return reading.problems
+
+
+def chosen(problems: Sequence[Problem], number: int, path: str) -> Problem:
+    if number > len(problems):
+        message = f"there is no problem {number}: it holds {counted(len(problems), 'problem')}"
+        raise file_error(display_name(path), message)
+    return problems[number - 1]

@@ -1,0 +1,1 @@
+"""Problems in other people's formats: spreadsheets, and general linear programs."""

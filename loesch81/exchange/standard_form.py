@@ -1,0 +1,136 @@
+"""Rewriting any linear program as max c'x, Ax <= b, x >= 0."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from loesch81.diagnostics import Diagnostic, file_error
+from loesch81.exchange.imported import Imported
+from loesch81.limits import MAX_SIZE, TITLE_WIDTH
+from loesch81.problem import Problem
+from loesch81.text import counted
+
+_NAMES_SHOWN = 8
+
+
+class Range(NamedTuple):
+    """A row or a variable, and the values that it may take."""
+
+    name: str
+    lower: float
+    upper: float
+
+
+class Model(NamedTuple):
+    name: str
+    maximise: bool
+    cost: Sequence[float]
+    constant: float
+    rows: Sequence[Range]
+    variables: Sequence[Range]
+    entries: Sequence[tuple[int, int, float]]  # row, variable, coefficient
+
+
+def standard_form(model: Model, file: str) -> Imported:
+    """Return the problem, and notes on what was done and on how to read its answer."""
+    rows, variables = model.rows, model.variables
+    free = [j for j, v in enumerate(variables) if math.isinf(v.lower) and math.isinf(v.upper)]
+    boxed = [j for j, v in enumerate(variables) if math.isfinite(v.lower + v.upper)]
+    sides = [
+        (i, sign, limit)
+        for i, row in enumerate(rows)
+        for sign, limit in ((1, row.upper), (-1, row.lower))
+        if math.isfinite(limit)
+    ]
+    m, n = len(sides) + len(boxed), len(variables) + len(free)
+    if max(m, n) > MAX_SIZE:
+        raise file_error(
+            file,
+            f"as a deck the model needs {counted(m, 'row')} and {counted(n, 'column')}; "
+            f"the program has room for {MAX_SIZE} of each",
+            "an equation or a range takes two rows, and a free variable two columns",
+        )
+    if m == 0:
+        raise file_error(file, "the model has no constraints, and a deck needs one")
+
+    # The model's variables are origin + basis @ x.
+    origin = np.array([_origin(variable) for variable in variables])
+    basis = np.zeros((len(variables), n))
+    np.fill_diagonal(basis, [-1 if _is_flipped(variable) else 1 for variable in variables])
+    basis[free, range(len(variables), n)] = -1
+
+    matrix = {i: np.zeros(len(variables)) for i, _, _ in sides}
+    for i, j, coefficient in model.entries:
+        if i in matrix:
+            matrix[i][j] += coefficient
+    a = [sign * matrix[i] @ basis for i, sign, _ in sides] + [basis[j] for j in boxed]
+    b = [sign * _tidy(limit, -matrix[i] @ origin) for i, sign, limit in sides]
+    b += [_tidy(variables[j].upper, -variables[j].lower) for j in boxed]
+    c = (1 if model.maximise else -1) * np.array(model.cost) @ basis
+    constant = _tidy(model.constant, np.array(model.cost) @ origin)
+
+    answer = "Z" if model.maximise else "-Z"
+    if constant:
+        answer += f" {'-' if constant < 0 else '+'} {abs(constant):.15g}"
+    sense = "maximum" if model.maximise else "minimum"
+    # The title carries the reading into every listing.
+    reading = "" if answer == "Z" else f" ({sense[:3].upper()} = {answer})"
+    title = f" {model.name}"[: TITLE_WIDTH - len(reading)] + reading
+    notes = _row_notes(model, boxed, len(sides)) + _variable_notes(model.variables, free)
+    notes.append(f"the model's {sense} is {answer}, where Z is the deck's optimum")
+    problem = Problem(a, b, c, title=title)
+    return Imported([problem], [Diagnostic("note", file, note) for note in notes])
+
+
+def _is_flipped(variable: Range) -> bool:
+    return math.isinf(variable.lower) and math.isfinite(variable.upper)
+
+
+def _origin(variable: Range) -> float:
+    return next((bound for bound in (variable.lower, variable.upper) if math.isfinite(bound)), 0.0)
+
+
+def _tidy(given: float, shift: float) -> float:
+    """Add, without the binary noise that would look like digits to be punched."""
+    return float(f"{given + shift:.15g}") if shift else given
+
+
+def _row_notes(model: Model, boxed: list[int], rows_so_far: int) -> list[str]:
+    notes = [] if model.maximise else ["the objective is minimised, so it was negated"]
+    kinds: dict[tuple[str, str], list[str]] = {}
+    for name, lower, upper in model.rows:
+        if lower == upper:
+            kinds.setdefault(("equation", "became two rows each"), []).append(name)
+        elif math.isfinite(lower + upper):
+            kinds.setdefault(("range", "became two rows each"), []).append(name)
+        elif math.isfinite(lower):
+            kinds.setdefault((">= row", "negated"), []).append(name)
+        elif math.isinf(upper):
+            kinds.setdefault(("free row", "dropped"), []).append(name)
+    if boxed:
+        done = f"added as rows from row {rows_so_far + 1}"
+        kinds["upper bound", done] = [model.variables[j].name for j in boxed]
+    for (noun, done), names in kinds.items():
+        shown = ", ".join(names[:_NAMES_SHOWN]) + (", ..." if len(names) > _NAMES_SHOWN else "")
+        notes.append(f"{counted(len(names), noun)} {done}: {shown}")
+    return notes
+
+
+def _variable_notes(variables: Sequence[Range], free: list[int]) -> list[str]:
+    names = [variable.name for variable in variables]
+    notes = []
+    if names != [f"x{j + 1}" for j in range(len(names))]:
+        notes.append(f"x1 to x{len(names)} stand for {', '.join(names)}")
+    for j, variable in enumerate(variables):
+        name, x = variable.name, f"x{j + 1}"
+        if j in free:
+            notes.append(f"{name} is free: read it as {x} - x{len(names) + free.index(j) + 1}")
+        elif _is_flipped(variable):
+            notes.append(f"{name} has no lower bound: read it as {variable.upper:.15g} - {x}")
+        elif variable.lower:
+            notes.append(f"{name} was shifted to its bound: read it as {variable.lower:.15g} + {x}")
+    return notes

@@ -1,0 +1,102 @@
+"""MPS and LP files, which HiGHS reads and writes for us."""
+
+from __future__ import annotations
+
+import math
+import re
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import highspy
+
+from loesch81.diagnostics import Diagnostic, file_error
+from loesch81.encoding import is_binary, read_text
+from loesch81.exchange.imported import Imported
+from loesch81.exchange.standard_form import Model, Range, standard_form
+from loesch81.highs.model import SMALLEST_COEFFICIENT, load, quiet_highs
+from loesch81.problem import Problem
+from loesch81.text import counted
+
+_NO_BOUND = 1e20  # by the custom of both formats
+
+
+def read_model(data: bytes, name: str, suffix: str, encoding: str | None) -> Imported:
+    """Read a model of the format that ``suffix`` names, and rewrite it as a problem."""
+    text = read_text(data, name, encoding)
+    highs, complaints = _parse("" if is_binary(text) else text, suffix)
+    if highs is None or highs.getNumCol() == 0:
+        kind = suffix[1:].upper()
+        hint = "; ".join(complaints[:3]) or f"is it whole, and is it {kind}?"
+        raise file_error(name, f"HiGHS finds no {kind} model in this file", hint)
+
+    lp = highs.getLp()
+    if integers := sum(kind != highspy.HighsVarType.kContinuous for kind in lp.integrality_):
+        message = f"the model has {counted(integers, 'integer or semi-continuous variable')}"
+        raise file_error(name, message, "the program solves only linear programs; use HiGHS")
+    if highs.getHessianNumNz():
+        hint = "the program solves only linear programs; use HiGHS"
+        raise file_error(name, "the objective is quadratic", hint)
+
+    stated = re.search(r"^NAME[ \t]+(\S.*)", text, re.MULTILINE) if suffix == ".mps" else None
+    model = _model(lp, stated[1].strip() if stated else Path(name).stem)
+    numbers = [*model.cost, model.constant, *(entry[2] for entry in model.entries)]
+    if not all(abs(number) < 1e100 for number in numbers):
+        raise file_error(name, "a coefficient is infinite, or as good as infinite")
+    problems, notes = standard_form(model, name)
+    warnings = [Diagnostic("warning", name, f"HiGHS says: {line}") for line in complaints]
+    return Imported(problems, warnings + notes)
+
+
+def _parse(text: str, suffix: str) -> tuple[highspy.Highs | None, list[str]]:
+    """Return HiGHS with the model loaded, or None, and what it had to say."""
+    highs = quiet_highs()
+    with TemporaryDirectory(prefix="loesch81-") as folder:
+        model, log = Path(folder, f"model{suffix}"), Path(folder, "log")
+        model.write_bytes(text.encode(errors="replace"))
+        highs.setOptionValue("log_to_console", False)
+        highs.setOptionValue("output_flag", True)
+        highs.setOptionValue("log_file", str(log))
+        try:
+            failed = highs.readModel(str(model)) == highspy.HighsStatus.kError
+        except (RuntimeError, ValueError, IndexError):
+            failed = True
+        highs.setOptionValue("log_file", "")
+        highs.setOptionValue("output_flag", False)
+        said = log.read_text("utf-8", "replace").replace(str(model), "the file")
+    complaints = re.findall(r"^(?:WARNING|ERROR): *(.*\S)", said, re.MULTILINE)
+    return None if failed else highs, complaints
+
+
+def _model(lp: highspy.HighsLp, name: str) -> Model:
+    def ranges(names: list[str], lower: list[float], upper: list[float]) -> list[Range]:
+        names = names or [f"#{index + 1}" for index in range(len(lower))]
+        return [Range(*parts) for parts in zip(names, lower, upper, strict=True)]
+
+    start, index, value = lp.a_matrix_.start_, lp.a_matrix_.index_, lp.a_matrix_.value_
+    return Model(
+        name=name,
+        maximise=lp.sense_ == highspy.ObjSense.kMaximize,
+        cost=[float(cost) for cost in lp.col_cost_],
+        constant=lp.offset_,
+        rows=ranges(lp.row_names_, lp.row_lower_, lp.row_upper_),
+        variables=ranges(lp.col_names_, lp.col_lower_, lp.col_upper_),
+        entries=[
+            (index[at], j, value[at])
+            for j in range(lp.num_col_)
+            for at in range(start[j], start[j + 1])
+        ],
+    )
+
+
+def write_model(problem: Problem, name: str, suffix: str) -> bytes:
+    """Return the problem in the format that ``suffix`` names."""
+    highs = quiet_highs()
+    title = re.sub(r"[^A-Za-z0-9.]+", "_", problem.title.strip())
+    if max(map(math.fabs, problem.b)) >= _NO_BOUND or not load(highs, problem, title):
+        limits = f"coefficients above {SMALLEST_COEFFICIENT:g} and a b below {_NO_BOUND:g}"
+        raise file_error(name, f"HiGHS can write only {limits}", "rescale the problem, or use CSV")
+    with TemporaryDirectory(prefix="loesch81-") as folder:
+        model = Path(folder, f"model{suffix}")
+        if highs.writeModel(str(model)) == highspy.HighsStatus.kError:
+            raise file_error(name, "HiGHS could not write the model")
+        return model.read_bytes()
