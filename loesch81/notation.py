@@ -1,6 +1,15 @@
-"""The names that messages give to the parts of a problem."""
+"""The names that messages give to the parts of a problem and of a run."""
 
 from __future__ import annotations
+
+# For each status. The two failures have Tabela 1's words.
+OUTCOMES = {
+    "optimal": "optimal",
+    "loop": "LOOP",
+    "exceeded": "EXC",
+    "no-bounded-optimum": "no-bounded-optimum",
+    "overflow": "overflow",
+}
 
 
 def cell_name(row: int, column: int, m: int, n: int) -> str:

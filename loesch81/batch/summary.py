@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections import Counter
 
 from loesch81.batch.job import Solved
-from loesch81.batch.words import OUTCOMES, gap_in_words
+from loesch81.batch.words import gap_in_words
+from loesch81.notation import OUTCOMES
 from loesch81.solver.events import Status
 from loesch81.text import counted, printable, table
 

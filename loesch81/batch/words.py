@@ -3,13 +3,8 @@
 from __future__ import annotations
 
 from loesch81.check import Check
-from loesch81.notation import constraint_in_words
-from loesch81.solver.events import Move, Point, Result, Status, Step
-
-OUTCOMES = {status: status.value for status in Status} | {
-    Status.LOOP: "LOOP",  # Tabela 1's words
-    Status.EXCEEDED: "EXC",
-}
+from loesch81.notation import OUTCOMES, constraint_in_words
+from loesch81.solver.events import Move, Point, Result, Step
 
 
 def step_line(step: Step, m: int, n: int) -> str:

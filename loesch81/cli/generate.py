@@ -1,0 +1,56 @@
+"""loesch81 generate"""
+
+from __future__ import annotations
+
+import click
+
+from loesch81.cli import options
+from loesch81.cli.reading import report
+from loesch81.deck.punch import punch
+from loesch81.diagnostics import Diagnostic
+from loesch81.experiments.random_problems import random_problem
+from loesch81.files import write_output
+from loesch81.limits import MAX_PROBLEMS
+
+
+@click.command()
+@click.option(
+    "--size",
+    metavar="MxN",
+    default="12x6",
+    show_default=True,
+    callback=options.checked(options.parse_size),
+    help="Rows by variables.",
+)
+@click.option(
+    "--count",
+    type=click.IntRange(1, MAX_PROBLEMS),
+    metavar="N",
+    default=1,
+    show_default=True,
+    help="How many problems.",
+)
+@options.seed
+@options.compact
+@click.option(
+    "--matrix/--no-matrix",
+    default=True,
+    show_default=True,
+    help="Whether the deck has its data printed in the listing.",
+)
+@options.output
+def generate(
+    size: tuple[int, int], count: int, seed: int, compact: bool, matrix: bool, output: str
+) -> None:
+    """Punch a deck of random problems with bounded optima.
+
+    \b
+    Example:
+      loesch81 generate --size 5x3 --count 10 | loesch81 run - --format summary
+    """
+    problems = [random_problem(*size, seed, number) for number in range(1, count + 1)]
+    for problem in problems:
+        problem.print_matrix = matrix
+    text, warnings = punch(problems, compact)
+    report([Diagnostic("warning", "loesch81", warning) for warning in warnings])
+    write_output(output, text.encode())

@@ -1,0 +1,68 @@
+"""loesch81 study"""
+
+from __future__ import annotations
+
+import click
+
+from loesch81.arithmetic import DEFAULT_ARITHMETIC
+from loesch81.cli import options
+from loesch81.experiments.study import plan, run_study
+from loesch81.experiments.study_report import study_json, study_text
+from loesch81.terminal import ProgressBar, show
+
+
+@click.command()
+@click.option(
+    "--runs",
+    type=click.IntRange(1, 100_000),
+    metavar="N",
+    default=30,
+    show_default=True,
+    help="Problems for each row of Tabela 1, or for each --size.",
+)
+@options.seed
+@click.option(
+    "--size",
+    "sizes",
+    metavar="MxN",
+    multiple=True,
+    callback=options.checked(options.parse_size),
+    help="Study this size instead of Tabela 1's. Repeatable.",
+)
+@click.option(
+    "-a",
+    "--arithmetic",
+    "arithmetics",
+    type=options.ARITHMETIC,
+    multiple=True,
+    default=[DEFAULT_ARITHMETIC],
+    show_default=True,
+    help="Repeatable: each runs the same problems.",
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["table", "json"]),
+    default="table",
+    show_default=True,
+    help="Tables, or one JSON object.",
+)
+@options.jobs
+def study(
+    runs: int,
+    seed: int,
+    sizes: tuple[tuple[int, int], ...],
+    arithmetics: tuple[str, ...],
+    form: str,
+    jobs: int,
+) -> None:
+    """Rerun the dissertation's experiment on random problems.
+
+    \b
+    Examples:
+      loesch81 study --runs 2 --jobs 2
+      loesch81 study --runs 5 --size 3x3 --size 10x10 -a float32 -a float64
+    """
+    with ProgressBar(len(plan(sizes, runs)), "problem") as bar:
+        found = run_study(sizes, runs, seed, list(dict.fromkeys(arithmetics)), jobs, bar.show)
+    show(study_json(found) if form == "json" else study_text(found))

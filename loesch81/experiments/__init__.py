@@ -1,0 +1,1 @@
+"""Rerunning the dissertation's experiments, and drawing its figures."""
