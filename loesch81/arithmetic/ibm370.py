@@ -6,6 +6,7 @@ operation is done in float64, where it loses nothing that matters, and then chop
 
 from __future__ import annotations
 
+from functools import reduce
 from math import copysign, fmod, frexp, ldexp
 
 import numpy as np
@@ -97,17 +98,15 @@ class Ibm370:
             for term in terms[terms != 0].tolist():
                 scalar = self._add_scalars(scalar, term)
             return scalar
-        vector = terms[0]
-        for row in terms[1:]:
-            vector = self.add(vector, row)
-        return vector
+        if _largest(terms) * len(terms) > LARGEST:
+            return reduce(self.add, terms)
+        return _total_in_range(terms)
 
     def _chop(self, values: Array) -> Array:
         """Cut a fresh array to six hex digits, in place."""
         bits = values.view(np.int64)
         bits &= _CHOP_MASK[bits >> _TOP_BITS]
-        magnitudes = np.abs(values)
-        if magnitudes.item(magnitudes.argmax()) > LARGEST:
+        if _largest(values) > LARGEST:
             self.saturated = True
             values.clip(-LARGEST, LARGEST, out=values)
         return values
@@ -124,6 +123,35 @@ class Ibm370:
     def _add_scalars(self, a: float, b: float) -> float:
         guard = _last_place(max(abs(a), abs(b))) / 16
         return self._chop_scalar((a - fmod(a, guard)) + (b - fmod(b, guard)))
+
+
+def _total_in_range(terms: Array) -> Array:
+    """`Ibm370.add`, row after row, for sums that cannot overflow. Most of a run is spent here."""
+    multiply, minimum, trunc, add, divide = np.multiply, np.minimum, np.trunc, np.add, np.divide
+    shift, keep = np.right_shift, np.bitwise_and
+    scales = _look_up(_GUARD_SCALE, terms)
+    operands = np.empty((2, terms.shape[1]))
+    total, addend = operands
+    total[:], scale = terms[0], scales[0]
+    bits = total.view(np.int64)
+    top = np.empty_like(bits)
+    for term, term_scale in zip(terms[1:], scales[1:], strict=True):
+        scale = minimum(scale, term_scale)  # align to the larger exponent
+        multiply(total, scale, total)
+        multiply(term, scale, addend)
+        trunc(operands, operands)  # drop what lies beyond the guard digit
+        add(total, addend, total)
+        divide(total, scale, total)
+        shift(bits, _TOP_BITS, top)
+        keep(bits, _CHOP_MASK[top], bits)
+        scale = _GUARD_SCALE[top]
+    result: Array = total
+    return result
+
+
+def _largest(values: Array) -> float:
+    magnitudes = np.abs(values)
+    return float(magnitudes.item(magnitudes.argmax()))  # several times faster than max()
 
 
 def _last_place(value: float) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import sys
@@ -29,7 +30,13 @@ class _Commands(click.Group):
             return None
         # We never call BLAS, and its idle threads would cost time and compete with --jobs.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        command: click.Command = getattr(import_module(f"{__name__}.{cmd_name}"), cmd_name)
+        # Imports make no garbage, so looking for some, then or at exit, only takes time.
+        gc.disable()
+        try:
+            command: click.Command = getattr(import_module(f"{__name__}.{cmd_name}"), cmd_name)
+        finally:
+            gc.freeze()
+            gc.enable()
         return command
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -72,8 +72,7 @@ class Frame:
             cards = counted(start.number - stray.number, "card")
             log.passed_over(stray.number, start.number - 1, "before the deck")
             log.warn(Trap.BEFORE, Place(stray), f"skipped {cards} before the deck")
-        hopper.go_to(start)
-        hopper.take()
+        hopper.go_past(start)
         return start
 
     def _after(self, card: Card, ahead: int) -> Card | None:
@@ -114,8 +113,7 @@ class Frame:
             self._end += f"|{re.escape(delimiter[1])}"
             self._end_card = re.compile(self._end)
         self._log.passed_over(1, control.number, "the job, up to its data")
-        hopper.go_to(control)
-        hopper.take()
+        hopper.go_past(control)
         return start
 
     def _last_data_section(self) -> Card | None:

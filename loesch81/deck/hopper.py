@@ -59,3 +59,6 @@ class Hopper:
     def go_to(self, card: Card) -> None:
         """Make a card the next to be taken."""
         self.offset, self.number = card.offset, card.number
+
+    def go_past(self, card: Card) -> None:
+        self.offset, self.number = card.offset + len(card.text) + 1, card.number + 1

@@ -16,6 +16,7 @@ from loesch81.deck.layout import (
     VALUES_PER_CARD,
 )
 from loesch81.deck.log import Log, Place, Trap
+from loesch81.deck.plain import plain_row
 from loesch81.deck.scanner import Scanner
 from loesch81.notation import cell_name
 from loesch81.text import counted
@@ -39,37 +40,35 @@ class Rows:
         self._scanner.explain_words = lambda: f"this looks like a title; {self._why_short()}"
         table = []
         for self._row in range(m + 1):
-            table.append(self._compact_row() if compact else self._dense_row())
+            table.append(self._compact_row() if compact else self._plain_row() or self._dense_row())
         return table
+
+    def _plain_row(self) -> list[float] | None:
+        if self._log.wants_fields or self._scanner.sequence.in_use:
+            return None
+        row, last = plain_row(self._hopper, self._n + 1) or ([], self._last)
+        if not row or (self._row == self._m and (row[-1] or self._n % VALUES_PER_CARD == 0)):
+            return None
+        self._hopper.go_past(last)
+        self._last = last
+        return row
 
     def _dense_row(self) -> list[float]:
         row: list[float] = []
         n, log, blank = self._n, self._log, True
-        while len(row) <= n:
-            if len(row) == n and self._row == self._m and self._lacks_last_card():
+        for first in range(0, n + 1, VALUES_PER_CARD):
+            if (self._row, first) == (self._m, n) and self._lacks_last_card():
                 message = f"n is {n}, so the objective of {self._name} needs one more card"
                 log.warn(Trap.SHORT_OBJECTIVE, Place(self._last), f"{message}; taken as blank")
                 return [*row, 0.0]
-            count = min(VALUES_PER_CARD, n + 1 - len(row))
-            card = self._take()
-            values = self._scanner.plain_values(card, count)
-            if values is None or (self._row == self._m and len(row) + count > n and values[-1]):
-                values = self._dense_card(card, len(row), count)
-                blank = blank and not card.text[: count * VALUE_WIDTH].strip()
-            else:
-                blank = False
-            row += values
+            card, count = self._take(), min(VALUES_PER_CARD, n + 1 - first)
+            for field in range(count):
+                row.append(self._value(Place(card, field * VALUE_WIDTH, VALUE_WIDTH), len(row)))
+            self._finish(card, 4, count * VALUE_WIDTH)
+            blank = blank and not card.text[: count * VALUE_WIDTH].strip()
         if blank:
             log.warn(Trap.BLANK_ROW, Place(self._last), f"{self._where()} is blank: read as zeros")
         return row
-
-    def _dense_card(self, card: Card, first: int, count: int) -> list[float]:
-        values = [
-            self._value(Place(card, field * VALUE_WIDTH, VALUE_WIDTH), first + field)
-            for field in range(count)
-        ]
-        self._finish(card, 4, count * VALUE_WIDTH)
-        return values
 
     def _lacks_last_card(self) -> bool:
         """Anexo 1 gives the objective n values; say whether a deck believed it."""

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable
 
 from loesch81.deck.causes import likely_cause
 from loesch81.deck.fields import read_integer, read_real
 from loesch81.deck.hopper import Card
-from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
+from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START
 from loesch81.deck.log import Log, Place, Trap
 from loesch81.deck.sequence import Sequence
-
-_PLAIN = re.compile(r"[-+. 0-9]*")
-_FIELDS = [slice(start, start + VALUE_WIDTH) for start in range(0, CARD_WIDTH, VALUE_WIDTH)]
 
 
 class Scanner:
@@ -56,22 +52,6 @@ class Scanner:
             log.error(place, message, hint if field.endswith(" ") else "check the exponent")
             return None
         return value
-
-    def plain_values(self, card: Card, count: int) -> list[float] | None:
-        """Read a dense card at once if nothing on it needs a remark, as on nearly all."""
-        text = card.text
-        if (
-            self._log.wants_fields
-            or text.count(".") != count
-            or len(text.rstrip(" ")) > count * VALUE_WIDTH
-            or not _PLAIN.fullmatch(text)
-            or (len(text) > SEQUENCE_START and "." not in text[SEQUENCE_START:])
-        ):
-            return None
-        try:  # no field takes two points, so each has one
-            return [float(text[field]) for field in _FIELDS[:count]]
-        except ValueError:
-            return None
 
     def check_width(self, card: Card) -> None:
         beyond = card.text[CARD_WIDTH:]

@@ -18,6 +18,10 @@ class Sequence:
     def __init__(self) -> None:
         self._last: tuple[str, int] | None = None
 
+    @property
+    def in_use(self) -> bool:
+        return self._last is not None
+
     def learn(self, card: Card) -> None:
         """Note the label of a card whose columns 73-80 cannot be data."""
         self._last = _prefix_and_number(card)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 
 def write_integer(value: int, width: int) -> str:
@@ -10,6 +11,7 @@ def write_integer(value: int, width: int) -> str:
     return _fit(str(value), width)
 
 
+@lru_cache(maxsize=4096)  # the values of a matrix repeat, and so do those of a loop
 def write_real(value: float, width: int, decimals: int) -> str:
     """Return ``value`` under the format Fw.d."""
     if value == 0:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from loesch81.arithmetic import ARITHMETICS
-from loesch81.arithmetic.interface import Array
+from loesch81.arithmetic.interface import Array, Scalar
 from loesch81.problem import Problem
 from loesch81.solver.cautions import overflow_warning, saturation_warning, zero_norm_warnings
 from loesch81.solver.common import Common, Leftovers
@@ -25,7 +25,7 @@ from loesch81.solver.proj import proj
 from loesch81.solver.resol import resol
 from loesch81.solver.settings import Settings
 from loesch81.solver.sist import Basis, Sist
-from loesch81.solver.teste import Teste, Violation
+from loesch81.solver.teste import Teste
 
 # To tell LOOP from EXC in bounded memory. The 1981 cap allows no more systems than this.
 _BASES_REMEMBERED = 2000
@@ -103,62 +103,48 @@ class _Run:
         teste, sist = Teste(common), Sist(common, leftovers.system)
         tolerance = common.constant(settings.tolerance)
         collect_from = 1 if settings.collect_from_start else common.m + common.n
-        hit = previous = -1  # the end of KATINJ, which is all that is ever read
+        last = before_last = -1  # the end of KATINJ, which is all that is ever read
         just_jumped = False  # MARCA
         self.point = common.arithmetic.convert(self.point)  # 21
 
         while True:
-            found = teste(self.point)  # 22
+            hit, distance, excess, z, w = teste(self.point)  # 22
             if leftovers.system_formed and self.on_print:
-                z, w = float(found.z), float(found.w)
-                self.on_print(Progress(self.projections, self.systems, z, w))
-            if found.distance < tolerance or found.distance == 0:  # 24
-                self.objective = float(found.z) + 0.0
+                self.on_print(Progress(self.projections, self.systems, float(z), float(w)))
+            if distance < tolerance or distance == 0:  # 24
+                self.objective = float(z) + 0.0
                 return Status.OPTIMAL
             if self.projections == settings.max_projections:  # 25
                 return Status.LOOP if self.looped else Status.EXCEEDED
             self.projections += 1
-            came_back = found.constraint == previous
-            previous, hit = hit, found.constraint  # 99
 
             basis = sist(hit) if self.projections >= collect_from else None
             leftovers.system_formed = basis is not None
-            if basis is not None and self.solve_system(common, basis):
+            if basis and self.solve_system(common, basis):
                 move = Move.SYSTEM
-            elif came_back and not just_jumped:  # 95
-                move, just_jumped = self.jump(common, found, previous), True
-            else:
-                move, just_jumped = self.project(common, found), False
-
-            if self.on_step:
-                discarded = basis is not None and move is not Move.SYSTEM
-                number, distance, point = common.number(hit), float(found.distance), self.point
-                self.on_step(
-                    Step(self.projections, number, distance, move, discarded, _floats(point))
-                )
-            if move is Move.PARALLEL:  # 29
+            elif hit != before_last or just_jumped:  # 95
+                self.project(common, hit, distance, excess)
+                move, just_jumped = Move.PROJECTION, False
+            elif (limit := proj(common, self.point, hit, excess, last)) is not None:  # 28
+                self.point, self.singular = limit, False
+                move, just_jumped = Move.LIMIT_JUMP, True
+            else:  # 29
+                self.trace(common, hit, distance, Move.PARALLEL)
                 return Status.NO_BOUNDED_OPTIMUM
+            self.trace(common, hit, distance, move)
+            before_last, last = last, hit
 
-    def project(self, common: Common, found: Violation) -> Move:
+    def project(self, common: Common, constraint: int, distance: Scalar, excess: Scalar) -> None:
         """Move to the nearest point of the violated hyperplane."""
-        arithmetic, constraint = common.arithmetic, found.constraint
         if constraint > common.gap:  # 41
             self.point[constraint - common.gap - 1] = 0
         else:  # 32, 35, 38
-            length = arithmetic.divide(found.distance, common.divisors[constraint])
-            if found.excess > 0:
-                length = -length
-            shift = arithmetic.multiply(length, common.normals[constraint])
+            arithmetic = common.arithmetic
+            length = arithmetic.divide(distance, common.divisors[constraint])
+            shift = arithmetic.multiply(
+                common.normals[constraint], -length if excess > 0 else length
+            )
             self.point = arithmetic.add(self.point, shift)
-        return Move.PROJECTION
-
-    def jump(self, common: Common, found: Violation, previous: int) -> Move:
-        """Move to where projections between the last two hyperplanes would end."""
-        limit = proj(common, self.point, found.constraint, found.excess, previous)  # 28
-        if limit is None:
-            return Move.PARALLEL
-        self.point, self.singular = limit, False
-        return Move.LIMIT_JUMP
 
     def solve_system(self, common: Common, basis: Basis) -> bool:
         """Move to the solution of the primal and the dual system, and say whether we did."""
@@ -181,6 +167,12 @@ class _Run:
         if self.on_print:
             self.on_print(SystemSolved(self.last_system))
         return True
+
+    def trace(self, common: Common, constraint: int, distance: Scalar, move: Move) -> None:
+        if self.on_step:
+            number, point = common.number(constraint), _floats(self.point)
+            discarded = self.leftovers.system_formed and move is not Move.SYSTEM
+            self.on_step(Step(self.projections, number, float(distance), move, discarded, point))
 
     def remember(self, basis: Basis) -> None:
         self.looped = self.looped or basis in self.bases

@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TypeAlias
 
 import numpy as np
 
 from loesch81.arithmetic.interface import Array, Scalar
 from loesch81.solver.common import Common
 
+_ANSWERS_KEPT = 1024
 
-class Violation(NamedTuple):
-    """The farthest violated constraint. If none is violated, the distance is zero."""
 
-    constraint: int  # II
-    distance: Scalar  # DMAIOR
-    excess: Scalar  # FAT and SINAL: left side less right side
-    z: Scalar  # c'x
-    w: Scalar  # b'y
+# The farthest violated constraint (II); its distance (DMAIOR), which is zero if none is
+# violated; its left side less its right side (FAT and SINAL); c'x (Z); and b'y (W).
+Violation: TypeAlias = tuple[int, Scalar, Scalar, Scalar, Scalar]
 
 
 class Teste:
-    """The routine, with the sums that it keeps from one call to the next."""
+    """The routine, with what it keeps from one call to the next to save work."""
 
     def __init__(self, common: Common) -> None:
         self._common = common
@@ -29,29 +26,39 @@ class Teste:
         # A column for each sum, so that all the sums advance together, each in its own order.
         self._x_terms = np.ascontiguousarray(table[:, :n].T)  # the rows, and Z
         self._y_terms = -table[:m]  # the dual rows, and -W
-        self._left = np.zeros_like(common.norms)
-        self._right = np.zeros_like(common.norms)
+        self._left, self._right, self._zeros = np.zeros((3, len(common.norms)), table.dtype)
         self._right[:m], self._right[m:gap] = table[:m, n], -table[m, :n]
-        self._zeros = np.zeros_like(common.norms)
-        self._x_summed = self._y_summed = b""
+        self._signs = self._left[gap + 1 :]
+        self._x_summed = self._y_summed = bytes(gap * table.itemsize + 1)  # part of no point
+        self._answers: dict[bytes, Violation] = {}
 
     def __call__(self, point: Array) -> Violation:
+        # A run that loops passes through the very same points again.
+        key = point.tobytes()
+        if (answer := self._answers.get(key)) is None:
+            if len(self._answers) == _ANSWERS_KEPT:
+                self._answers.clear()
+            answer = self._answers[key] = self._search(point, key)
+        return answer
+
+    def _search(self, point: Array, key: bytes) -> Violation:
         common, left, right = self._common, self._left, self._right
         arithmetic, m, n, gap = common.arithmetic, common.m, common.n, common.gap
 
         # Most steps move x or y but not both, and the other's sums still hold.
-        x, y = point[:n, None], point[n:, None]
-        if (key := x.tobytes()) != self._x_summed:
-            sums = arithmetic.total(arithmetic.multiply(self._x_terms, x))  # 1, 9
-            left[:m], left[gap], self._x_summed = sums[:m], sums[m], key
-        if (key := y.tobytes()) != self._y_summed:
-            sums = arithmetic.total(arithmetic.multiply(self._y_terms, y))  # 5, 10
-            left[m:gap], right[gap], self._y_summed = sums[:n], -sums[n], key
-        np.negative(point, left[gap + 1 :])  # 13
+        if not key.startswith(self._x_summed):
+            sums = arithmetic.total(arithmetic.multiply(self._x_terms, point[:n, None]))  # 1, 9
+            left[:m], left[gap] = sums[:m], sums[m]
+            self._x_summed = key[: n * point.itemsize]
+        if not key.endswith(self._y_summed):
+            sums = arithmetic.total(arithmetic.multiply(self._y_terms, point[n:, None]))  # 5, 10
+            left[m:gap], right[gap] = sums[:n], -sums[n]
+            self._y_summed = key[n * point.itemsize :]
+        np.negative(point, self._signs)  # 13
 
         excess = arithmetic.subtract(left, right)
         violation = np.maximum(excess, self._zeros)
         violation[gap] = abs(excess[gap])  # an equation is violated on both sides
         distances = arithmetic.divide(violation, common.divisors)
         farthest = int(distances.argmax())  # the first, on a tie
-        return Violation(farthest, distances[farthest], excess[farthest], left[gap], right[gap])
+        return farthest, distances[farthest], excess[farthest], left[gap], right[gap]
