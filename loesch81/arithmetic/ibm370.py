@@ -6,7 +6,9 @@ operation is done in float64, where it loses nothing that matters, and then chop
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import reduce
+from itertools import compress
 from math import copysign, fmod, frexp, ldexp
 
 import numpy as np
@@ -98,9 +100,20 @@ class Ibm370:
             for term in terms[terms != 0].tolist():
                 scalar = self._add_scalars(scalar, term)
             return scalar
-        if _largest(terms) * len(terms) > LARGEST:
-            return reduce(self.add, terms)
-        return _total_in_range(terms)
+        return reduce(self.add, terms)
+
+    def weigher(self, terms: Array) -> Callable[[Array], Array]:
+        terms = np.ascontiguousarray(terms)
+        reach = _largest(terms) * len(terms)
+        in_range = _Weigher(terms)
+
+        def weigh(weights: Array) -> Array:
+            if reach * _largest(weights) <= LARGEST:
+                return in_range(weights)
+            sums: Array = self.total(self.multiply(terms, weights[:, None]))
+            return sums
+
+        return weigh
 
     def _chop(self, values: Array) -> Array:
         """Cut a fresh array to six hex digits, in place."""
@@ -125,28 +138,42 @@ class Ibm370:
         return self._chop_scalar((a - fmod(a, guard)) + (b - fmod(b, guard)))
 
 
-def _total_in_range(terms: Array) -> Array:
-    """`Ibm370.add`, row after row, for sums that cannot overflow. Most of a run is spent here."""
-    multiply, minimum, trunc, add, divide = np.multiply, np.minimum, np.trunc, np.add, np.divide
-    shift, keep = np.right_shift, np.bitwise_and
-    scales = _look_up(_GUARD_SCALE, terms)
-    operands = np.empty((2, terms.shape[1]))
-    total, addend = operands
-    total[:], scale = terms[0], scales[0]
-    bits = total.view(np.int64)
-    top = np.empty_like(bits)
-    for term, term_scale in zip(terms[1:], scales[1:], strict=True):
-        scale = minimum(scale, term_scale)  # align to the larger exponent
-        multiply(total, scale, total)
-        multiply(term, scale, addend)
-        trunc(operands, operands)  # drop what lies beyond the guard digit
-        add(total, addend, total)
-        divide(total, scale, total)
-        shift(bits, _TOP_BITS, top)
-        keep(bits, _CHOP_MASK[top], bits)
-        scale = _GUARD_SCALE[top]
-    result: Array = total
-    return result
+class _Weigher:
+    """`Ibm370.multiply` and `Ibm370.add` in reused buffers, for sums that cannot overflow.
+
+    Most of a run is spent here.
+    """
+
+    def __init__(self, terms: Array) -> None:
+        self._terms = terms
+        self._products, self._scales = np.empty((2, *terms.shape))
+        self._rows = list(zip(self._products, self._scales, strict=True))
+        self._operands = np.empty((2, terms.shape[1]))
+        self._total, self._addend = self._operands
+        self._bits = self._total.view(np.int64)
+
+    def __call__(self, weights: Array) -> Array:
+        bits = np.multiply(self._terms, weights[:, None], self._products).view(np.int64)
+        top = bits >> _TOP_BITS
+        bits &= _CHOP_MASK[top]
+        self._scales[...] = _GUARD_SCALE[top]
+
+        multiply, minimum, trunc, add, divide = np.multiply, np.minimum, np.trunc, np.add, np.divide
+        operands, total, addend, bits = self._operands, self._total, self._addend, self._bits
+        rows = compress(self._rows, weights.tolist())  # adding a zero changes nothing
+        total[...], scale = next(rows, self._rows[0])
+        for term, term_scale in rows:
+            scale = minimum(scale, term_scale)  # align to the larger exponent
+            multiply(total, scale, total)
+            multiply(term, scale, addend)
+            trunc(operands, operands)  # drop what lies beyond the guard digit
+            add(total, addend, total)
+            divide(total, scale, total)
+            top = bits >> _TOP_BITS
+            bits &= _CHOP_MASK[top]
+            scale = _GUARD_SCALE[top]
+        sums: Array = total
+        return sums
 
 
 def _largest(values: Array) -> float:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import operator
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from loesch81.arithmetic.interface import Array, Operand
-
-_reduce = np.add.reduce
 
 
 class Ieee:
@@ -32,8 +31,20 @@ class Ieee:
         return roots
 
     def total(self, terms: Array) -> Operand:
-        # numpy adds pairwise along the axis that is adjacent in memory, and in order along
-        # any other. `accumulate` is always in order, but ten times slower on a matrix.
-        if terms.strides[0] > terms.itemsize:
-            return _reduce(terms)
-        return np.add.accumulate(terms)[-1]
+        return np.add.accumulate(terms)[-1]  # np.sum would add pairwise
+
+    def weigher(self, terms: Array) -> Callable[[Array], Array]:
+        # `reduce` is ten times faster than `accumulate`, and adds in order too as long as
+        # it does not run along the axis that is adjacent in memory. A test pins that.
+        multiply, reduce = np.multiply, np.add.reduce
+        terms = np.ascontiguousarray(terms)
+        products = np.empty_like(terms)
+        sums: Array = np.empty_like(terms[0])
+        by_column = products.T
+
+        def weigh(weights: Array) -> Array:
+            by_column[...] = weights  # faster than broadcasting in the multiplication
+            reduce(multiply(products, terms, products), out=sums)
+            return sums
+
+        return weigh

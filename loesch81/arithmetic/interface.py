@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
@@ -42,3 +43,9 @@ class Arithmetic(Protocol):
 
     def total(self, terms: Array) -> Operand:
         """Add along the first axis, first term to last, rounding after each addition."""
+
+    def weigher(self, terms: Array) -> Callable[[Array], Array]:
+        """Return a fast ``lambda weights: total(multiply(terms, weights[:, None]))``.
+
+        ``terms`` has at least two columns. A call may overwrite what the last one returned.
+        """

@@ -97,7 +97,7 @@ class _Reader:
         place = Place(card, 0, COUNT_WIDTH)
         missing = "a deck begins with a card that gives its number of problems in columns 1-2"
         titled = looks_like_size_card(self._hopper.peek())
-        self._scanner.explain_words = lambda: missing
+        self._scanner.if_words = missing
         count = self._scanner.integer(place, "the number of problems")
         if count is not None and count < 1:
             hint = missing if titled else f"right-justify 1 to {MAX_PROBLEMS} in columns 1-2"
@@ -144,7 +144,7 @@ class _Reader:
         if misplaced and not looks_like_size_card(card):
             self._log.card(card, f"type 3, the size of {name}")
             raise self._log.fatal(Place(card), f"this is not the size card of {name}", misplaced)
-        self._scanner.explain_words = lambda: "the title takes one card, and the size card is next"
+        self._scanner.if_words = "the title takes one card, and the size card is next"
         places = [Place(card, field * SIZE_WIDTH, SIZE_WIDTH) for field in range(4)]
         names = ["m", "n", "the form", "the print switch"]
         m, n, form, printed = map(self._scanner.integer, places, names)

@@ -37,7 +37,6 @@ class Rows:
 
     def read(self, m: int, n: int, compact: bool) -> list[list[float]]:
         self._m, self._n = m, n
-        self._scanner.explain_words = lambda: f"this looks like a title; {self._why_short()}"
         table = []
         for self._row in range(m + 1):
             table.append(self._compact_row() if compact else self._plain_row() or self._dense_row())
@@ -155,6 +154,7 @@ class Rows:
             message = f"the deck ends early, in {self._where()}"
             raise self._log.fatal(Place(card or self._last), message, self._why_short())
         self._last = card
+        self._scanner.if_words = f"this looks like a title; {self._why_short()}"
         return card
 
     def _where(self) -> str:

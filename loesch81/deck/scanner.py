@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 
 from loesch81.deck.causes import likely_cause
 from loesch81.deck.fields import read_integer, read_real
@@ -20,8 +19,8 @@ class Scanner:
         self._log = log
         self._blanks_are_zeros = blanks_are_zeros
         self.sequence = Sequence()
-        self.explain_words: Callable[[], str] = str
-        """Says why a card of words might stand where the present card is due."""
+        self.if_words = ""
+        """Why a card of words might stand where the present card is due."""
 
     def integer(self, place: Place, name: str) -> int | None:
         value = read_integer(place.text, self._blanks_are_zeros)
@@ -82,7 +81,7 @@ class Scanner:
         if self._log.wants_fields:
             self._log.field(place, name, value)
         if value is None:
-            cause = cause or likely_cause(place, self.explain_words())
+            cause = cause or likely_cause(place, self.if_words)
             self._log.error(place, f"{name} is not {expected}: {place.text!r}", cause)
 
     def _check_blanks(self, place: Place, name: str, value: float, modern: float | None) -> None:

@@ -10,6 +10,7 @@ from loesch81.arithmetic.interface import Array, Scalar
 from loesch81.solver.common import Common
 
 _ANSWERS_KEPT = 1024
+_LARGEST_TO_LOOP = 40  # in m + n; beyond it, a loop is too rare to be worth looking for
 
 
 # The farthest violated constraint (II); its distance (DMAIOR), which is zero if none is
@@ -24,17 +25,21 @@ class Teste:
         self._common = common
         m, n, gap, table = common.m, common.n, common.gap, common.table
         # A column for each sum, so that all the sums advance together, each in its own order.
-        self._x_terms = np.ascontiguousarray(table[:, :n].T)  # the rows, and Z
-        self._y_terms = -table[:m]  # the dual rows, and -W
-        self._left, self._right, self._zeros = np.zeros((3, len(common.norms)), table.dtype)
+        self._weigh_x = common.arithmetic.weigher(table[:, :n].T)  # the rows, and Z
+        self._weigh_y = common.arithmetic.weigher(-table[:m])  # the dual rows, and -W
+        self._left, self._right, self._floor = np.zeros((3, len(common.norms)), table.dtype)
         self._right[:m], self._right[m:gap] = table[:m, n], -table[m, :n]
-        self._signs = self._left[gap + 1 :]
+        self._rows, self._dual_rows, _, self._signs = np.split(self._left, [m, gap, gap + 1])
+        self._floor[gap] = -np.inf
+        self._has_small_norms = common.divisors.min() < 1
         self._x_summed = self._y_summed = bytes(gap * table.itemsize + 1)  # part of no point
         self._answers: dict[bytes, Violation] = {}
 
     def __call__(self, point: Array) -> Violation:
-        # A run that loops passes through the very same points again.
         key = point.tobytes()
+        if len(point) > _LARGEST_TO_LOOP:
+            return self._search(point, key)
+        # A run that loops passes through the very same points again.
         if (answer := self._answers.get(key)) is None:
             if len(self._answers) == _ANSWERS_KEPT:
                 self._answers.clear()
@@ -47,18 +52,19 @@ class Teste:
 
         # Most steps move x or y but not both, and the other's sums still hold.
         if not key.startswith(self._x_summed):
-            sums = arithmetic.total(arithmetic.multiply(self._x_terms, point[:n, None]))  # 1, 9
-            left[:m], left[gap] = sums[:m], sums[m]
+            sums = self._weigh_x(point[:n])  # 1, 9
+            self._rows[...], left[gap] = sums[:m], sums[m]
             self._x_summed = key[: n * point.itemsize]
         if not key.endswith(self._y_summed):
-            sums = arithmetic.total(arithmetic.multiply(self._y_terms, point[n:, None]))  # 5, 10
-            left[m:gap], right[gap] = sums[:n], -sums[n]
+            sums = self._weigh_y(point[n:])  # 5, 10
+            self._dual_rows[...], right[gap] = sums[:n], -sums[n]
             self._y_summed = key[n * point.itemsize :]
         np.negative(point, self._signs)  # 13
 
         excess = arithmetic.subtract(left, right)
-        violation = np.maximum(excess, self._zeros)
-        violation[gap] = abs(excess[gap])  # an equation is violated on both sides
-        distances = arithmetic.divide(violation, common.divisors)
+        if self._has_small_norms:  # the original divides only violations, so no other may overflow
+            excess = np.maximum(excess, self._floor)
+        distances = arithmetic.divide(excess, common.divisors)
+        distances[gap] = abs(distances[gap])  # an equation is violated on both sides
         farthest = int(distances.argmax())  # the first, on a tie
         return farthest, distances[farthest], excess[farthest], left[gap], right[gap]
