@@ -23,6 +23,12 @@ def display_name(path: str) -> str:
     return "<stdin>" if path == STANDARD_STREAM else path
 
 
+def is_ordinary_file(path: str) -> bool:
+    """Say whether a path names a file on disk, and not a pipe, a device or our own descriptor."""
+    own = path == STANDARD_STREAM or path.startswith(("/dev/std", "/dev/fd/", "/proc/"))
+    return not own and os.path.isfile(path)  # noqa: PTH113 - this one never raises
+
+
 def read_input(path: str) -> bytes:
     """Return the bytes of a file, or of standard input for "-"."""
     name = display_name(path)
@@ -89,10 +95,12 @@ class Replacement:
         self._name = name
         self._target = Path(os.path.realpath(name))
         self.temporary: Path | None = None
-        if Path(name).is_file() or not Path(name).exists():
+        if is_ordinary_file(name) or not Path(name).exists():
             self.temporary = self._target.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
 
     def __enter__(self) -> Self:
+        if self.temporary and self._target.exists() and not os.access(self._target, os.W_OK):
+            raise file_error(self._name, "cannot write it: the file is read-only")
         try:
             self.file: BinaryIO = (
                 self.temporary.open("xb") if self.temporary else Path(self._name).open("wb")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import pickle
 from collections.abc import Sequence
 from functools import partial
@@ -11,15 +10,15 @@ from tempfile import TemporaryDirectory
 
 from loesch81.batch.job import Emit, Job, load, run_deck
 from loesch81.diagnostics import Diagnostic
-from loesch81.files import STANDARD_STREAM
+from loesch81.files import is_ordinary_file
 from loesch81.workers import ordered_map
 
 
 def run_in_parallel(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
     # Records wait on disk for their turn, so that a long trace costs no memory.
     with TemporaryDirectory(prefix="loesch81-") as folder:
-        tasks = [
-            (path, None if _any_process_can_read(path) else load(path), Path(folder, str(index)))
+        tasks = [  # a worker cannot be sure to reach our standard input, or a pipe
+            (path, None if is_ordinary_file(path) else load(path), Path(folder, str(index)))
             for index, path in enumerate(paths)
         ]
         with ordered_map(partial(_spool, job), tasks, jobs) as spools:
@@ -28,11 +27,6 @@ def run_in_parallel(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> No
                     while file.peek(1):
                         emit(pickle.load(file))
                 spool.unlink()
-
-
-def _any_process_can_read(path: str) -> bool:
-    """Standard input, pipes and /dev/fd/N are ours alone."""
-    return path != STANDARD_STREAM and not path.startswith("/dev/") and os.path.isfile(path)  # noqa: PTH113 - never raises
 
 
 def _spool(job: Job, task: tuple[str, bytes | Diagnostic | None, Path]) -> Path:

@@ -14,7 +14,7 @@ from loesch81.terminal import ProgressBar, show
 @click.command()
 @click.option(
     "--runs",
-    type=click.IntRange(1, 100_000),
+    type=click.IntRange(1, 10_000),
     metavar="N",
     default=30,
     show_default=True,

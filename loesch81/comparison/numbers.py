@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 FIELD_WIDTH = 10
-_ZEROS = str.maketrans("COcoØ", "00000")
+_ZEROS = str.maketrans("COcoØ\u2212\u2013", "00000--")  # and a typeset minus
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
 _FULL_FIELD = re.compile(r"[^.]{0,5}\.[^.]{4}|\*{10}")
 

@@ -119,10 +119,10 @@ class Frame:
     def _last_data_section(self) -> Card | None:
         """With no sound opening, guess where a faulty one is, so that the error points there."""
         text, found = self._hopper.text, None
+        source_end, digit_first = _lines(r" {6,}END\b"), _lines(r" *[0-9]")
         for section in _lines(rf"(?:(?!{self._end}).*\n)++").finditer(text):
-            is_source = _lines(r" {6,}END\b").search(text, *section.span())
-            punched = _lines(r" *[0-9]").search(text, *section.span())
-            if punched and not is_source:
+            punched = digit_first.search(text, *section.span())
+            if punched and not source_end.search(text, *section.span()):
                 found = punched.start()
         return None if found is None else self._hopper.card_at(found)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from itertools import islice
 from pathlib import Path
 
 from loesch81.diagnostics import Diagnostic, InputError, file_error
@@ -23,13 +24,11 @@ _Row = list[Cell]
 def write_csv(problem: Problem, delimiter: str = ",") -> str:
     """Return the title if there is one, a header and the rows."""
     file = io.StringIO()
-    writer = csv.writer(file, delimiter=delimiter, lineterminator="\n")
     if title := printable(problem.title).strip():
-        # An apostrophe keeps a spreadsheet from taking the title for a formula or a number.
+        # The apostrophe and the quotes keep a spreadsheet from seeing a formula or a number.
         guarded = title if title[0].isalpha() and not title.startswith("sep=") else f"'{title}"
-        quoting = csv.writer(file, lineterminator="", quoting=csv.QUOTE_ALL)
-        quoting.writerow([guarded])
-        writer.writerow([""] * (problem.n + 1))
+        file.write('"' + guarded.replace('"', '""') + '"' + delimiter * problem.n + "\n")
+    writer = csv.writer(file, delimiter=delimiter, lineterminator="\n")
     writer.writerow([*(f"x{j + 1}" for j in range(problem.n)), "b"])
     rows = problem.table.tolist()
     rows[-1][-1] = 0.0
@@ -78,26 +77,19 @@ class _Sheet:
 
     def _split(self, text: str) -> tuple[str, list[_Row]]:
         """Return the delimiter, and the rows that are not empty."""
-        declared = re.match(r'"?sep=(.)"?\n', text)
-        # The last lines are numbers, so their punctuation is no title's.
-        tail = re.sub(r'"[^"\n]*"', "", "\n".join(text.rstrip("\n ")[-20_000:].split("\n")[-2:]))
-        delimiter = declared[1] if declared else next((d for d in "\t;|" if d in tail), ",")
-        if delimiter == "\t" and not declared and re.search(r"[,;]\t|\t[,;]", tail):
-            delimiter = ";" if ";" in tail else ","
+        declared = re.match(r'"?sep=([,;|\t])"?\n', text)
+        delimiter = declared[1] if declared else _delimiter(text)
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         rows, cells = [], 0
         try:
-            reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-            for texts in reader:
-                if "".join(texts).strip() and not (declared and reader.line_num == 1):
-                    cells += len(texts)
-                    if cells > _MOST_CELLS:
-                        raise file_error(self._name, "the sheet is far too large for a deck")
-                    rows.append(
-                        [Cell(reader.line_num, j, t.strip()) for j, t in enumerate(texts, 1)]
-                    )
-        except (csv.Error, TypeError, ValueError) as error:
-            if isinstance(error, InputError):
-                raise
+            for texts in islice(reader, 1 if declared else 0, None):
+                if not "".join(texts).strip():
+                    continue
+                cells += len(texts)
+                if cells > _MOST_CELLS:
+                    raise file_error(self._name, "the sheet is far too large for a deck")
+                rows.append([Cell(reader.line_num, j, t.strip()) for j, t in enumerate(texts, 1)])
+        except csv.Error as error:
             raise file_error(self._name, f"this is not CSV: {error}", _LAYOUT) from None
         return delimiter, rows
 
@@ -105,9 +97,8 @@ class _Sheet:
         """Give the objective its empty b, if it lacks it. Any other short row is in doubt."""
         *constraints, objective = rows
         width = len(constraints[0])
-        if len(objective) == width - 1 or (
-            len(objective) == width - 2 and _all_end_empty(constraints)
-        ):
+        filled = max(_filled_width(row) for row in constraints)
+        if filled - 1 <= len(objective) < width:
             objective += [Cell(objective[0].line, j + 1, "") for j in range(len(objective), width)]
         for row in rows:
             if len(row) != width:
@@ -165,6 +156,13 @@ class _Sheet:
         return InputError(Diagnostic("error", self._name, message, hint, cell.line, cell.column))
 
 
+def _delimiter(text: str) -> str:
+    """Judge by the last two lines: they are numbers, so their punctuation is no title's."""
+    last_lines = text.rstrip("\n ")[-20_000:].split("\n")[-2:]
+    bare = re.sub(r'"[^"]*"|(?<=[,;])\t', "", "\n".join(last_lines))
+    return next((delimiter for delimiter in "\t;|" if delimiter in bare), ",")
+
+
 def _cells(rows: list[_Row]) -> list[Cell]:
     return [cell for row in rows for cell in row]
 
@@ -173,8 +171,8 @@ def _filled(row: _Row) -> list[str]:
     return [cell.text for cell in row if cell.text]
 
 
-def _all_end_empty(rows: list[_Row]) -> bool:
-    return not any(row[-1].text for row in rows)
+def _filled_width(row: _Row) -> int:
+    return max(cell.column for cell in row if cell.text)
 
 
 def _is_text(text: str) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,8 +14,9 @@ from loesch81.exchange.imported import Imported
 from loesch81.exchange.standard_form import Model, Range, standard_form
 from loesch81.highs.model import SMALLEST_COEFFICIENT, load, quiet_highs
 from loesch81.problem import Problem
-from loesch81.text import counted
+from loesch81.text import counted, printable
 
+_COMMENT = {".mps": "*", ".lp": "\\"}
 _NO_BOUND = 1e20  # by the custom of both formats
 
 
@@ -27,18 +27,18 @@ def read_model(data: bytes, name: str, suffix: str, encoding: str | None) -> Imp
     if highs is None or highs.getNumCol() == 0:
         kind = suffix[1:].upper()
         hint = "; ".join(complaints[:3]) or f"is it whole, and is it {kind}?"
-        raise file_error(name, f"HiGHS finds no {kind} model in this file", hint)
+        raise file_error(name, f"HiGHS cannot read this as an {kind} model", hint)
 
     lp = highs.getLp()
+    hint = "the program solves only linear programs; use HiGHS"
     if integers := sum(kind != highspy.HighsVarType.kContinuous for kind in lp.integrality_):
         message = f"the model has {counted(integers, 'integer or semi-continuous variable')}"
-        raise file_error(name, message, "the program solves only linear programs; use HiGHS")
+        raise file_error(name, message, hint)
     if highs.getHessianNumNz():
-        hint = "the program solves only linear programs; use HiGHS"
         raise file_error(name, "the objective is quadratic", hint)
 
-    stated = re.search(r"^NAME[ \t]+(\S.*)", text, re.MULTILINE) if suffix == ".mps" else None
-    model = _model(lp, stated[1].strip() if stated else Path(name).stem)
+    titles = re.findall(r"^(?:[*\\] Title:|NAME)[ \t]+(\S.*)", text[:4096], re.MULTILINE)
+    model = _model(lp, titles[0].strip() if titles else Path(name).stem)
     numbers = [*model.cost, model.constant, *(entry[2] for entry in model.entries)]
     if not all(abs(number) < 1e100 for number in numbers):
         raise file_error(name, "a coefficient is infinite, or as good as infinite")
@@ -90,13 +90,19 @@ def _model(lp: highspy.HighsLp, name: str) -> Model:
 
 def write_model(problem: Problem, name: str, suffix: str) -> bytes:
     """Return the problem in the format that ``suffix`` names."""
-    highs = quiet_highs()
-    title = re.sub(r"[^A-Za-z0-9.]+", "_", problem.title.strip())
-    if max(map(math.fabs, problem.b)) >= _NO_BOUND or not load(highs, problem, title):
+    highs, title = quiet_highs(), printable(problem.title).strip()
+    model_name = re.sub(r"[^A-Za-z0-9.]+", "_", title)
+    if abs(problem.b).max() >= _NO_BOUND or not load(highs, problem, model_name):
         limits = f"coefficients above {SMALLEST_COEFFICIENT:g} and a b below {_NO_BOUND:g}"
         raise file_error(name, f"HiGHS can write only {limits}", "rescale the problem, or use CSV")
     with TemporaryDirectory(prefix="loesch81-") as folder:
         model = Path(folder, f"model{suffix}")
         if highs.writeModel(str(model)) == highspy.HighsStatus.kError:
             raise file_error(name, "HiGHS could not write the model")
-        return model.read_bytes()
+        text = model.read_text("ascii")
+    if suffix == ".lp":
+        # LP variables are numbered as they first appear, and HiGHS leaves zero costs out.
+        terms = [f" {cost + 0.0:+} x{j}\n" for j, cost in enumerate(problem.c.tolist(), 1)]
+        text = re.sub(r"(?ms)^ obj:.*?^(?=st$)", f" obj:\n{''.join(terms)}", text, count=1)
+    comment = f"{_COMMENT[suffix]} Title: {title}\n" if title else ""
+    return (comment + text).encode()
