@@ -22,9 +22,9 @@ SMALLEST = 16.0**-65
 _TOP_BITS = np.array(52, dtype=np.int64)
 _BINARY_EXPONENT = np.arange(4096) % 2048 - 1022
 _HEX_EXPONENT = -(-_BINARY_EXPONENT // 4)
-# Keeps the bits of six hex digits; none on underflow.
-_CHOP_MASK = np.where(
-    _HEX_EXPONENT < -64, 0, np.int64(-1) << (29 + 4 * _HEX_EXPONENT - _BINARY_EXPONENT)
+# Keeps the bits of six hex digits; on underflow, only the sign.
+_CHOP_MASK = np.int64(-1) << np.where(
+    _HEX_EXPONENT < -64, 63, 29 + 4 * _HEX_EXPONENT - _BINARY_EXPONENT
 )
 # Moves the seventh digit, the guard digit, to the units place.
 _GUARD_SCALE = 16.0 ** (7 - _HEX_EXPONENT.clip(-64, 64))

@@ -8,8 +8,8 @@ from loesch81.deck.layout import IMPLIED_DECIMALS
 
 _INTEGER = re.compile(r"([-+]?)([0-9]*)")
 _REAL = re.compile(r"([-+]?)([0-9]*)(\.[0-9]*)?(?:(?:[EDed]|(?=[-+]))([-+]?[0-9]+))?")
-# "12.5-" and "E2" are more likely slips than 12.5 and zero.
-_HALF_AN_EXPONENT = re.compile(r"[0-9.] *[-+&EDed]+ *$|^ *[-+&]?[EDed]")
+# "12.5-", "E2" and "--1" are more likely slips than 12.5 and zero.
+_HALF_AN_EXPONENT = re.compile(r"[0-9.] *[-+&EDed]+ *$|^ *[-+&]?[EDed]|^ *[-+&]{2}")
 
 
 def read_integer(field: str, blanks_are_zeros: bool = True) -> int | None:

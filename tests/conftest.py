@@ -1,0 +1,14 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def scratch_folder(tmp_path, monkeypatch):
+    """Run each test in an empty folder, with the default arithmetic."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("LOESCH81_ARITHMETIC", raising=False)

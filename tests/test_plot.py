@@ -1,0 +1,69 @@
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from support import DECKS, changed, cli, write
+
+from loesch81 import Problem, read_deck
+from loesch81.experiments.figures import figure, picture
+from loesch81.solver.program import Program
+from loesch81.solver.settings import Settings
+
+EXAMPLES = read_deck(DECKS / "examples.dat")
+
+
+def traced(problem, **settings):
+    steps = []
+    return Program(Settings(**settings)).solve(problem, on_step=steps.append), steps
+
+
+def lines(axes):
+    return {line.get_label(): line.get_xydata().tolist() for line in axes.lines}
+
+
+def test_distances_on_a_log_scale_with_systems_marked():
+    (axes,) = figure(*traced(read_deck(DECKS / "anexo3.dat")[0]), 0.001).axes
+    drawn = lines(axes)
+    assert (axes.get_yscale(), len(drawn["distance before the step"])) == ("log", 96)
+    assert [number for number, _ in drawn["system solved"]] == [39, 96]
+
+
+def test_figura_1_has_the_feasible_region_and_the_path():
+    distances, plane = figure(*traced(EXAMPLES[0]), 0.001).axes
+    corners = {tuple(round(part, 6) for part in corner) for corner in plane.patches[0].get_xy()}
+    assert corners == {(0, 0), (60, 0), (60, 30), (40, 60), (20, 80), (0, 80)}
+    assert lines(plane)["path"][-1] == pytest.approx([20, 80], abs=1e-3)
+    assert "limit jump" in lines(distances)
+
+
+def test_figura_2_has_the_primal_dual_plane():
+    drawn = lines(figure(*traced(EXAMPLES[1]), 0.001).axes[1])
+    assert drawn["last point"] == [[3, 2]]
+    assert [2 * x - 3 * y for x, y in drawn["c x = b y"]] == pytest.approx([0, 0], abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        *read_deck(DECKS / "zero-norm.dat"),
+        Problem([[1, -1]], [1], [1, 1]),
+        Problem([[1e300, 1]], [1e300], [1, 1e-300]),
+        Problem([[1e-150]], [1e150], [1e150]),
+    ],
+)
+def test_awkward_problems_are_drawn_too(problem):
+    run = traced(problem, arithmetic="float64", max_projections=50)
+    assert picture(*run, 0.001, "png").startswith(b"\x89PNG")
+
+
+def test_a_title_stays_text():
+    title = r"$\frac$ <b> & 計画"
+    done = cli("plot", write("d", changed(2, title)), "-o", "p.svg")
+    assert "problem 1 of 2" in done.stderr
+    assert title in ElementTree.parse("p.svg").getroot().itertext()
+
+
+@pytest.mark.parametrize("options", ["-o p.pdf", "-o p.png --problem 9", "-o nowhere/p.png", ""])
+def test_what_plot_refuses(options):
+    assert cli("plot", DECKS / "examples.dat", *options.split()).exit_code == 2
+    assert not list(Path().iterdir())

@@ -1,0 +1,172 @@
+import os
+import re
+import tracemalloc
+from pathlib import Path
+
+import pytest
+from support import CARDS, DECKS, changed, cli, golden, json_lines, overpunched, text, write
+
+import loesch81
+from loesch81.batch.job import Job, run_deck
+from loesch81.deck.reader import ReadOptions
+from loesch81.solver.settings import Settings
+
+ANEXO3, EXAMPLES = DECKS / "anexo3.dat", DECKS / "examples.dat"
+BROKEN = overpunched(9, 1, " 9")  # in its second problem
+
+
+def files(folder="."):
+    return sorted(path.name for path in Path(folder).iterdir())
+
+
+def test_version():
+    assert cli("--version").stdout == f"loesch81 {loesch81.__version__}\n"
+
+
+def test_the_arithmetic_comes_from_the_flag_then_the_environment():
+    ibm = {"LOESCH81_ARITHMETIC": "ibm370"}
+    assert cli("run", ANEXO3).stdout == golden("anexo3.float32.lst")
+    assert cli("run", ANEXO3, env=ibm).stdout == golden("anexo3.ibm370.lst")
+    assert cli("run", ANEXO3, "-a", "float32", env=ibm).stdout == golden("anexo3.float32.lst")
+
+
+def test_an_overflow_stops_one_problem_and_the_deck_goes_on():
+    done = cli("run", write("d", overpunched(4, 1, "    1.0E30")))
+    assert done.exit_code == 0
+    assert done.stdout.count("SOLUCAO OTIMA") == 1
+    assert re.fullmatch("d:2:1: warning: problem 1: float32 overflow.*float64.*\n", done.stderr)
+    assert [row["status"] for row in json_lines("d")] == ["overflow", "optimal"]
+
+
+def test_output_replaces_a_file_through_its_link_and_keeps_its_mode():
+    Path(write("old", "old")).chmod(0o640)
+    Path("link").symlink_to("old")
+    assert cli("run", ANEXO3, "-o", "link").stdout == ""
+    assert Path("old").read_text() == golden("anexo3.float32.lst")
+    assert (files(), Path("old").stat().st_mode & 0o777) == (["link", "old"], 0o640)
+
+
+def test_a_broken_deck_leaves_the_old_output_and_loses_nothing():
+    done = cli("run", write("d", BROKEN), "-o", write("out", "old"))
+    assert (done.exit_code, done.stdout) == (2, cli("run", "d").stdout)
+    assert (Path("out").read_text(), files()) == ("old", ["d", "out"])
+
+
+def test_output_to_a_device():
+    assert cli("run", ANEXO3, "-o", os.devnull).exit_code == 0
+    assert not Path(os.devnull).is_file()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("d.dat -o d.dat", "overwrite an input"),
+        ("d.dat -o alias", "overwrite an input"),
+        ("d.lst --out-dir .", "overwrite an input"),
+        ("d.dat d.lst --out-dir out", "have one name"),
+        ("d.dat -o nowhere/out", "cannot write it"),
+        ("d.dat --out-dir d.dat/out", "error"),
+        ("d.dat -o a --out-dir b", "not to both"),
+        ("d.dat -o b/d.lst --out-dir b --format json", "one of the listings"),
+        ("- -", "only once"),
+        ("d.dat --tolerance nan", "positive"),
+        ("d.dat --tolerance 0", "positive"),
+        ("d.dat --max-projections -1", "range"),
+        ("d.dat --jobs 0", "range"),
+    ],
+)
+def test_what_is_refused_touches_nothing(arguments, message):
+    Path("alias").hardlink_to(write("d.dat", CARDS))
+    write("d.lst", CARDS)
+    done = cli("run", *arguments.split())
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert message in done.stderr
+    assert {name: Path(name).read_text() for name in files()} == dict.fromkeys(
+        ["alias", "d.dat", "d.lst"], text()
+    )
+
+
+def test_out_dir_holds_what_each_deck_printed():
+    done = cli(
+        "run", ANEXO3, write("bad.dat", BROKEN), "absent", "-", "--out-dir", "a/b", stdin=text()
+    )
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert files("a/b") == ["anexo3.lst", "bad.lst", "stdin.lst"]
+    assert Path("a/b/anexo3.lst").read_text() == golden("anexo3.float32.lst")
+    assert Path("a/b/bad.lst").read_text() == cli("run", "bad.dat").stdout
+
+
+def test_out_dir_gets_the_listings_whatever_the_format():
+    assert len(json_lines(EXAMPLES, "--out-dir", "out")) == 4
+    assert Path("out/examples.lst").read_text() == golden("examples.float32.lst")
+
+
+def test_summary():
+    deck = write("d", changed(2, " AÇÃO"))
+    assert (
+        cli("run", deck, ANEXO3, "--format", "summary", "--max-projections", 90).stdout.count("\n")
+        == 6
+    )
+    lines = cli("run", EXAMPLES, "--format", "summary", "--max-projections", 20).stdout.splitlines()
+    assert lines[:3] == [
+        "problem  m  n  projections  systems  outcome   objective  title",
+        "      1  4  2          >20        1  EXC               -  SECAO 3.2",
+        "      2  1  1            3        1  optimal        6.00  SECAO 5.3",
+    ]
+    assert lines[-1].startswith("Total: 4 problems: ")
+
+
+def test_json():
+    (row,) = json_lines(ANEXO3, "-a", "ibm370")
+    x, y = row.pop("x"), row.pop("y")
+    assert row == {
+        "deck": str(ANEXO3),
+        "problem": 1,
+        "title": "PROBLEMA 70 DA TABELA 1",
+        "m": 12,
+        "n": 6,
+        "arithmetic": "ibm370",
+        "status": "optimal",
+        "projections": 96,
+        "systems": 2,
+        "objective": 2141586,
+    }
+    assert (len(x), len(y), round(x[5], 4), round(y[0], 4)) == (6, 12, 32.8969, 31.613)
+
+
+def test_json_of_a_failure_has_the_last_point_and_no_objective():
+    (row,) = json_lines(ANEXO3, "--max-projections", 39)
+    assert (row["status"], row["objective"], round(row["x"][0], 3)) == ("exceeded", None, 75.883)
+
+
+def test_trace():
+    deck = write("d", [" 1", *EXAMPLES.read_text().splitlines()[-5:]])
+    done = cli("run", deck, "--trace", "--collect-from-start")
+    assert done.stdout == cli("run", deck, "--collect-from-start").stdout
+    heading, *steps = (" ".join(line.split()) for line in done.stderr.splitlines())
+    assert (heading, len(steps)) == ("d: problem 1: trace", 7)
+    assert steps[0] == (
+        "1 constraint 3 (dual row 1) distance 96.1531 projection "
+        "x = (0, 0, 0) y = (72.14938, 63.56016)"
+    )
+    assert "(c'x = b'y)" in steps[1]
+    assert [" system " in steps[2], " limit jump " in steps[5]] == [True, True]
+
+
+def test_trace_names_rows_signs_discarded_systems_and_parallels():
+    trace = cli("run", DECKS / "tiny.dat", "--trace", "--max-projections", 40).stderr
+    for words in [r"1 \(row 1\)", r"1001 \(x1 >= 0\)", r"\(y2 >= 0\)", "discarded", "parallel"]:
+        assert re.search(words, trace)
+
+
+def test_memory_does_not_grow_with_the_cap():
+    deck = cli("generate", "--size", "25x25").stdout_bytes
+
+    def peak(cap):
+        tracemalloc.start()
+        run_deck("d", deck, Job(ReadOptions(), Settings(max_projections=cap)), lambda record: None)
+        size = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return size
+
+    assert peak(12_000) < peak(2_000) + 100_000
