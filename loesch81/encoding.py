@@ -47,7 +47,7 @@ def is_ebcdic(encoding: str) -> bool:
 def is_binary(text: str) -> bool:
     """Say whether what was decoded as a text is none."""
     sample = text[:_SAMPLE]
-    unreadable = re.findall("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffd]", sample)
+    unreadable = re.findall("[\x00-\x08\x0e-\x1f\x7f-\x9f]", sample)
     return len(unreadable) > len(sample) / 20 or sample.startswith("%PDF")
 
 

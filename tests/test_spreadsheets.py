@@ -81,7 +81,9 @@ def test_decimal_settles_the_doubt(decimal, b):
 
 
 @pytest.mark.parametrize("suffix", ["csv", "tsv"])
-@pytest.mark.parametrize("title", ["MIX", "=1+1", "@X", "-2", "1981", 'A,"B";C', "'Q", "sep=;"])
+@pytest.mark.parametrize(
+    "title", ["MIX", "=1+1", "@X", "-2", "1981", 'A,"B";C', "'Q", "sep=;", "A" + "\ufffd" * 20]
+)
 def test_there_and_back_and_a_title_stays_text(suffix, title):
     problem = Problem([[1.234, 0], [0, 1e-12]], [0, 0], [1e20, 0], title=f" {title}")
     cli("convert", write("d.dat", punch([problem]).text), f"s.{suffix}")

@@ -14,11 +14,11 @@ from typing import Any
 import click
 
 from loesch81 import __version__
+from loesch81.cli.exits import INTERRUPTED, PIPE_CLOSED, TROUBLE
 from loesch81.diagnostics import Diagnostic, InputError
 from loesch81.terminal import say
 
 _COMMANDS = ["run", "diff", "cards", "convert", "generate", "study", "plot"]
-TROUBLE = 2
 
 
 class _Commands(click.Group):
@@ -53,10 +53,10 @@ class _Commands(click.Group):
             ctx.exit(TROUBLE)
         except KeyboardInterrupt:
             say("loesch81: interrupted")
-            ctx.exit(130)
+            ctx.exit(INTERRUPTED)
         except BrokenPipeError:
             _abandon(1, 2)
-            ctx.exit(141)
+            ctx.exit(PIPE_CLOSED)
         except OSError as error:
             file = str(error.filename2 or error.filename or "loesch81")
             say(Diagnostic("error", file, error.strerror or str(error)))

@@ -6,7 +6,8 @@ from collections import Counter
 
 import click
 
-from loesch81.cli import TROUBLE, options
+from loesch81.cli import options
+from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
 from loesch81.deck.survey import survey
 from loesch81.diagnostics import Diagnostic, as_error

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import click
 
-from loesch81.cli import TROUBLE
+from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions, read
 from loesch81.diagnostics import Diagnostic, as_error, file_error
 from loesch81.files import display_name, read_input

@@ -9,7 +9,8 @@ import click
 
 from loesch81.batch.job import Job, load, run_deck
 from loesch81.batch.output import Output, listing_files
-from loesch81.cli import TROUBLE, options
+from loesch81.cli import options
+from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
 from loesch81.extras import require
 from loesch81.files import STANDARD_STREAM, refuse_to_overwrite

@@ -111,8 +111,6 @@ def _worded_line(words: list[str], text: str) -> Line:
     if phrase is None:
         return Line(Kind.OTHER, [], text)
     kind, count = phrase
-    if count and len(values) > count and values[0] == "0" and words[0] == "0":
-        del values[0]  # carriage control
     # With a number too many or too few, none of them can be placed.
     numbers = list(map(number, values)) if len(values) == count else [_UNREADABLE] * count
     return Line(kind, numbers, text)

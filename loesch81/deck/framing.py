@@ -11,7 +11,7 @@ from loesch81.text import counted
 
 # "* $$" is DOS POWER's; national code pages show other signs for its dollars.
 _JOB_CONTROL = r"//|/\*|/&|\* (?:\$\$|ÇÇ) "
-_END_MARK = r"~(?: {71}.*| *)$|\x1a"
+_END_MARK = r"~(?:eo[fir])?(?: {68}.*| *)$|\x1a"  # SIMH's, and Ctrl-Z
 _COUNT = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
 _SIZE = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
 
@@ -54,7 +54,7 @@ class Frame:
         """Skip to the count card, and return it."""
         hopper, log = self._hopper, self._log
         first = hopper.find()
-        if first is None or re.match(_END_MARK, first.text):
+        if first is None or (re.match(_END_MARK, first.text) and not self._find_opening()):
             raise log.fatal(
                 Place(Card(1, "", 0)),
                 "there are no cards",

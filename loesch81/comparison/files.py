@@ -1,4 +1,4 @@
-"""Finding the listings to compare, and getting their text."""
+"""Comparing files, and folders of them."""
 
 from __future__ import annotations
 
@@ -8,6 +8,9 @@ from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
+from loesch81.comparison.compare import compare, compare_text
+from loesch81.comparison.reader import Listing, read_listing
+from loesch81.comparison.tally import Tally
 from loesch81.diagnostics import file_error
 from loesch81.encoding import read_text
 from loesch81.files import STANDARD_STREAM, display_name, read_input, read_stream
@@ -20,6 +23,12 @@ class Pair(NamedTuple):
     name: str  # within the folders; empty for two files
     actual: str | None  # None: the folder has no such file
     expected: str | None
+
+
+class _Side(NamedTuple):
+    name: str
+    text: str
+    listing: Listing | None
 
 
 def pairs(actual: str, expected: str) -> list[Pair]:
@@ -46,11 +55,33 @@ def _files(folder: str) -> dict[str, str]:
     }
 
 
-def listing_text(path: str, encoding: str | None) -> str:
+def compare_files(pair: Pair, encoding: str | None, exact: bool, tally: Tally) -> None:
+    here, there = _read(pair.actual, None), _read(pair.expected, encoding)
+    sides = [side for side in (here, there) if side]
+    if pair.name and not pair.name.endswith(".lst") and not any(side.listing for side in sides):
+        tally.note(pair.name, "not compared: no listing")
+        return
+    for side in sides:
+        if side.listing is None:
+            hint = "a listing is what loesch81 run prints; for a deck, run it first"
+            raise file_error(side.name, "there is no listing in this file", hint)
+    prefix = f"{pair.name}: " if pair.name else ""
+    if not (here and here.listing and there and there.listing):
+        tally.missing(pair.name, here=here is None)
+    elif exact:
+        compare_text(here.text, there.text, tally, prefix)
+    else:
+        compare(here.listing, there.listing, tally, prefix)
+
+
+def _read(path: str | None, encoding: str | None) -> _Side | None:
+    if path is None:
+        return None
     name, data = display_name(path), read_input(path)
     if data.startswith(b"\x1f\x8b"):
         try:
             data = read_stream(gzip.GzipFile(fileobj=BytesIO(data)), name)
         except (OSError, EOFError, zlib.error) as error:
             raise file_error(name, f"the gzip file is damaged: {error}") from None
-    return read_text(data, name, encoding, _RECORD_LENGTHS)
+    text = read_text(data, name, encoding, _RECORD_LENGTHS)
+    return _Side(name, text, read_listing(text))
