@@ -91,12 +91,13 @@ def _plane(axes: Axes, result: Result, steps: Sequence[Step]) -> None:
         axes.fill(*zip(*feasible, strict=True), color=_REGION, label="feasible region")
     axes.axhline(0, color="black", linewidth=0.6)
     axes.axvline(0, color="black", linewidth=0.6)
-    for name, half in rows.items():
+    for index, (name, half) in enumerate(rows.items()):
         if ends := boundary(window, half):
             axes.plot(*zip(*ends, strict=True), color=_LINES, linewidth=0.8)
             if len(rows) <= 12:
                 (u0, v0), (u1, v1) = ends
-                at = (0.8 * u0 + 0.2 * u1, 0.8 * v0 + 0.2 * v1)
+                along = 0.04 + 0.11 * (index % 4)  # so that close lines keep their names apart
+                at = (u0 + along * (u1 - u0), v0 + along * (v1 - v0))
                 axes.annotate(name, at, (3, 3), textcoords="offset points", color=_LINES, size=8)
     for name, half in dashed.items():
         if ends := boundary(window, half):

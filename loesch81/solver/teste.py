@@ -12,7 +12,6 @@ from loesch81.solver.common import Common
 _ANSWERS_KEPT = 1024
 _LARGEST_TO_LOOP = 40  # in m + n; beyond it, a loop is too rare to be worth looking for
 
-
 # The farthest violated constraint (II); its distance (DMAIOR), which is zero if none is
 # violated; its left side less its right side (FAT and SINAL); c'x (Z); and b'y (W).
 Violation: TypeAlias = tuple[int, Scalar, Scalar, Scalar, Scalar]
@@ -27,6 +26,7 @@ class Teste:
         # A column for each sum, so that all the sums advance together, each in its own order.
         self._weigh_x = common.arithmetic.weigher(table[:, :n].T)  # the rows, and Z
         self._weigh_y = common.arithmetic.weigher(-table[:m])  # the dual rows, and -W
+        # The two sides of every constraint, and the least excess that may be divided.
         self._left, self._right, self._floor = np.zeros((3, len(common.norms)), table.dtype)
         self._right[:m], self._right[m:gap] = table[:m, n], -table[m, :n]
         self._rows, self._dual_rows, _, self._signs = np.split(self._left, [m, gap, gap + 1])

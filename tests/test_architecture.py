@@ -1,0 +1,32 @@
+import re
+import subprocess
+import sys
+
+from support import ROOT
+
+PACKAGE = ROOT / "loesch81"
+
+
+def test_imports_run_one_way():
+    table = (
+        (ROOT / "docs" / "architecture.md").read_text("utf-8").split("| Part |")[1].split("\n\n")[0]
+    )
+    rows = [re.findall(r"`(\w+)`", row.split("|")[1]) for row in table.splitlines()[2:]]
+    level = {part: index for index, row in enumerate(rows) for part in row}
+    for path in PACKAGE.rglob("*.py"):
+        part = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        if not part.startswith("__"):
+            for imported in re.findall(r"from loesch81\.(\w+)", path.read_text("utf-8")):
+                assert imported == part or level[imported] < level[part], path
+
+
+def test_a_plain_run_imports_no_extra():
+    script = (
+        "import sys; from loesch81.cli import main;"
+        "main(['run', sys.argv[1]], standalone_mode=False);"
+        "sys.exit(bool({'highspy', 'matplotlib', 'multiprocessing'} & set(sys.modules)))"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script, ROOT / "decks" / "anexo3.dat"], check=False
+    )
+    assert done.returncode == 0

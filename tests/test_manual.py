@@ -1,0 +1,94 @@
+"""The examples of the README, the manual and --help, run as they are written."""
+
+import doctest
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import DECKS, GOLDEN, ROOT, cli
+
+from loesch81 import read_deck
+from loesch81.cli import main
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+COMMANDS = main.list_commands(None)
+needs_bash = pytest.mark.skipif(not shutil.which("bash"), reason="the examples are for bash")
+
+
+def blocks(language):
+    pattern = rf"^```{language}\n(.*?)^```"
+    return [
+        block
+        for page in PAGES
+        for block in re.findall(pattern, page.read_text("utf-8"), re.M | re.S)
+    ]
+
+
+def shell(command):
+    script = f'loesch81() {{ "$PYTHON" -m loesch81 "$@"; }}; set -o pipefail; {command}'
+    both = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
+    return subprocess.run(
+        ["bash", "-c", script], env=os.environ | {"PYTHON": sys.executable}, check=False, **both
+    )
+
+
+@pytest.fixture(autouse=True)
+def as_in_a_clone(scratch_folder):
+    for folder in (DECKS, GOLDEN):
+        shutil.copytree(folder, folder.name)
+
+
+@needs_bash
+@pytest.mark.parametrize("block", blocks("console"), ids=lambda block: block[2:40])
+def test_console_examples(block):
+    for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
+        command, _, output = example.partition("\n")
+        assert shell(command).stdout == output
+
+
+@pytest.mark.parametrize("block", blocks("pycon"), ids=lambda block: block[4:20])
+def test_python_examples(block):
+    failed, tried = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(block, {}, "example", None, 0)
+    )
+    assert (failed, tried > 0) == (0, True)
+
+
+@needs_bash
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_each_help_has_examples_that_run(command):
+    examples = re.findall(r"^    (loesch81 .*)", cli(*command.split(), "--help").stdout, re.M)
+    assert examples
+    for example in examples:
+        done = shell(example)
+        assert done.returncode == (1 if command == "diff" else 0), done.stdout
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_the_manual_names_every_option(command):
+    manual = "".join(page.read_text("utf-8") for page in PAGES)
+    for option in main.get_command(None, command).params:
+        assert not option.opts[0].startswith("-") or any(
+            f"`{o}" in manual for o in option.opts + option.secondary_opts
+        )
+
+
+def test_the_deck_under_the_ruler():
+    (block,) = (block for block in blocks("text") if "1234567890" in block)
+    deck = read_deck(block.split("\n", 2)[2].encode())
+    assert deck[0].table.tolist() == deck[1].table.tolist() == [[1, 2.5, 10], [3, 0, 6], [5, 4, 0]]
+    assert not deck.warnings
+
+
+@pytest.mark.parametrize("page", [*PAGES, GOLDEN / "README.md"], ids=lambda page: page.stem)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        path = Path(page.parent, target) if target else page
+        assert path.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
