@@ -34,14 +34,16 @@ def encoding_name(name: str) -> str:
     if name.lower() == "ebcdic":
         return DEFAULT_EBCDIC
     try:
-        b"0000".decode(name, "replace")  # also refuses codecs that are not for text
+        _EBCDIC_BLANK_AND_DIGITS.decode(
+            name, "replace"
+        )  # also refuses codecs that are not for text
     except (LookupError, ValueError):
         raise LookupError(f"unknown encoding {name!r}") from None
     return codecs.lookup(name).name
 
 
 def is_ebcdic(encoding: str) -> bool:
-    return decode(b"\x40\x40\xf0\xf0", encoding) == "  00"
+    return decode(_EBCDIC_BLANK_AND_DIGITS, encoding) == _ASCII_BLANK_AND_DIGITS.decode()
 
 
 def is_binary(text: str) -> bool:
@@ -122,11 +124,11 @@ def _unify_line_ends(text: str, ebcdic: bool) -> str:
 
 def _is_unbroken(body: str, length: int) -> bool:
     """Say whether a text is fixed records, in which a line end can only be a stray character."""
-    end = body.find("\n")
-    first_line = body if end < 0 else body[:end]
-    if len(body) < 2 * length * (body.count("\n") + 1):
-        return end < 0 and len(body) > length
-    return end < 0 or (len(first_line) >= length and len(body) % length == 0)
+    first_line, line_end, _ = body.partition("\n")
+    if not line_end:
+        return len(body) > length
+    rare_line_ends = len(body) >= 2 * length * (body.count("\n") + 1)
+    return rare_line_ends and len(body) % length == 0 and bool(first_line[length:].strip())
 
 
 def _cut_records(body: str, lengths: Sequence[int], may_count_bytes: bool) -> str:

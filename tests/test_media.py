@@ -51,7 +51,17 @@ def test_encoding_overrides_the_guess():
     assert read_deck(data, encoding="cp850")[0].title == " AÇÃO"
     with pytest.raises(DeckError, match="not in utf-8"):
         read_deck(data, encoding="utf-8")
-    assert "unknown encoding" in cli("run", "d", "--encoding", "klingon").stderr
+
+
+@pytest.mark.parametrize("name", ["klingon", "punycode", "hex", ""])
+def test_what_is_no_encoding(name):
+    assert "unknown encoding" in cli("run", "d", "--encoding", name).stderr
+
+
+def test_wide_lines_that_add_up_to_whole_records_are_still_lines():
+    data = text([card.ljust(196) for card in CARDS]).encode()
+    assert (len(data) - 1) % 80 == 0
+    assert read_deck(data) == CLEAN
 
 
 @pytest.mark.parametrize(

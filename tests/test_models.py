@@ -94,6 +94,7 @@ def test_there_and_back(suffix, parts):
         ("m.lp", LP.format("").replace("3 y", "[ y ^ 2 ] / 2"), "quadratic"),
         ("m.lp", LP.format("".join(f" e{i}: x + y = {i}\n" for i in range(50))), "101 rows"),
         ("m.lp", "max\n obj: x\nst\nend\n", "no constraints"),
+        ("m.mps", EVERYTHING.replace("2.5", "2,5"), "2,5"),
         ("m.mps", "Dear all", "cannot read this as an MPS model"),
         ("m.lp", "", "cannot read this as an LP model"),
     ],

@@ -88,8 +88,9 @@ class Ibm370:
         words = to_words(x)
         exponent, odd = words >> 24, words >> 24 & 1
         d = 16 * (words & 0xFFFFFF) + 8 + _GUESS_K[odd]
-        guess = ((exponent + 0x41) >> 1 << 24) + _GUESS_A[odd] - ((_GUESS_B[odd] << 32) - d) // d
-        y = from_words(guess)
+        halved = ((exponent + 0x41) >> 1) << 24
+        y = from_words(halved + _GUESS_A[odd] - ((_GUESS_B[odd] << 32) - d) // d)
+        # Two Newton steps, each in the form that the library gave it.
         y = self.divide(self.add(self.divide(x, y), y), 2.0)
         y = self.add(y, self.divide(self.subtract(self.divide(x, y), y), 2.0))
         return np.where(values == 0, 0.0, y)
@@ -183,4 +184,5 @@ def _largest(values: Array) -> float:
 
 def _last_place(value: float) -> float:
     """Return the weight of the sixth hex digit."""
-    return ldexp(1.0, (frexp(value)[1] + 3 & -4) - 24)
+    hex_exponent = (frexp(value)[1] + 3) // 4
+    return ldexp(1.0, 4 * hex_exponent - 24)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 
 from loesch81.diagnostics import Diagnostic, InputError, file_error
@@ -50,13 +50,11 @@ class _Sheet:
 
     def read(self, text: str, decimal: str | None) -> Imported:
         delimiter, rows = self._split(text)
-        headings = []
-        while rows and _is_heading(rows[0], len(rows[-1])):
-            headings.append(rows.pop(0))
+        headings = list(takewhile(lambda row: _is_heading(row, len(rows[-1])), rows))
+        del rows[: len(headings)]
         if len(rows) < 2:
-            raise file_error(
-                self._name, f"there are {counted(len(rows), 'row')} of numbers", _LAYOUT
-            )
+            message = f"found {counted(len(rows), 'row')} of numbers; a problem needs two or more"
+            raise file_error(self._name, message, _LAYOUT)
         header = next((row for row in headings[::-1] if len(_filled(row)) > 1), [])
         rows = self._numeric_columns(self._rectangle(rows), header)
         self._check_size(rows)
@@ -67,10 +65,9 @@ class _Sheet:
             raise self._error(doubt.cell, str(doubt), hint) from None
         table = [[self._value(cell, mark) for cell in row] for row in rows]
         if table[-1][-1]:
-            message = (
-                f"the last row has {rows[-1][-1].text!r} under b, so it may not be the objective"
-            )
-            raise self._error(rows[-1][-1], message, f"{_LAYOUT}, its last cell empty or 0")
+            corner = rows[-1][-1]
+            message = f"the last row has {corner.text!r} under b, so it may not be the objective"
+            raise self._error(corner, message, f"{_LAYOUT}, its last cell empty or 0")
         titles = [row for row in headings if row is not header or len(headings) > 1]
         title = f"{delimiter} ".join(_filled(titles[0])) if titles else Path(self._name).stem
         return Imported([problem_from_table(table, " " + title.removeprefix("'"))], self._remarks)
@@ -102,12 +99,9 @@ class _Sheet:
             objective += [Cell(objective[0].line, j + 1, "") for j in range(len(objective), width)]
         for row in rows:
             if len(row) != width:
-                message = (
-                    f"this row has {counted(len(row), 'cell')}, line {rows[0][0].line} has {width}"
-                )
-                hint = (
-                    "fill every row to b; decimal commas need quotes, or semicolons between cells"
-                )
+                cells = counted(len(row), "cell")
+                message = f"this row has {cells}, line {rows[0][0].line} has {width}"
+                hint = "fill every row to b; decimal commas need quotes, or semicolons around them"
                 raise self._error(row[-1], message, hint)
         return rows
 
@@ -122,9 +116,8 @@ class _Sheet:
         while is_margin(columns[-1]):
             columns.pop()
         first = next(j for j, column in enumerate(columns) if not is_margin(column))
-        if all(_is_text(cell.text) for cell in columns[first][:-1]) and not is_number(
-            (label := columns[first][-1]).text
-        ):
+        *names, label = columns[first]
+        if all(_is_text(cell.text) for cell in names) and not is_number(label.text):
             if re.match("min", label.text, re.IGNORECASE):
                 raise self._error(label, "a deck can only maximise", "negate the objective")
             first += 1

@@ -16,10 +16,10 @@ def random_problem(m: int, n: int, seed: int, number: int) -> Problem:
     # RandomState, because numpy promises never to change its stream.
     draw = np.random.RandomState([seed, m, n, number]).randint
     while True:
-        a = draw(-100, 101, (m, n), np.int32)
+        a = draw(-100, 101, (m, n))
         if a.any(axis=0).all() and a.any(axis=1).all():  # the method forbids a zero row or column
             break
-    x, y = draw(0, 101, n, np.int32), draw(0, 101, m, np.int32)
-    b = a @ x + draw(0, 301, m, np.int32)
-    c = y @ a - draw(0, 301, n, np.int32)
+    x, y = draw(0, 101, n), draw(0, 101, m)
+    b = a @ x + draw(0, 301, m)
+    c = y @ a - draw(0, 301, n)
     return Problem(a, b, c, title=f" RANDOM {m}X{n}, SEED {seed}, NUMBER {number}")

@@ -141,9 +141,8 @@ class _Run:
         else:  # 32, 35, 38
             arithmetic = common.arithmetic
             length = arithmetic.divide(distance, common.divisors[constraint])
-            shift = arithmetic.multiply(
-                common.normals[constraint], -length if excess > 0 else length
-            )
+            signed = -length if excess > 0 else length
+            shift = arithmetic.multiply(common.normals[constraint], signed)
             self.point = arithmetic.add(self.point, shift)
 
     def solve_system(self, common: Common, basis: Basis) -> bool:
