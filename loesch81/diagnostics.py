@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -54,3 +55,9 @@ def file_error(file: str, message: str, hint: str = "") -> InputError:
 
 def as_error(warning: Diagnostic) -> Diagnostic:
     return replace(warning, severity="error")
+
+
+def heeded(diagnostics: Iterable[Diagnostic], quiet: bool, strict: bool) -> list[Diagnostic]:
+    """Apply --strict, which makes warnings errors, and --quiet, which drops those left."""
+    found = [as_error(d) if strict and d.severity == "warning" else d for d in diagnostics]
+    return [d for d in found if not (quiet and d.severity == "warning")]

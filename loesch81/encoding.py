@@ -6,6 +6,7 @@ import codecs
 import re
 from collections.abc import Sequence
 
+from loesch81.chunks import chunks
 from loesch81.diagnostics import file_error
 
 _MARKS = [  # UTF-32 first: its little-endian mark begins like UTF-16's
@@ -137,14 +138,11 @@ def _cut_records(body: str, lengths: Sequence[int], may_count_bytes: bool) -> st
     if in_bytes:
         body = body.encode().decode("latin-1")
 
-    def records(text: str, length: int) -> list[str]:
-        return [text[start : start + length] for start in range(0, len(text), length)]
-
     def misfit(length: int) -> tuple[bool, int]:
         """A wrong length scatters the columns in which the records begin."""
-        indents = {len(record.lstrip(" ")) for record in records(body[:_SAMPLE], length)}
+        indents = {len(record.lstrip(" ")) for record in chunks(body[:_SAMPLE], length)}
         return len(body) % length > 0, len(indents)
 
-    lines = records(body.replace("\n", "\x0b"), min(lengths, key=misfit))
+    lines = chunks(body.replace("\n", "\x0b"), min(lengths, key=misfit))
     text = "".join([line.rstrip("\x00") + "\n" for line in lines])
     return text.encode("latin-1").decode(errors="replace") if in_bytes else text

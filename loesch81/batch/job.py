@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from loesch81.batch.words import check_line, step_line
 from loesch81.check import Check, Undecided, judge
 from loesch81.deck.reader import Reading, ReadOptions, read
-from loesch81.diagnostics import Diagnostic, InputError, as_error
+from loesch81.diagnostics import Diagnostic, InputError, heeded
 from loesch81.files import display_name, read_input
 from loesch81.listing import printer
 from loesch81.problem import Problem
@@ -71,12 +71,14 @@ def load(path: str) -> bytes | Diagnostic:
 
 
 def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
+    def report(diagnostics: list[Diagnostic]) -> None:
+        for diagnostic in heeded(diagnostics, job.quiet, job.reading.strict):
+            emit(Said(str(diagnostic)))
+
     name = display_name(path)
     reading = read(data, name, job.reading) if isinstance(data, bytes) else Reading(errors=[data])
-    errors = reading.errors
-    if not job.quiet:
-        for warning in reading.warnings:
-            emit(Said(str(warning)))
+    whole = not reading.errors
+    report(reading.warnings)
 
     program = Program(job.settings)
     for number, problem in enumerate(reading.problems, 1):
@@ -90,15 +92,13 @@ def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
             Diagnostic("warning", name, f"problem {number}: {caution}", card=card)
             for caution in [*result.warnings, *cautions]
         ]
+        report(warnings)
         if warnings and job.reading.strict:
-            errors = [*map(as_error, warnings), *errors]
+            whole = False
             break
-        for warning in [] if job.quiet else warnings:
-            emit(Said(str(warning)))
 
-    for error in errors:
-        emit(Said(str(error)))
-    emit(Ended(whole=not errors))
+    report(reading.errors)
+    emit(Ended(whole))
 
 
 def _solve(

@@ -10,7 +10,7 @@ from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
 from loesch81.deck.survey import survey
-from loesch81.diagnostics import Diagnostic, as_error
+from loesch81.diagnostics import Diagnostic, heeded
 from loesch81.files import display_name, read_input
 from loesch81.terminal import say, show
 from loesch81.text import counted
@@ -32,10 +32,9 @@ def cards(deck: str, encoding: str | None, blanks: str, quiet: bool, strict: boo
     found: Counter[str] = Counter()
 
     def report(diagnostic: Diagnostic) -> None:
-        diagnostic = as_error(diagnostic) if strict else diagnostic
-        found[diagnostic.severity] += 1
-        if diagnostic.severity == "error" or not quiet:
-            say(diagnostic)
+        found["error" if strict else diagnostic.severity] += 1
+        for shown in heeded([diagnostic], quiet, strict):
+            say(shown)
 
     survey(read_input(deck), display_name(deck), ReadOptions(encoding, blanks), show, report)
     show(f"\n{counted(found['error'], 'error')}, {counted(found['warning'], 'warning')}\n")

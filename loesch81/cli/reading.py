@@ -8,7 +8,7 @@ import click
 
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions, read
-from loesch81.diagnostics import Diagnostic, as_error, file_error
+from loesch81.diagnostics import Diagnostic, file_error, heeded
 from loesch81.files import display_name, read_input
 from loesch81.problem import Problem
 from loesch81.terminal import say
@@ -17,11 +17,9 @@ from loesch81.text import counted
 
 def report(remarks: Sequence[Diagnostic], quiet: bool = False, strict: bool = False) -> None:
     """Print diagnostics, and exit if any is an error."""
-    if strict:
-        remarks = [as_error(r) if r.severity == "warning" else r for r in remarks]
+    remarks = heeded(remarks, quiet, strict)
     for remark in remarks:
-        if not (quiet and remark.severity == "warning"):
-            say(remark)
+        say(remark)
     if any(remark.severity == "error" for remark in remarks):
         raise click.exceptions.Exit(TROUBLE)
 

@@ -6,6 +6,8 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from loesch81.chunks import chunks
+
 FIELD_WIDTH = 10
 _ZEROS = str.maketrans("COcoØ\u2212\u2013", "00000--")  # and a typeset minus
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
@@ -43,7 +45,7 @@ def fields(word: str) -> list[Number]:
     if len(word) > FIELD_WIDTH:
         first = len(word) % FIELD_WIDTH
         parts = [word[:first]] if first else []
-        parts += [word[at : at + FIELD_WIDTH] for at in range(first, len(word), FIELD_WIDTH)]
+        parts += chunks(word[first:], FIELD_WIDTH)
         if all(map(_FULL_FIELD.fullmatch, parts)):
             return list(map(number, parts))
     return [number(word)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
 from loesch81.deck.log import Place
 
 FREE_FORMAT = (
@@ -24,10 +25,10 @@ def has_words(text: str) -> bool:
 
 def likely_cause(place: Place, if_words: str) -> str:
     """Explain a field. ``if_words`` explains a card of text where this card was due."""
-    field, card = place.text, place.card.text[:80]
+    field, card = place.text, place.card.text[:CARD_WIDTH]
     if "\t" in card[: place.start + place.width]:
         return f"a tab is one column, not several; use blanks, {place.width} columns to a value"
-    if has_words(card[:72]) and not re.search(r"[0-9]\.[0-9]", card[:72]):
+    if has_words(card[:SEQUENCE_START]) and not re.search(r"[0-9]\.[0-9]", card[:SEQUENCE_START]):
         return if_words
     if ";" in field or ("," in field and not re.fullmatch(r" *[-+]?[0-9]*,[0-9]+ *", field)):
         return (
@@ -48,6 +49,6 @@ def likely_cause(place: Place, if_words: str) -> str:
         return "a sign goes before its number, an exponent needs digits; are the columns shifted?"
     if len(field.split()) > 1 or field.count(".") > 1:
         return FREE_FORMAT.format(place.width)
-    if "." in field and place.width < 10:
+    if "." in field and place.width < VALUE_WIDTH:
         return "this field takes a whole number, with no point; is a card missing before this one?"
     return "a number is a sign, digits with one point, and perhaps an exponent such as E+02"

@@ -16,7 +16,7 @@ _COUNT = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
 _SIZE = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
 
 _JOB_CARD = re.compile(_JOB_CONTROL)
-_COUNT_CARD = re.compile(_COUNT)
+_OPENING = re.compile(rf"^{_COUNT}\n.*\n{_SIZE}", re.MULTILINE)  # count, title and size
 _SIZE_CARD = re.compile(f"^{_SIZE}", re.MULTILINE)
 _NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
 
@@ -36,11 +36,10 @@ class Frame:
     def __init__(self, hopper: Hopper, log: Log) -> None:
         self._hopper, self._log = hopper, log
         self._in_job = False
-        self._end = f"{_JOB_CONTROL}|{_END_MARK}"
-        self._end_card = re.compile(self._end)
+        self._end = re.compile(f"{_JOB_CONTROL}|{_END_MARK}")
 
     def is_end(self, card: Card) -> bool:
-        return self._end_card.match(card.text) is not None
+        return self._end.match(card.text) is not None
 
     def ends_here(self) -> bool:
         """Where a title is due, say whether the deck is over instead."""
@@ -54,14 +53,14 @@ class Frame:
         """Skip to the count card, and return it."""
         hopper, log = self._hopper, self._log
         first = hopper.find()
-        if first is None or (re.match(_END_MARK, first.text) and not self._find_opening()):
+        if first is None or (re.match(_END_MARK, first.text) and not hopper.find(_OPENING)):
             raise log.fatal(
                 Place(Card(1, "", 0)),
                 "there are no cards",
                 "the input is empty; a deck begins with its number of problems in columns 1-2",
             )
         self._in_job = _JOB_CARD.match(first.text) is not None
-        if _COUNT_CARD.match(first.text) and looks_like_size_card(self._after(first, 2)):
+        if _OPENING.match(hopper.text, first.offset):
             start = first
         elif self._in_job:
             start = self._open_job(first)
@@ -75,19 +74,10 @@ class Frame:
         hopper.go_past(start)
         return start
 
-    def _after(self, card: Card, ahead: int) -> Card | None:
-        beyond = Hopper(self._hopper.text)
-        beyond.go_to(card)
-        return beyond.peek(ahead)
-
-    def _find_opening(self) -> Card | None:
-        """Find a count card, a title and a size card in a row."""
-        return self._hopper.find(_lines(rf"{_COUNT}\n.*\n{_SIZE}"))
-
     def _open_plain(self, first: Card) -> Card:
         if _NUMBER_ALONE.match(first.text):
             return first
-        if opening := self._find_opening():
+        if opening := self._hopper.find(_OPENING):
             return opening
         if found := foreign_kind(self._hopper.text[first.offset : first.offset + 4096]):
             kind, cure = found
@@ -98,7 +88,7 @@ class Frame:
     def _open_job(self, first: Card) -> Card:
         """Pass over the job control and the source program."""
         hopper = self._hopper
-        start = self._find_opening() or self._last_data_section()
+        start = hopper.find(_OPENING) or self._last_data_section()
         if start is None:
             raise self._log.fatal(
                 Place(first),
@@ -110,8 +100,7 @@ class Frame:
             last = match.start()
         control = hopper.card_at(last)
         if delimiter := re.search(r",DLM='?([^ ']{2})", control.text):
-            self._end += f"|{re.escape(delimiter[1])}"
-            self._end_card = re.compile(self._end)
+            self._end = re.compile(f"{self._end.pattern}|{re.escape(delimiter[1])}")
         self._log.passed_over(1, control.number, "the job, up to its data")
         hopper.go_past(control)
         return start
@@ -120,7 +109,7 @@ class Frame:
         """With no sound opening, guess where a faulty one is, so that the error points there."""
         text, found = self._hopper.text, None
         source_end, digit_first = _lines(r" {6,}END\b"), _lines(r" *[0-9]")
-        for section in _lines(rf"(?:(?!{self._end}).*\n)++").finditer(text):
+        for section in _lines(rf"(?:(?!{self._end.pattern}).*\n)++").finditer(text):
             punched = digit_first.search(text, *section.span())
             if punched and not source_end.search(text, *section.span()):
                 found = punched.start()
@@ -145,7 +134,7 @@ class Frame:
         # The later steps of a job are not ours, unless they hold problems too.
         if self._in_job and self.is_end(following) and not hopper.find(_SIZE_CARD):
             return
-        unread = _lines(f"(?!{self._end}){PUNCHED}")
+        unread = _lines(f"(?!{self._end.pattern}){PUNCHED}")
         if first := hopper.find(unread):
             cards = counted(sum(1 for _ in unread.finditer(hopper.text, first.offset)), "card")
             problems = counted(announced, "problem")

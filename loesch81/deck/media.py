@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from loesch81.chunks import chunks
 from loesch81.deck.layout import CARD_WIDTH
 from loesch81.diagnostics import Diagnostic, InputError
 from loesch81.encoding import DEFAULT_EBCDIC, decode, encoding_name, is_ebcdic, read_text
@@ -39,7 +40,7 @@ def _read_column_binary(data: bytes, name: str, page: str) -> str:
     columns = np.frombuffer(data, "<u2", cards * CARD_WIDTH) >> 4
     text = decode(_ebcdic_of_punches()[columns].tobytes(), page)
     text = text.replace(decode(bytes([_NO_CHARACTER]), page), "\ufffd")
-    return "".join([text[at : at + CARD_WIDTH] + "\n" for at in range(0, len(text), CARD_WIDTH)])
+    return "".join([card + "\n" for card in chunks(text, CARD_WIDTH)])
 
 
 def _ebcdic_of_punches() -> np.ndarray[tuple[int], np.dtype[np.uint8]]:

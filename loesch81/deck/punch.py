@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal
 from typing import NamedTuple
 
+from loesch81.chunks import chunks
 from loesch81.deck.layout import (
     COLUMN_WIDTH,
     COUNT_WIDTH,
@@ -58,15 +59,13 @@ def punch(problems: Sequence[Problem], compact: bool = False) -> Punched:
 
 
 def _dense_cards(fields: Sequence[str]) -> list[str]:
-    starts = range(0, len(fields), VALUES_PER_CARD)
-    return ["".join(fields[start : start + VALUES_PER_CARD]) for start in starts]
+    return ["".join(card) for card in chunks(fields, VALUES_PER_CARD)]
 
 
 def _compact_cards(fields: Sequence[str], row: Sequence[float]) -> list[str]:
     pairs = [f"{j + 1:{COLUMN_WIDTH}}{fields[j]}" for j, value in enumerate(row) if value]
-    # One place more than there are pairs: after a full card, that is the blank card.
-    starts = range(0, len(pairs) + 1, PAIRS_PER_CARD)
-    return ["".join(pairs[start : start + PAIRS_PER_CARD]) for start in starts]
+    # An empty pair ends the row: after a full card, that is the blank card.
+    return ["".join(card) for card in chunks([*pairs, ""], PAIRS_PER_CARD)]
 
 
 def punch_value(value: float) -> tuple[str, float]:

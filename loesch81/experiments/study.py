@@ -9,6 +9,7 @@ from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
+from loesch81.chunks import chunks
 from loesch81.experiments.random_problems import random_problem
 from loesch81.experiments.statistics import Median, Share, median, share, sign_test
 from loesch81.limits import MAX_PROJECTIONS
@@ -84,8 +85,7 @@ def run_study(
     jobs: int,
     on_progress: Callable[[int], object],
 ) -> Study:
-    problems = plan(sizes, runs)
-    batches = [problems[start : start + _BATCH] for start in range(0, len(problems), _BATCH)]
+    batches = chunks(plan(sizes, runs), _BATCH)
     rows: list[list[Trial]] = []
     with ordered_map(partial(_trials, seed, arithmetics), batches, jobs) as results:
         for batch in results:

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TypeVar
 
 from loesch81.arithmetic import ARITHMETICS
+from loesch81.chunks import chunks
 from loesch81.limits import TITLE_WIDTH
 from loesch81.listing.fields import write_integer, write_real
 from loesch81.problem import Problem
 from loesch81.solver.events import Printed, Progress, Result, Status
 from loesch81.text import printable
-
-_T = TypeVar("_T")
 
 
 def opening(number: int, problem: Problem, arithmetic: str) -> str:
@@ -69,25 +67,22 @@ def _matrix(problem: Problem, arithmetic: str) -> list[str]:
         f"{'':20}MATRIZ DE DADOS",
         *[""] * 2,
     ]
-    for numbers in _tens(range(1, problem.n + 1)):  # 67
+    for numbers in chunks(range(1, problem.n + 1), 10):  # 67
         records.append("  " + "".join(f"{number:11}" for number in numbers))
     if problem.n % 10 == 0:  # the format starts another record before it finds the list spent
         records.append("")
     for row in ARITHMETICS[arithmetic]().convert(problem.table).tolist():  # 68
         records.append("")
-        records += [" " * 5 + " ".join(write_real(v, 10, 2) for v in ten) for ten in _tens(row)]
+        for ten in chunks(row, 10):
+            records.append(" " * 5 + " ".join([write_real(value, 10, 2) for value in ten]))
     return [*records, "", "*" * 120]  # 69
 
 
 def _vector(values: Sequence[float]) -> list[str]:
     records = []
-    for ten in _tens(values):  # 71
+    for ten in chunks(values, 10):  # 71
         records += ["", " " * 5 + "".join([write_real(value, 10, 4) for value in ten])]
     return records
-
-
-def _tens(values: Sequence[_T]) -> list[Sequence[_T]]:
-    return [values[start : start + 10] for start in range(0, len(values), 10)]
 
 
 def _text(records: list[str]) -> str:
