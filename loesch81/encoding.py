@@ -34,10 +34,8 @@ def encoding_name(name: str) -> str:
         return _BRAZIL
     if name.lower() == "ebcdic":
         return DEFAULT_EBCDIC
-    try:
-        _EBCDIC_BLANK_AND_DIGITS.decode(
-            name, "replace"
-        )  # also refuses codecs that are not for text
+    try:  # this also refuses codecs that are not for text
+        _EBCDIC_BLANK_AND_DIGITS.decode(name, "replace")
     except (LookupError, ValueError):
         raise LookupError(f"unknown encoding {name!r}") from None
     return codecs.lookup(name).name
@@ -125,11 +123,11 @@ def _unify_line_ends(text: str, ebcdic: bool) -> str:
 
 def _is_unbroken(body: str, length: int) -> bool:
     """Say whether a text is fixed records, in which a line end can only be a stray character."""
-    first_line, line_end, _ = body.partition("\n")
-    if not line_end:
+    first_end = body.find("\n")
+    if first_end < 0:
         return len(body) > length
     rare_line_ends = len(body) >= 2 * length * (body.count("\n") + 1)
-    return rare_line_ends and len(body) % length == 0 and bool(first_line[length:].strip())
+    return rare_line_ends and len(body) % length == 0 and bool(body[length:first_end].strip())
 
 
 def _cut_records(body: str, lengths: Sequence[int], may_count_bytes: bool) -> str:

@@ -36,7 +36,7 @@ class Line(NamedTuple):
     text: str
 
 
-_LOOK_ALIKES = str.maketrans("CQD01L5828K", "OOOOIISBZBW")
+_LOOK_ALIKES = str.maketrans("CQD01L582K", "OOOOIISBZW")
 _MOST_COLUMNS = 2000
 _UNREADABLE = Number("?", None)
 

@@ -38,7 +38,7 @@ class Listed:
     """What a listing shows of one problem. What it lacks is empty, or None."""
 
     facts: dict[str, Number] = field(default_factory=dict)
-    titles: list[str] | None = None  # the lines that may be its title
+    titles: list[str] = field(default_factory=list)  # the lines that may be its title
     column_numbers: list[Number] = field(default_factory=list)
     matrix_lines: list[list[Number]] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
@@ -100,9 +100,8 @@ class _Reader:
 
     def read(self, line: Line, following: Kind | None) -> None:
         if self._part in (_Part.NUMBER, _Part.TITLE) and self._is_title(line, following):
-            problem = self.problems[-1]
             if not _IBM_MESSAGE.match(line.text):
-                problem.titles = [*(problem.titles or []), line.text]
+                self.problems[-1].titles.append(line.text)
         elif line.kind in _PART_OPENED:
             self._worded(line)
         elif line.kind is Kind.INTEGERS and self._awaits_column_numbers():
@@ -145,7 +144,7 @@ class _Reader:
         problem = self._enter(part, again=part >= _Part.RUN and kind not in _OUTCOMES)
         problem.facts.update(zip(_FACTS.get(kind, []), line.numbers, strict=False))
         if kind is Kind.TITLE:
-            problem.titles = []
+            problem.titles.clear()  # what came before TITULO was no title
         elif kind is Kind.PROGRESS:
             self._open_stage(problem).progress = line.numbers
         elif kind in _OUTCOMES:

@@ -180,5 +180,5 @@ def _is_heading(row: _Row, width: int) -> bool:
     others = [text for text in texts if not _is_text(text)]
     if len(row) < width - 1 and _is_text(texts[0]):
         return True  # a title with a comma in it
-    counts = others == [str(j + 1) for j in range(len(others))] and _is_text(texts[-1])
+    counts = others == [str(j + 1) for j in range(len(others))]
     return not others or (counts and texts[-1].lower() in ("b", "rhs"))
