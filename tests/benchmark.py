@@ -36,9 +36,11 @@ def measure(command, stdin=os.devnull):
 
 
 def race(name, target, ours, theirs, rounds, stdin=os.devnull):
-    times = [(measure(ours)[0], measure(theirs, stdin)[0]) for _ in range(rounds)]
-    mine, other = (statistics.median(column) for column in zip(*times, strict=True))
+    """Print a row of median times, and return the peak memory of each side."""
+    runs = [(*measure(ours), *measure(theirs, stdin)) for _ in range(rounds)]
+    mine, my_peak, other, other_peak = map(statistics.median, zip(*runs, strict=True))
     print(f"| {name} | {mine:.3f} s | {other:.3f} s | {mine / other:.2f} | {target} |", flush=True)
+    return my_peak, other_peak
 
 
 def run(*arguments):
@@ -81,9 +83,8 @@ def in_batches(folder, rounds):
     label = "eight `table1-sizes.dat`, `--jobs 1` against `--jobs 2`"
     race(label, "at least 1.6", run(*eight), run(*eight, "--jobs", 2), rounds)
     full = generated(folder, "99x99", 99, "--no-matrix")
-    (one, one_peak), (ten, ten_peak) = measure(run(full)), measure(run(*[full] * 10))
     label = "ten decks of 99 of 99 x 99 against one"
-    print(f"| {label} | {ten:.1f} s | {one:.1f} s | {ten / one:.2f} | 10 |")
+    ten_peak, one_peak = race(label, 10, run(*[full] * 10), run(full), rounds)
     peaks = f"{ten_peak:.0f} MB | {one_peak:.0f} MB | {ten_peak / one_peak:.2f}"
     print(f"| the same, peak memory | {peaks} | 1, under 150 MB |")
 
