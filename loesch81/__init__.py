@@ -23,15 +23,15 @@ __all__ = [
 
 if TYPE_CHECKING:
     from loesch81.api import Deck, DeckError, format_listing, read_deck, solve, solve_deck
-    from loesch81.diagnostics import Diagnostic
     from loesch81.problem import Problem
-    from loesch81.solver.events import Result, Status
+    from loesch81.result import Result, Status
+    from loesch81.support.diagnostics import Diagnostic
 else:
     # On first use, so that the command line can set numpy up before numpy is imported.
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        module = "solver.events" if name == "Status" else "api"
+        module = "result" if name == "Status" else "api"
         return getattr(import_module(f"{__name__}.{module}"), name)
 
     def __dir__() -> list[str]:

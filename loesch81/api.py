@@ -11,14 +11,14 @@ from typing import BinaryIO, Literal, overload
 
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
 from loesch81.deck.reader import ReadOptions, read
-from loesch81.diagnostics import Diagnostic, InputError
-from loesch81.files import read_file, read_stream
 from loesch81.limits import MAX_PROJECTIONS, TOLERANCE
 from loesch81.listing import printer
 from loesch81.problem import Problem
-from loesch81.solver.events import Printed, Result
+from loesch81.result import Printed, Result
 from loesch81.solver.program import Program
 from loesch81.solver.settings import Settings
+from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.files import read_file, read_stream
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ def solve_deck(
 def _solve(program: Program, problem: Problem) -> Result:
     printed: list[Printed] = []
     result = program.solve(problem, printed.append)
-    return replace(result, _printed=tuple(printed))
+    return replace(result, history=tuple(printed))
 
 
 def format_listing(results: Result | Iterable[Result]) -> str:
@@ -112,6 +112,6 @@ def format_listing(results: Result | Iterable[Result]) -> str:
     parts = []
     for number, result in enumerate([results] if isinstance(results, Result) else results, 1):
         parts.append(printer.opening(number, result.problem, result.arithmetic))
-        parts += map(printer.event, result._printed)
+        parts += map(printer.event, result.history)
         parts.append(printer.closing(result))
     return "".join(parts)

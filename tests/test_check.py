@@ -6,10 +6,10 @@ import pytest
 from support import DECKS, cli, golden, json_lines, process, write
 
 from loesch81 import Problem, read_deck, solve
-from loesch81.check import Truth, Undecided, judge
+from loesch81.check import highs as highs_solve
+from loesch81.check.highs import true_answer
+from loesch81.check.verdict import Truth, Undecided, judge
 from loesch81.deck.punch import punch
-from loesch81.highs import solve as highs_solve
-from loesch81.highs.solve import true_answer
 
 
 def best_vertex(a, b, c):

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 from support import CARDS, GOLDEN, LISTINGS, changed, cli, golden, write
 
-from loesch81.comparison.compare import compare
-from loesch81.comparison.reader import read_listing
-from loesch81.comparison.tally import Tally
+from loesch81.diff.compare import compare
+from loesch81.diff.tally import Tally
+from loesch81.listing.reader import read_listing
 
 IBM, FLOAT32 = golden("anexo3.ibm370.lst"), golden("anexo3.float32.lst")
 EXAMPLES = golden("examples.ibm370.lst")

@@ -4,7 +4,7 @@ import pytest
 from support import cli, json_lines, process
 
 from loesch81 import read_deck
-from loesch81.experiments.statistics import median, share, sign_test
+from loesch81.study.statistics import median, share, sign_test
 
 
 def generated(*options):

@@ -5,7 +5,7 @@ import pytest
 from support import DECKS, changed, cli, write
 
 from loesch81 import Problem, read_deck
-from loesch81.experiments.figures import figure, picture
+from loesch81.plot.figures import figure, picture
 from loesch81.solver.program import Program
 from loesch81.solver.settings import Settings
 

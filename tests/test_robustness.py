@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from media import MEDIA, WRAPPERS
 from support import CARDS, GOLDEN, cli, golden, text, write
 
-from loesch81.deck.log import Log
+from loesch81.deck.advice.log import Log
 from loesch81.deck.reader import ReadOptions, problems, read
-from loesch81.diagnostics import InputError
+from loesch81.support.diagnostics import InputError
 
 SCRAPS = st.text('0123456789 .,;+-&EDO*=/~"\t\n\r\f\0\x1a\x1bç', max_size=12) | st.sampled_from(
     ["9.9E+99", "1.E-60", "1.E30", "\n/*\n", "\n\n", "  1  8", "PROJ=", "TITULO\n", "*" * 10]

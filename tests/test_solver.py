@@ -3,7 +3,7 @@ from support import DECKS
 
 from loesch81 import Problem, Status, format_listing, read_deck, solve, solve_deck
 from loesch81.arithmetic import ARITHMETICS
-from loesch81.solver.events import Move
+from loesch81.result import Move
 from loesch81.solver.program import Program
 from loesch81.solver.settings import Settings
 

@@ -6,16 +6,16 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
 from loesch81.batch.words import check_line, step_line
-from loesch81.check import Check, Undecided, judge
+from loesch81.check.verdict import Check, Undecided, judge
 from loesch81.deck.reader import Reading, ReadOptions, read
-from loesch81.diagnostics import Diagnostic, InputError, heeded
-from loesch81.files import display_name, read_input
 from loesch81.listing import printer
 from loesch81.problem import Problem
-from loesch81.solver.events import Printed, Result, Step
+from loesch81.result import Printed, Result, Step
 from loesch81.solver.program import Program
 from loesch81.solver.settings import Settings
-from loesch81.text import printable
+from loesch81.support.diagnostics import Diagnostic, InputError, heeded
+from loesch81.support.files import display_name, read_input
+from loesch81.support.text import printable
 
 
 class Job(NamedTuple):
@@ -126,7 +126,7 @@ def _check(result: Result, label: str, job: Job, emit: Emit) -> tuple[Check | No
     """Return the check, if one was asked for and can be had, and any warning."""
     if not job.check:
         return None, []
-    from loesch81.highs.solve import true_answer
+    from loesch81.check.highs import true_answer
 
     try:
         check = judge(result, true_answer(result.problem))

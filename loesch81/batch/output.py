@@ -11,9 +11,9 @@ from typing import BinaryIO, Self
 from loesch81.batch.job import Ended, Listed, Record, Said, Solved
 from loesch81.batch.json_lines import json_line
 from loesch81.batch.summary import Summary
-from loesch81.diagnostics import Diagnostic, file_error
-from loesch81.files import STANDARD_STREAM, Replacement, write_all
-from loesch81.terminal import ProgressBar, say
+from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.support.files import STANDARD_STREAM, Replacement, write_all
+from loesch81.support.terminal import ProgressBar, say
 
 _PIECES_HELD = 500  # of a listing, between writes
 

@@ -9,9 +9,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from loesch81.batch.job import Emit, Job, load, run_deck
-from loesch81.diagnostics import Diagnostic
-from loesch81.files import is_ordinary_file
-from loesch81.workers import ordered_map
+from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.files import is_ordinary_file
+from loesch81.support.workers import ordered_map
 
 
 def run_in_parallel(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:

@@ -7,8 +7,8 @@ from collections import Counter
 from loesch81.batch.job import Solved
 from loesch81.batch.words import gap_in_words
 from loesch81.notation import OUTCOMES
-from loesch81.solver.events import Status
-from loesch81.text import counted, printable, table
+from loesch81.result import Status
+from loesch81.support.text import counted, printable, table
 
 _TEXT_COLUMNS = {"deck", "outcome", "HiGHS", "verdict", "title"}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from loesch81.check import Check
+from loesch81.check.verdict import Check
 from loesch81.notation import OUTCOMES, constraint_in_words
-from loesch81.solver.events import Move, Point, Result, Step
+from loesch81.result import Move, Point, Result, Step
 
 
 def step_line(step: Step, m: int, n: int) -> str:
@@ -33,7 +33,7 @@ def check_line(result: Result, check: Check) -> str:
             f"; its last system had Z = {miss.objective:.10g} ({gap_in_words(check)}), "
             f"at distance {miss.distance:.4g} from the optimum"
         )
-    elif check.verdict != "right" and truth.x and result._last_system is None:
+    elif check.verdict != "right" and truth.x and result.last_system is None:
         line += "; it solved no system"
     return line
 

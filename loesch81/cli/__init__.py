@@ -15,8 +15,8 @@ import click
 
 from loesch81 import __version__
 from loesch81.cli.exits import INTERRUPTED, PIPE_CLOSED, TROUBLE
-from loesch81.diagnostics import Diagnostic, InputError
-from loesch81.terminal import say
+from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.terminal import say
 
 _COMMANDS = ["run", "diff", "cards", "convert", "generate", "study", "plot"]
 

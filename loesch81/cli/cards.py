@@ -8,12 +8,12 @@ import click
 
 from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
+from loesch81.deck.advice.card_view import survey
 from loesch81.deck.reader import ReadOptions
-from loesch81.deck.survey import survey
-from loesch81.diagnostics import Diagnostic, heeded
-from loesch81.files import display_name, read_input
-from loesch81.terminal import say, show
-from loesch81.text import counted
+from loesch81.support.diagnostics import Diagnostic, heeded
+from loesch81.support.files import display_name, read_input
+from loesch81.support.terminal import say, show
+from loesch81.support.text import counted
 
 
 @click.command()

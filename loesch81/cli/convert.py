@@ -10,12 +10,12 @@ from loesch81.cli import options
 from loesch81.cli.reading import chosen, report, whole_deck
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
-from loesch81.diagnostics import Diagnostic, file_error
 from loesch81.exchange.cells import MARKS
 from loesch81.exchange.spreadsheet import read_csv, write_csv
-from loesch81.extras import require
-from loesch81.files import display_name, read_input, refuse_to_overwrite, write_output
 from loesch81.problem import Problem
+from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.support.extras import require
+from loesch81.support.files import display_name, read_input, refuse_to_overwrite, write_output
 
 _SHEETS = {".csv": ",", ".tsv": "\t"}
 _MODELS = (".mps", ".lp")
@@ -78,7 +78,7 @@ def convert(
     elif kind in _SHEETS:
         write_output(target, write_csv(problems[0], _SHEETS[kind]).encode())
     else:
-        from loesch81.highs.model_files import write_model
+        from loesch81.exchange.model_files import write_model
 
         write_output(target, write_model(problems[0], target, kind))
 
@@ -89,7 +89,7 @@ def _read(
     if kind in _SHEETS:
         problems, remarks = read_csv(read_input(path), path, reading.encoding, decimal)
     elif kind in _MODELS:
-        from loesch81.highs.model_files import read_model
+        from loesch81.exchange.model_files import read_model
 
         problems, remarks = read_model(read_input(path), path, kind, reading.encoding)
     else:

@@ -8,12 +8,12 @@ import click
 
 from loesch81.cli import options
 from loesch81.cli.exits import DIFFERENT, TROUBLE
-from loesch81.comparison.files import compare_files, pairs
-from loesch81.comparison.tally import Tally
-from loesch81.diagnostics import InputError, file_error
-from loesch81.files import STANDARD_STREAM, display_name
-from loesch81.terminal import say, show
-from loesch81.text import printable
+from loesch81.diff.files import compare_files, pairs
+from loesch81.diff.tally import Tally
+from loesch81.support.diagnostics import InputError, file_error
+from loesch81.support.files import STANDARD_STREAM, display_name
+from loesch81.support.terminal import say, show
+from loesch81.support.text import printable
 
 
 @click.command()

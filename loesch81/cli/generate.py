@@ -7,10 +7,10 @@ import click
 from loesch81.cli import options
 from loesch81.cli.reading import report
 from loesch81.deck.punch import punch
-from loesch81.diagnostics import Diagnostic
-from loesch81.experiments.random_problems import random_problem
-from loesch81.files import write_output
 from loesch81.limits import MAX_PROBLEMS
+from loesch81.study.random_problems import random_problem
+from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.files import write_output
 
 
 @click.command()

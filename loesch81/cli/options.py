@@ -11,9 +11,9 @@ import click
 
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.deck.reader import BLANKS
-from loesch81.encoding import encoding_name
-from loesch81.files import STANDARD_STREAM
 from loesch81.limits import MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
+from loesch81.support.encoding import encoding_name
+from loesch81.support.files import STANDARD_STREAM
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 

@@ -10,12 +10,12 @@ import click
 from loesch81.cli import options
 from loesch81.cli.reading import chosen, report, whole_deck
 from loesch81.deck.reader import ReadOptions
-from loesch81.diagnostics import Diagnostic
-from loesch81.extras import require
-from loesch81.files import display_name, refuse_to_overwrite, write_output
-from loesch81.solver.events import Step
+from loesch81.result import Step
 from loesch81.solver.program import Program
 from loesch81.solver.settings import Settings
+from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.extras import require
+from loesch81.support.files import display_name, refuse_to_overwrite, write_output
 
 
 @click.command()
@@ -49,7 +49,7 @@ def plot(
     if form not in ("png", "svg"):
         raise click.BadParameter("the name must end in .png or .svg", param_hint="'--output'")
     require("plot", "plot")
-    from loesch81.experiments.figures import picture
+    from loesch81.plot.figures import picture
 
     refuse_to_overwrite([output], [deck])
     problems = whole_deck(deck, ReadOptions(encoding, blanks, strict), quiet)

@@ -8,11 +8,11 @@ import click
 
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions, read
-from loesch81.diagnostics import Diagnostic, file_error, heeded
-from loesch81.files import display_name, read_input
 from loesch81.problem import Problem
-from loesch81.terminal import say
-from loesch81.text import counted
+from loesch81.support.diagnostics import Diagnostic, file_error, heeded
+from loesch81.support.files import display_name, read_input
+from loesch81.support.terminal import say
+from loesch81.support.text import counted
 
 
 def report(remarks: Sequence[Diagnostic], quiet: bool = False, strict: bool = False) -> None:

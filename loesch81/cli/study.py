@@ -6,9 +6,9 @@ import click
 
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
 from loesch81.cli import options
-from loesch81.experiments.study import plan, run_study
-from loesch81.experiments.study_report import study_json, study_text
-from loesch81.terminal import ProgressBar, show
+from loesch81.study.report import study_json, study_text
+from loesch81.study.trials import plan, run_study
+from loesch81.support.terminal import ProgressBar, show
 
 
 @click.command()

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal
 from typing import NamedTuple
 
-from loesch81.chunks import chunks
 from loesch81.deck.layout import (
     COLUMN_WIDTH,
     COUNT_WIDTH,
@@ -19,7 +18,8 @@ from loesch81.deck.layout import (
 from loesch81.limits import TITLE_WIDTH
 from loesch81.notation import cell_name
 from loesch81.problem import Problem
-from loesch81.text import counted, printable
+from loesch81.support.chunks import chunks
+from loesch81.support.text import counted, printable
 
 
 class Punched(NamedTuple):

@@ -7,18 +7,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from loesch81.deck.causes import FREE_FORMAT, LEFT_JUSTIFIED
-from loesch81.deck.framing import Frame, looks_like_size_card
-from loesch81.deck.hopper import Card, Hopper
+from loesch81.deck.advice.hints import FREE_FORMAT, LEFT_JUSTIFIED
+from loesch81.deck.advice.log import Log, Place, Trap
+from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.layout import COUNT_WIDTH, SEQUENCE_START, SIZE_WIDTH
-from loesch81.deck.log import Log, Place, Trap
-from loesch81.deck.media import card_text
+from loesch81.deck.media.images import card_text
+from loesch81.deck.media.job_control import Frame, looks_like_size_card
 from loesch81.deck.rows import Rows
 from loesch81.deck.scanner import Scanner
-from loesch81.diagnostics import Diagnostic, InputError, as_error
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE, TITLE_WIDTH
 from loesch81.problem import Problem, problem_from_table
-from loesch81.text import counted
+from loesch81.support.diagnostics import Diagnostic, InputError, as_error
+from loesch81.support.text import counted
 
 BLANKS = ("zero", "ignore")
 

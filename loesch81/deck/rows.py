@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
-from loesch81.deck.causes import LEFT_JUSTIFIED, has_words
+from loesch81.deck.advice.hints import LEFT_JUSTIFIED, has_words
+from loesch81.deck.advice.log import Log, Place, Trap
+from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.fields import read_real
-from loesch81.deck.framing import Frame, looks_like_size_card
-from loesch81.deck.hopper import Card, Hopper
 from loesch81.deck.layout import (
     COLUMN_WIDTH,
     PAIR_WIDTH,
@@ -15,11 +15,11 @@ from loesch81.deck.layout import (
     VALUE_WIDTH,
     VALUES_PER_CARD,
 )
-from loesch81.deck.log import Log, Place, Trap
-from loesch81.deck.plain import plain_row
+from loesch81.deck.media.job_control import Frame, looks_like_size_card
 from loesch81.deck.scanner import Scanner
+from loesch81.deck.shortcut import plain_row
 from loesch81.notation import cell_name
-from loesch81.text import counted
+from loesch81.support.text import counted
 
 
 class Rows:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
-from loesch81.deck.causes import likely_cause
+from loesch81.deck.advice.hints import likely_cause
+from loesch81.deck.advice.log import Log, Place, Trap
+from loesch81.deck.cards import Card
 from loesch81.deck.fields import read_integer, read_real
-from loesch81.deck.hopper import Card
 from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START
-from loesch81.deck.log import Log, Place, Trap
-from loesch81.deck.sequence import Sequence
+from loesch81.deck.media.sequence_numbers import Sequence
 
 
 class Scanner:

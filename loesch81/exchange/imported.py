@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from loesch81.diagnostics import Diagnostic
 from loesch81.problem import Problem
+from loesch81.support.diagnostics import Diagnostic
 
 
 class Imported(NamedTuple):

@@ -8,13 +8,13 @@ import re
 from itertools import islice, takewhile
 from pathlib import Path
 
-from loesch81.diagnostics import Diagnostic, InputError, file_error
-from loesch81.encoding import is_binary, read_text
 from loesch81.exchange.cells import MARKS, Ambiguous, Cell, decimal_mark, is_number, value
 from loesch81.exchange.imported import Imported
 from loesch81.limits import MAX_SIZE
 from loesch81.problem import Problem, problem_from_table
-from loesch81.text import counted, printable
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error
+from loesch81.support.encoding import is_binary, read_text
+from loesch81.support.text import counted, printable
 
 _LAYOUT = "give one row a constraint, with b last, and the objective as the last row"
 _MOST_CELLS = 1_000_000

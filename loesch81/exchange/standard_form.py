@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loesch81.diagnostics import Diagnostic, file_error
 from loesch81.exchange.imported import Imported
 from loesch81.limits import MAX_SIZE, TITLE_WIDTH
 from loesch81.problem import Problem
-from loesch81.text import counted
+from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.support.text import counted
 
 _NAMES_SHOWN = 8
 

@@ -1,1 +1,1 @@
-"""Printing the listing."""
+"""Printing the listing, and reading one back."""

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from loesch81.arithmetic import ARITHMETICS
-from loesch81.chunks import chunks
 from loesch81.limits import TITLE_WIDTH
 from loesch81.listing.fields import write_integer, write_real
 from loesch81.problem import Problem
-from loesch81.solver.events import Printed, Progress, Result, Status
-from loesch81.text import printable
+from loesch81.result import Printed, Progress, Result, Status
+from loesch81.support.chunks import chunks
+from loesch81.support.text import printable
 
 
 def opening(number: int, problem: Problem, arithmetic: str) -> str:

@@ -9,9 +9,7 @@ import numpy as np
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.arithmetic.interface import Array, Scalar
 from loesch81.problem import Problem
-from loesch81.solver.cautions import overflow_warning, saturation_warning, zero_norm_warnings
-from loesch81.solver.common import Common, Leftovers
-from loesch81.solver.events import (
+from loesch81.result import (
     Move,
     Point,
     Printed,
@@ -21,6 +19,8 @@ from loesch81.solver.events import (
     Step,
     SystemSolved,
 )
+from loesch81.solver.cautions import overflow_warning, saturation_warning, zero_norm_warnings
+from loesch81.solver.common import Common, Leftovers
 from loesch81.solver.proj import proj
 from loesch81.solver.resol import resol
 from loesch81.solver.settings import Settings
@@ -95,7 +95,7 @@ class _Run:
             x=point[:n],
             y=point[n:],
             warnings=tuple(warnings),
-            _last_system=self.last_system,
+            last_system=self.last_system,
         )
 
     def iterate(self, common: Common) -> Status:

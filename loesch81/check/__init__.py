@@ -1,0 +1,1 @@
+"""Telling a true answer from a false one."""

@@ -1,1 +1,0 @@
-"""Reading listings back, however they survived, and comparing them by meaning."""

@@ -1,0 +1,109 @@
+"""Where the reader reports what it sees."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Literal, NamedTuple
+
+from loesch81.deck.cards import Card
+from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.text import counted
+
+
+class Trap(Enum):
+    """A way in which the 1981 reading is likely not the meant one: what is counted, the cure."""
+
+    BLANKS = "field", "right-justify the number, or use --blanks ignore"
+    IMPLIED_POINT = "field", "punch the decimal point"
+    SEQUENCE = "card", "under 8F10.2 columns 73-80 are data; remove the sequence numbers"
+    SURPLUS = "card", "check the size card and the columns, or remove what is left over"
+    CONSTANT = "problem", "leave it blank, and add any constant term to the result"
+    BLANK_ROW = "row", "remove the card if it is a stray, or punch 0.0 if zeros are meant"
+    LONG_TITLE = "title", "shorten the title"
+    REPEATED_COLUMN = "pair", "give a column once; a row that fills a card needs a blank card next"
+    AFTER_ROW_END = "card", "close up the pairs, and start each row on a new card"
+    BEFORE = "", "remove them; the 1981 program would not have skipped them"
+    AFTER = "", "if they are more problems, raise the count on the first card"
+    SHORT_OBJECTIVE = "problem", "the 1981 program reads n + 1 values; add a blank card"
+
+    def __init__(self, unit: str, cure: str) -> None:
+        self.unit, self.cure = unit, cure
+
+
+class Place(NamedTuple):
+    """Some columns of a card, counted from 0."""
+
+    card: Card
+    start: int = 0
+    width: int = 0  # 0: as far as the card is punched
+
+    @property
+    def text(self) -> str:
+        return self.card.text[self.start : self.start + self.width].ljust(self.width)
+
+
+class Log:
+    """Stops the reading at the first error, and keeps one warning of each kind."""
+
+    wants_fields = False
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.problems_read = 0
+        self._tallies: dict[Trap, _Tally] = {}
+
+    def diagnostic(
+        self, severity: Literal["error", "warning"], place: Place, message: str, hint: str
+    ) -> Diagnostic:
+        card, start, width = place
+        width = width or max(1, len(card.text.rstrip(" ")) - start)
+        return Diagnostic(
+            severity, self.file, message, hint, card.number, start + 1, card.text, width
+        )
+
+    def fatal(self, place: Place, message: str, hint: str) -> InputError:
+        """Return an error after which the next card cannot be understood."""
+        return InputError(self.diagnostic("error", place, message, hint))
+
+    def error(self, place: Place, message: str, hint: str) -> None:
+        """Report an error that leaves the order of the cards clear."""
+        raise self.fatal(place, message, hint)
+
+    def recover(self, error: InputError) -> None:
+        """Raise a fatal error, or return so that the reader looks for the next problem."""
+        raise error
+
+    def warn(self, trap: Trap, place: Place, message: str) -> None:
+        if trap not in self._tallies:
+            first = self.diagnostic("warning", place, message, trap.cure)
+            self._tallies[trap] = _Tally(first, self.problems_read)
+        self._tallies[trap].count += 1
+        self._tallies[trap].last_card = place.card.number
+
+    def field(self, place: Place, name: str, value: float | None) -> None:
+        """Note how a field was read. Called only if `wants_fields`."""
+
+    def card(self, card: Card, role: str) -> None:
+        """Note what a card was, after its fields."""
+
+    def passed_over(self, first: int, last: int, role: str) -> None:
+        """Note cards that are no part of the deck."""
+
+    def warnings(self, error: Diagnostic | None) -> list[tuple[Diagnostic, int]]:
+        """Return each kind's first warning, and how many problems had been read before it."""
+        found = []
+        for trap, tally in self._tallies.items():
+            if error and tally.first.card == tally.last_card == error.card:
+                continue  # a symptom of the error
+            total = f" ({counted(tally.count, trap.unit)} in this deck)" if trap.unit else ""
+            found.append((replace(tally.first, message=tally.first.message + total), tally.before))
+        return found
+
+
+@dataclass
+class _Tally:
+    first: Diagnostic
+    before: int
+    count: int = 0
+    last_card: int = 0

@@ -1,0 +1,1 @@
+"""From bytes to the cards of a deck: card images, job control, sequence numbers."""

@@ -1,0 +1,141 @@
+"""Where the deck begins and ends among job control, comments and blank cards."""
+
+from __future__ import annotations
+
+import re
+
+from loesch81.deck.advice.log import Log, Place, Trap
+from loesch81.deck.advice.other_files import foreign_kind
+from loesch81.deck.cards import PUNCHED, Card, Hopper
+from loesch81.support.text import counted
+
+# "* $$" is DOS POWER's; national code pages show other signs for its dollars.
+_JOB_CONTROL = r"//|/\*|/&|\* (?:\$\$|ÇÇ) "
+_END_MARK = r"~(?:eo[fir])?(?: {68}.*| *)$|\x1a"  # SIMH's, and Ctrl-Z
+_COUNT = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
+_SIZE = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
+
+_JOB_CARD = re.compile(_JOB_CONTROL)
+_OPENING = re.compile(rf"^{_COUNT}\n.*\n{_SIZE}", re.MULTILINE)  # count, title and size
+_SIZE_CARD = re.compile(f"^{_SIZE}", re.MULTILINE)
+_NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
+
+
+def _lines(pattern: str) -> re.Pattern[str]:
+    """Compile on demand: most decks need none of these."""
+    return re.compile(f"^(?:{pattern})", re.MULTILINE)
+
+
+def looks_like_size_card(card: Card | None) -> bool:
+    return card is not None and _SIZE_CARD.match(card.text) is not None
+
+
+class Frame:
+    """Finds the first card of the deck, and knows the marks that end it."""
+
+    def __init__(self, hopper: Hopper, log: Log) -> None:
+        self._hopper, self._log = hopper, log
+        self._in_job = False
+        self._end = re.compile(f"{_JOB_CONTROL}|{_END_MARK}")
+
+    def is_end(self, card: Card) -> bool:
+        return self._end.match(card.text) is not None
+
+    def ends_here(self) -> bool:
+        """Where a title is due, say whether the deck is over instead."""
+        hopper = self._hopper
+        if looks_like_size_card(hopper.peek(1)):
+            return False  # a title, whatever it looks like
+        card = hopper.find()
+        return card is None or self.is_end(card)
+
+    def open(self) -> Card:
+        """Skip to the count card, and return it."""
+        hopper, log = self._hopper, self._log
+        first = hopper.find()
+        if first is None or (re.match(_END_MARK, first.text) and not hopper.find(_OPENING)):
+            raise log.fatal(
+                Place(Card(1, "", 0)),
+                "there are no cards",
+                "the input is empty; a deck begins with its number of problems in columns 1-2",
+            )
+        self._in_job = _JOB_CARD.match(first.text) is not None
+        if _OPENING.match(hopper.text, first.offset):
+            start = first
+        elif self._in_job:
+            start = self._open_job(first)
+        else:
+            start = self._open_plain(first)
+        stray = hopper.peek()
+        if stray and stray.number < start.number:
+            cards = counted(start.number - stray.number, "card")
+            log.passed_over(stray.number, start.number - 1, "before the deck")
+            log.warn(Trap.BEFORE, Place(stray), f"skipped {cards} before the deck")
+        hopper.go_past(start)
+        return start
+
+    def _open_plain(self, first: Card) -> Card:
+        if _NUMBER_ALONE.match(first.text):
+            return first
+        if opening := self._hopper.find(_OPENING):
+            return opening
+        if found := foreign_kind(self._hopper.text[first.offset : first.offset + 4096]):
+            kind, cure = found
+            place = Place(first._replace(text="") if kind.endswith("binary file") else first)
+            raise self._log.fatal(place, f"this is {kind}, not a deck", cure)
+        return first
+
+    def _open_job(self, first: Card) -> Card:
+        """Pass over the job control and the source program."""
+        hopper = self._hopper
+        start = hopper.find(_OPENING) or self._last_data_section()
+        if start is None:
+            raise self._log.fatal(
+                Place(first),
+                "this job has no data cards",
+                "they follow // EXEC in a DOS job, and //GO.SYSIN DD * in an OS job",
+            )
+        last = first.offset
+        for match in _lines(_JOB_CONTROL).finditer(hopper.text, first.offset, start.offset):
+            last = match.start()
+        control = hopper.card_at(last)
+        if delimiter := re.search(r",DLM='?([^ ']{2})", control.text):
+            self._end = re.compile(f"{self._end.pattern}|{re.escape(delimiter[1])}")
+        self._log.passed_over(1, control.number, "the job, up to its data")
+        hopper.go_past(control)
+        return start
+
+    def _last_data_section(self) -> Card | None:
+        """With no sound opening, guess where a faulty one is, so that the error points there."""
+        text, found = self._hopper.text, None
+        source_end, digit_first = _lines(r" {6,}END\b"), _lines(r" *[0-9]")
+        for section in _lines(rf"(?:(?!{self._end.pattern}).*\n)++").finditer(text):
+            punched = digit_first.search(text, *section.span())
+            if punched and not source_end.search(text, *section.span()):
+                found = punched.start()
+        return None if found is None else self._hopper.card_at(found)
+
+    def next_problem(self) -> bool:
+        """After a fatal error, move to the title before the next size card, if there is one."""
+        title = self._hopper.find(_lines(rf".*\n{_SIZE}"))
+        if title:
+            if title.number > self._hopper.number:
+                self._log.passed_over(self._hopper.number, title.number - 1, "after the error")
+            self._hopper.go_to(title)
+        return title is not None
+
+    def close(self, announced: int) -> None:
+        """Warn of cards that the count left unread."""
+        hopper, log = self._hopper, self._log
+        following = hopper.find()
+        if following is None:
+            return
+        log.passed_over(hopper.number, hopper.text.count("\n"), "after the deck")
+        # The later steps of a job are not ours, unless they hold problems too.
+        if self._in_job and self.is_end(following) and not hopper.find(_SIZE_CARD):
+            return
+        unread = _lines(f"(?!{self._end.pattern}){PUNCHED}")
+        if first := hopper.find(unread):
+            cards = counted(sum(1 for _ in unread.finditer(hopper.text, first.offset)), "card")
+            problems = counted(announced, "problem")
+            log.warn(Trap.AFTER, Place(first), f"{cards} not read, after the {problems} announced")

@@ -1,0 +1,1 @@
+"""Comparing listings by meaning."""

@@ -1,1 +1,0 @@
-"""Rerunning the dissertation's experiments, and drawing its figures."""

@@ -1,1 +1,0 @@
-"""Everything that needs highspy, the `highs` extra."""

@@ -1,0 +1,1 @@
+"""Random problems, and the dissertation's experiment on them."""

@@ -1,0 +1,100 @@
+"""A study as tables, or as JSON."""
+
+from __future__ import annotations
+
+import json
+
+from loesch81.notation import OUTCOMES
+from loesch81.result import Status
+from loesch81.study.statistics import Median, Share
+from loesch81.study.trials import SYSTEM_COUNTS, Contrast, Figures, Study
+from loesch81.support.text import counted, table
+
+_ALWAYS_SHOWN = (Status.OPTIMAL, Status.LOOP, Status.EXCEEDED)
+
+
+def study_text(study: Study) -> str:
+    sizes = "each size" if study.by_size else "each of Tabela 1's 70 sizes"
+    parts = [
+        f"{counted(study.runs, 'random problem')} of {sizes}, seed {study.seed}. "
+        "In brackets, 95% confidence intervals.\n",
+        _by_size(study) if study.by_size else _beside_1981(study),
+    ]
+    if study.by_size:
+        optimal = _share(study.dissertation.outcomes[Status.OPTIMAL])
+        parts.append(f"In 1981, on sizes from 3x5 to 12x6, {optimal} were optimal.\n")
+    if study.contrasts:
+        parts.append("".join(map(_contrast, study.contrasts)))
+    return "\n".join(parts)
+
+
+def _statuses(study: Study) -> list[Status]:
+    occurred = {s for f in study.overall.values() for s in Status if f.outcomes[s].cases}
+    return [status for status in Status if status in _ALWAYS_SHOWN or status in occurred]
+
+
+def _beside_1981(study: Study) -> str:
+    columns = {"1981": study.dissertation, **study.overall}
+    figures = columns.values()
+    rows = [["", *columns], ["problems", *(str(f.problems) for f in figures)]]
+    rows += [[OUTCOMES[s], *(_share(f.outcomes[s]) for f in figures)] for s in _statuses(study)]
+    rows.append(["median projections, if optimal", *(_median(f.projections) for f in figures)])
+    rows.append(["systems, if optimal (Tabela 2)", *[""] * len(columns)])
+    rows += [[f"  {n}", *(_share(f.systems[n]) for f in figures)] for n in SYSTEM_COUNTS]
+    return table(rows)
+
+
+def _by_size(study: Study) -> str:
+    statuses = _statuses(study)
+    rows = [["size", "arithmetic", *(OUTCOMES[s] for s in statuses), "median projections"]]
+    for (m, n), columns in study.by_size.items():
+        for name, figures in columns.items():
+            shares = [_share(figures.outcomes[status]) for status in statuses]
+            rows.append([f"{m}x{n}", name, *shares, _median(figures.projections)])
+    return table(rows, left=(0, 1))
+
+
+def _contrast(contrast: Contrast) -> str:
+    first, second, only_first, only_second, p_value, other_count = contrast
+    finding = "a real difference" if p_value < 0.05 else "no evident difference"
+    return (
+        f"{first} alone solved {only_first}, {second} alone {only_second}: {finding} "
+        f"(p = {p_value:.2g}); {other_count} more took another number of projections.\n"
+    )
+
+
+def _share(share: Share) -> str:
+    if share.share is None or share.low is None or share.high is None:
+        return "-"
+    return f"{share.share:.1%} [{100 * share.low:4.1f}, {100 * share.high:4.1f}]"
+
+
+def _median(median: Median) -> str:
+    if median.median is None:
+        return "-"
+    return f"{median.median:g}" + ("" if median.low is None else f" [{median.low}, {median.high}]")
+
+
+def study_json(study: Study) -> str:
+    fields = {
+        "seed": study.seed,
+        "runs": study.runs,
+        "dissertation": _figures(study.dissertation),
+        "results": [{"arithmetic": name, **_figures(f)} for name, f in study.overall.items()],
+        "sizes": [
+            {"m": m, "n": n, "arithmetic": name, **_figures(figures)}
+            for (m, n), columns in study.by_size.items()
+            for name, figures in columns.items()
+        ],
+        "contrasts": [contrast._asdict() for contrast in study.contrasts],
+    }
+    return json.dumps(fields, allow_nan=False) + "\n"
+
+
+def _figures(figures: Figures) -> dict[str, object]:
+    return {
+        "problems": figures.problems,
+        "outcomes": {status.value: part._asdict() for status, part in figures.outcomes.items()},
+        "projections": figures.projections._asdict(),
+        "systems": {count: part._asdict() for count, part in figures.systems.items()},
+    }

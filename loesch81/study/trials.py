@@ -1,0 +1,142 @@
+"""Chapter 7 again: how often the method succeeds on random problems."""
+
+from __future__ import annotations
+
+import csv
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import partial
+from importlib.resources import files
+from typing import NamedTuple
+
+from loesch81.limits import MAX_PROJECTIONS
+from loesch81.result import Status
+from loesch81.solver.program import Program
+from loesch81.solver.settings import Settings
+from loesch81.study.random_problems import random_problem
+from loesch81.study.statistics import Median, Share, median, share, sign_test
+from loesch81.support.chunks import chunks
+from loesch81.support.workers import ordered_map
+
+Size = tuple[int, int]
+SYSTEM_COUNTS = ["1", "2", "3", "4", "5+"]
+_BATCH = 10  # problems to a message between processes
+
+
+class Trial(NamedTuple):
+    size: Size
+    status: Status
+    projections: int
+    systems: int
+
+
+class Figures(NamedTuple):
+    """What chapter 7 reports of a set of trials."""
+
+    problems: int
+    outcomes: dict[Status, Share]
+    projections: Median  # of the optimal runs
+    systems: dict[str, Share]  # Tabela 2: of the optimal runs that formed any
+
+
+class Contrast(NamedTuple):
+    """Two arithmetics on the same problems."""
+
+    first: str
+    second: str
+    only_first: int  # problems that it alone solved
+    only_second: int
+    p_value: float
+    other_count: int  # solved by both, in different numbers of projections
+
+
+class Study(NamedTuple):
+    seed: int
+    runs: int
+    dissertation: Figures
+    overall: dict[str, Figures]  # by arithmetic
+    by_size: dict[Size, dict[str, Figures]]  # empty on Tabela 1's sizes
+    contrasts: list[Contrast]
+
+
+def tabela_1() -> list[Trial]:
+    """Return the 70 runs of 1981. Of a failure, the table gives no count of systems."""
+    lines = files(__package__).joinpath("table1.csv").read_text("ascii").splitlines()
+    failures = {"LOOP": Status.LOOP, "EXC": Status.EXCEEDED}
+    return [
+        Trial((int(m), int(n)), failures[systems], MAX_PROJECTIONS, 0)
+        if systems in failures
+        else Trial((int(m), int(n)), Status.OPTIMAL, int(projections), int(systems))
+        for _, m, n, projections, systems in csv.reader(lines[1:])
+    ]
+
+
+def plan(sizes: Sequence[Size], runs: int) -> list[tuple[Size, int]]:
+    """Return the size and the number of each problem. With no sizes, take Tabela 1's."""
+    weights = dict.fromkeys(sizes, 1) or Counter(trial.size for trial in tabela_1())
+    return [(size, number + 1) for size in weights for number in range(weights[size] * runs)]
+
+
+def run_study(
+    sizes: Sequence[Size],
+    runs: int,
+    seed: int,
+    arithmetics: Sequence[str],
+    jobs: int,
+    on_progress: Callable[[int], object],
+) -> Study:
+    batches = chunks(plan(sizes, runs), _BATCH)
+    rows: list[list[Trial]] = []
+    with ordered_map(partial(_trials, seed, arithmetics), batches, jobs) as results:
+        for batch in results:
+            rows += batch
+            on_progress(len(rows))
+    trials = dict(zip(arithmetics, zip(*rows, strict=True), strict=True))
+    return Study(
+        seed=seed,
+        runs=runs,
+        dissertation=figures(tabela_1()),
+        overall={name: figures(column) for name, column in trials.items()},
+        by_size={
+            size: {
+                name: figures([trial for trial in column if trial.size == size])
+                for name, column in trials.items()
+            }
+            for size in sizes
+        },
+        contrasts=[_contrast(arithmetics[0], other, trials) for other in arithmetics[1:]],
+    )
+
+
+def _trials(
+    seed: int, arithmetics: Sequence[str], batch: Sequence[tuple[Size, int]]
+) -> list[list[Trial]]:
+    rows = []
+    for size, number in batch:
+        problem = random_problem(*size, seed, number)
+        results = [Program(Settings(name)).solve(problem) for name in arithmetics]
+        rows.append([Trial(size, r.status, r.projections, r.systems) for r in results])
+    return rows
+
+
+def figures(trials: Sequence[Trial]) -> Figures:
+    statuses = Counter(trial.status for trial in trials)
+    solved = [trial for trial in trials if trial.status is Status.OPTIMAL]
+    systems = Counter(SYSTEM_COUNTS[min(t.systems, 5) - 1] for t in solved if t.systems)
+    return Figures(
+        problems=len(trials),
+        outcomes={status: share(statuses[status], len(trials)) for status in Status},
+        projections=median([trial.projections for trial in solved]),
+        systems={count: share(systems[count], systems.total()) for count in SYSTEM_COUNTS},
+    )
+
+
+def _contrast(first: str, second: str, trials: dict[str, tuple[Trial, ...]]) -> Contrast:
+    only_first = only_second = other_count = 0
+    for a, b in zip(trials[first], trials[second], strict=True):
+        a_solved, b_solved = a.status is Status.OPTIMAL, b.status is Status.OPTIMAL
+        only_first += a_solved and not b_solved
+        only_second += b_solved and not a_solved
+        other_count += a_solved and b_solved and a.projections != b.projections
+    p_value = sign_test(only_first, only_second)
+    return Contrast(first, second, only_first, only_second, p_value, other_count)

@@ -1,0 +1,1 @@
+"""Files, text, the terminal and processes. Nothing here knows of linear programs."""

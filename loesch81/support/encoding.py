@@ -1,0 +1,146 @@
+"""From bytes to lines of text, for every kind of file that we read."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Sequence
+
+from loesch81.support.chunks import chunks
+from loesch81.support.diagnostics import file_error
+
+_MARKS = [  # UTF-32 first: its little-endian mark begins like UTF-16's
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+]
+_SAMPLE = 1 << 16
+_ASCII_BLANK_AND_DIGITS = b" 0123456789"
+_EBCDIC_BLANK_AND_DIGITS = b"\x40" + bytes(range(0xF0, 0xFA))
+
+DEFAULT_EBCDIC = "cp037"
+_BRAZIL = "cp275"
+_BRAZIL_NAME = re.compile(r"(cp|ibm|csibm)?[-_]?275|ebcdic[-_]br", re.IGNORECASE)
+_BRAZIL_CHANGES = dict(
+    zip(b"\x4a\x4f\x5a\x5b\x5f\x6a\x79\x7b\x7c\xc0\xd0", "É!$Ç^çãÕÃõé", strict=True)
+)
+
+
+def encoding_name(name: str) -> str:
+    """Return the usual name of a character encoding, or raise LookupError."""
+    if _BRAZIL_NAME.fullmatch(name):
+        return _BRAZIL
+    if name.lower() == "ebcdic":
+        return DEFAULT_EBCDIC
+    try:  # this also refuses codecs that are not for text
+        _EBCDIC_BLANK_AND_DIGITS.decode(name, "replace")
+    except (LookupError, ValueError):
+        raise LookupError(f"unknown encoding {name!r}") from None
+    return codecs.lookup(name).name
+
+
+def is_ebcdic(encoding: str) -> bool:
+    return decode(_EBCDIC_BLANK_AND_DIGITS, encoding) == _ASCII_BLANK_AND_DIGITS.decode()
+
+
+def is_binary(text: str) -> bool:
+    """Say whether what was decoded as a text is none."""
+    sample = text[:_SAMPLE]
+    unreadable = re.findall("[\x00-\x08\x0e-\x1f\x7f-\x9f]", sample)
+    return len(unreadable) > len(sample) / 20 or sample.startswith("%PDF")
+
+
+def decode(data: bytes, encoding: str, errors: str = "replace") -> str:
+    if encoding != _BRAZIL:
+        return data.decode(encoding, errors)
+    # The places that page 275 leaves unassigned are those where 037 goes beyond ASCII, and [ ] ^.
+    page = re.sub("[\xa0-\xff[\\]^]", "\ufffd", bytes(range(256)).decode("cp037"))
+    changed = [_BRAZIL_CHANGES.get(byte, char) for byte, char in enumerate(page)]
+    return data.decode("latin-1").translate(changed)
+
+
+def read_text(
+    data: bytes, name: str, encoding: str | None = None, record_lengths: Sequence[int] = ()
+) -> str:
+    """Return the text of a file, with "\\n" after every line.
+
+    A file without line ends is cut into records of one of the lengths given. End-of-file marks
+    and padding at its end are dropped.
+    """
+    chosen = encoding_name(encoding) if encoding else _guess(data)
+    ebcdic = is_ebcdic(chosen)
+    if ebcdic:
+        data = data.rstrip(b"\x00\x1a")
+    try:
+        text = decode(data, chosen, "strict" if encoding else "replace")
+    except UnicodeError as error:
+        raise file_error(
+            name, f"the file is not in {chosen}: {error}", "give another --encoding, or none"
+        ) from None
+    text = _unify_line_ends(text.removeprefix("\ufeff").rstrip("\x00\x1a"), ebcdic)
+
+    body = text.rstrip("\n\x00\x1a")
+    if record_lengths and _is_unbroken(body, record_lengths[0]):
+        return _cut_records(body, record_lengths, may_count_bytes=chosen == "utf-8")
+    return text if text.endswith("\n") or not text else text + "\n"
+
+
+def _guess(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    sample = data[:_SAMPLE].rstrip(b"\x00")
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 3 and min(even, odd) < len(sample) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    if sum(map(sample.count, _EBCDIC_BLANK_AND_DIGITS)) > sum(
+        map(sample.count, _ASCII_BLANK_AND_DIGITS)
+    ):
+        return DEFAULT_EBCDIC
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def _unify_line_ends(text: str, ebcdic: bool) -> str:
+    """Unlike `str.splitlines`, leave form feeds and the like inside their lines."""
+    if ebcdic:
+        text = text.replace("\x85", "\n")
+        if "\n" not in text:  # ASCII's line feed, put between EBCDIC records
+            text = text.replace("\x8e", "\n")
+    if "\r" in text:
+        if text.count("\r\r\n") == text.count("\n"):  # converted to CRLF twice
+            text = text.replace("\r\r\n", "\n")
+        return text.replace("\r\n", "\n").replace("\r", "\n")
+    if "\n" not in text[:-1]:  # as iconv leaves EBCDIC lines
+        return text.replace("\x85", "\n").replace("\u2028", "\n")
+    return text
+
+
+def _is_unbroken(body: str, length: int) -> bool:
+    """Say whether a text is fixed records, in which a line end can only be a stray character."""
+    first_end = body.find("\n")
+    if first_end < 0:
+        return len(body) > length
+    rare_line_ends = len(body) >= 2 * length * (body.count("\n") + 1)
+    return rare_line_ends and len(body) % length == 0 and bool(body[length:first_end].strip())
+
+
+def _cut_records(body: str, lengths: Sequence[int], may_count_bytes: bool) -> str:
+    # Some tools pad UTF-8 records by bytes. Dividing without a remainder tells.
+    in_bytes = may_count_bytes and all(len(body) % length for length in lengths)
+    if in_bytes:
+        body = body.encode().decode("latin-1")
+
+    def misfit(length: int) -> tuple[bool, int]:
+        """A wrong length scatters the columns in which the records begin."""
+        indents = {len(record.lstrip(" ")) for record in chunks(body[:_SAMPLE], length)}
+        return len(body) % length > 0, len(indents)
+
+    lines = chunks(body.replace("\n", "\x0b"), min(lengths, key=misfit))
+    text = "".join([line.rstrip("\x00") + "\n" for line in lines])
+    return text.encode("latin-1").decode(errors="replace") if in_bytes else text

@@ -1,0 +1,153 @@
+"""Reading input of a bounded size, and replacing files only with whole ones."""
+
+from __future__ import annotations
+
+import os
+import stat
+import sys
+from pathlib import Path
+from types import TracebackType
+from typing import BinaryIO, Protocol, Self
+
+from loesch81.support.diagnostics import InputError, file_error
+
+MAX_INPUT = 64 << 20
+STANDARD_STREAM = "-"
+
+
+class Readable(Protocol):
+    def read(self, size: int, /) -> bytes: ...
+
+
+def display_name(path: str) -> str:
+    return "<stdin>" if path == STANDARD_STREAM else path
+
+
+def is_ordinary_file(path: str) -> bool:
+    """Say whether a path names a file on disk, and not a pipe, a device or our own descriptor."""
+    own = path == STANDARD_STREAM or path.startswith(("/dev/std", "/dev/fd/", "/proc/"))
+    return not own and os.path.isfile(path)  # noqa: PTH113 - this one never raises
+
+
+def read_input(path: str) -> bytes:
+    """Return the bytes of a file, or of standard input for "-"."""
+    name = display_name(path)
+    try:
+        if path != STANDARD_STREAM:
+            return read_file(Path(path), name)
+        if sys.stdin is None:
+            raise file_error(name, "standard input is closed")
+        return read_stream(sys.stdin.buffer, name)
+    except OSError as error:
+        raise file_error(name, f"cannot read it: {error.strerror or error}") from None
+
+
+def read_file(path: Path, name: str) -> bytes:
+    with path.open("rb") as file:
+        if os.fstat(file.fileno()).st_size > MAX_INPUT:
+            raise _too_large(name)
+        return read_stream(file, name)
+
+
+def read_stream(stream: Readable, name: str) -> bytes:
+    """Read to the end, but give up as soon as there is too much."""
+    chunks, size = [], 0
+    while chunk := stream.read(1 << 20):
+        chunks.append(chunk)
+        size += len(chunk)
+        if size > MAX_INPUT:
+            raise _too_large(name)
+    return b"".join(chunks)
+
+
+def _too_large(name: str) -> InputError:
+    return file_error(
+        name,
+        "the input is larger than 64 MiB",
+        "99 problems of 99 x 99 take about 10 MiB as text; is this the right file?",
+    )
+
+
+def refuse_to_overwrite(outputs: list[str], inputs: list[str]) -> None:
+    """Raise if an output is one of the inputs, under whatever name."""
+    taken = {_identity(0 if path == STANDARD_STREAM else path) for path in inputs} - {None}
+    for output in outputs:
+        if output != STANDARD_STREAM and _identity(output) in taken:
+            raise file_error(output, "the output would overwrite an input", "choose another name")
+
+
+def _identity(file: str | int) -> tuple[int, int] | None:
+    try:
+        status = os.stat(file)  # noqa: PTH116 - it may be a descriptor
+    except OSError:
+        return None
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
+
+
+class Replacement:
+    """A file that is written under a temporary name, and renamed by `commit`.
+
+    Leaving the ``with`` block without a commit leaves the old file as it was. A device or a
+    pipe cannot be replaced, so it is written directly.
+    """
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+        self._target = Path(os.path.realpath(name))
+        self.temporary: Path | None = None
+        if is_ordinary_file(name) or not Path(name).exists():
+            self.temporary = self._target.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
+
+    def __enter__(self) -> Self:
+        if self.temporary and self._target.exists() and not os.access(self._target, os.W_OK):
+            raise file_error(self._name, "cannot write it: the file is read-only")
+        try:
+            self.file: BinaryIO = (
+                self.temporary.open("xb") if self.temporary else Path(self._name).open("wb")
+            )
+        except OSError as error:
+            raise file_error(self._name, f"cannot write it: {error.strerror}") from None
+        except BaseException:  # Ctrl-C, perhaps just after the file was made
+            self._discard()
+            raise
+        return self
+
+    def commit(self) -> None:
+        self.file.close()
+        if self.temporary:
+            if self._target.exists():
+                self.temporary.chmod(stat.S_IMODE(self._target.stat().st_mode))
+            self.temporary.replace(self._target)
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        traceback: TracebackType | None,
+    ) -> None:
+        try:
+            self.file.close()
+        finally:
+            self._discard()
+
+    def _discard(self) -> None:
+        if self.temporary:
+            self.temporary.unlink(missing_ok=True)
+
+
+def write_output(path: str, data: bytes) -> None:
+    """Write a whole file, or standard output for "-"."""
+    if path == STANDARD_STREAM:
+        write_all(sys.stdout.buffer, data)
+        return
+    with Replacement(path) as replacement:
+        replacement.file.write(data)
+        replacement.commit()
+
+
+def write_all(stream: BinaryIO, data: bytes) -> None:
+    """Write and flush. Under PYTHONUNBUFFERED one write may take only part of the data."""
+    rest = memoryview(data)
+    while rest:
+        rest = rest[stream.write(rest) :]
+    stream.flush()
