@@ -22,6 +22,13 @@ from loesch81.listing.fields import write_integer, write_real
         ("   &1.5E&2", 150, 150),
         ("         -", 0, 0),
         ("         .", 0, 0),
+        ("     12.5-", 12.5, 12.5),
+        ("    + +500", 5, 5),
+        ("1.5E1     ", 0, 15),
+        ("    1.5E8 ", 0, 1.5e8),
+        ("    1.5E80", 1.5e80, 1.5e80),
+        ("   1.5E 80", 1.5e80, 1.5e80),
+        ("   1.5E400", 0, 0),
     ],
 )
 def test_f_fields(field, in_1981, today):
@@ -29,7 +36,7 @@ def test_f_fields(field, in_1981, today):
 
 
 @pytest.mark.parametrize(
-    "field", ["1,5", "1O", "1.2.3", "--1", "12.5-", "12.5-  ", "E2", "1_0", "nan", "\u0661", "1\t"]
+    "field", ["1,5", "1O", "1.2.3", "1EE2", "1+2E", "1E2..", "1_0", "nan", "\u0661", "1\t"]
 )
 def test_what_is_no_number(field):
     assert read_real(field.rjust(10)) is None

@@ -11,6 +11,18 @@ SHORT = [" 1", " T", "  1  1  0  1", "      1.00      3.00", "      2.00"]
 TRAPS = {
     "blanks": (overpunched(4, 1, "     4 6.0"), "4:1", "reads as 406, not 46", "--blanks ignore"),
     "blanks in an I field": (overpunched(3, 10, " 1 "), "3:10", "reads as 10", "right-justify"),
+    "trailing sign": (overpunched(4, 1, "    46.00-"), "4:1", "reads as 46 ", "sign goes before"),
+    "two signs": (overpunched(4, 1, "    + +500"), "4:1", "reads as 5 ", "sign goes before"),
+    "half an exponent": (overpunched(4, 1, "        1E"), "4:1", "reads as 0.01 ", "needs digits"),
+    "two signs in an I field": (overpunched(3, 10, "++1"), "3:10", "reads as 1 ", "sign goes"),
+    "blanks in an exponent": (overpunched(4, 1, "1.5E1     "), "4:1", "as 0, not 15", "justify"),
+    "great exponent": (
+        overpunched(4, 1, "     1.E76"),
+        "4:1",
+        "1e+76, where 1981 read zero",
+        "sca",
+    ),
+    "beyond float64": (overpunched(4, 1, "    1.E400"), "4:1", "as 0, as in 1981", "exponent"),
     "no point": (overpunched(5, 11, "      -900"), "5:11", "reads as -9 ", "decimal point"),
     "sequence number": (overpunched(4, 71, "  00000040"), "4:71", "reads as 0.4 ", "73-80"),
     "sequence number after a value": (
@@ -59,6 +71,7 @@ def test_each_trap_gives_one_warning(cards, place, read, cure):
     [
         overpunched(4, 1, "46.0      "),
         overpunched(6, 71, "         0"),
+        overpunched(4, 1, "     1.E75    0.0E99    1.5e+2"),
         overpunched(4, 71, ".123456789", numbered(CARDS)),
         overpunched(4, 21, "      0.00", SHORT),
         changed(1, " 2   PROBLEMAS"),

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import math
-
 from loesch81.deck.advice.hints import likely_cause
 from loesch81.deck.advice.log import Log, Place, Trap
 from loesch81.deck.cards import Card
-from loesch81.deck.fields import read_integer, read_real
-from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START
+from loesch81.deck.fields import is_odd, is_too_large, read_integer, read_real
+from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
 from loesch81.deck.media.sequence_numbers import Sequence
 
 
@@ -26,7 +24,7 @@ class Scanner:
         value = read_integer(place.text, self._blanks_are_zeros)
         self._note(place, name, value, "a whole number")
         if value is not None:
-            self._check_blanks(place, name, value, read_integer(place.text, False))
+            self._check_spelling(place, name, value, read_integer(place.text, False))
         return value
 
     def real(self, place: Place, name: str) -> float | None:
@@ -39,17 +37,12 @@ class Scanner:
                 log.warn(Trap.SEQUENCE, place, message)
         else:
             self._note(place, name, value, "a number")
-            if value is not None and math.isfinite(value):
-                if " " in field.lstrip(" "):
-                    self._check_blanks(place, name, value, read_real(field, False))
-                if value and "." not in field:
+            if value is not None:
+                modern = read_real(field, False) if " " in field.lstrip(" ") else value
+                self._check_spelling(place, name, value, modern)
+                if value and "." not in field and not is_odd(field):
                     message = f"{name} has no point, so two decimals are implied: {field!r} reads"
                     log.warn(Trap.IMPLIED_POINT, place, f"{message} as {value:.10g}")
-        if value is not None and math.isinf(value):
-            hint = f"blanks after an exponent are zeros; {Trap.BLANKS.cure}"
-            message = f"{name} is too large for any arithmetic: {field!r}"
-            log.error(place, message, hint if field.endswith(" ") else "check the exponent")
-            return None
         return value
 
     def check_width(self, card: Card) -> None:
@@ -58,7 +51,7 @@ class Scanner:
             place = Place(card, len(card.text) - len(beyond.lstrip()))
             hint = "a card holds 80 columns; continue the row on another card"
             if "\t" in card.text or "," in card.text or ";" in card.text:
-                hint = likely_cause(Place(card, 0, CARD_WIDTH), hint)
+                hint = likely_cause(Place(card, 0, len(card.text)), hint, VALUE_WIDTH)
             self._log.error(place, "the card goes on past column 80", hint)
 
     def unread(self, card: Card, start: int) -> Place | None:
@@ -84,8 +77,13 @@ class Scanner:
             cause = cause or likely_cause(place, self.if_words)
             self._log.error(place, f"{name} is not {expected}: {place.text!r}", cause)
 
-    def _check_blanks(self, place: Place, name: str, value: float, modern: float | None) -> None:
-        if value != modern:
+    def _check_spelling(self, place: Place, name: str, value: float, modern: float | None) -> None:
+        reading = f"{place.text!r} reads as {value:.10g}"
+        if is_odd(place.text):
+            self._log.warn(Trap.ODD, place, f"{name} is oddly spelled: {reading}")
+        elif value != modern:
             meant = "" if modern is None else f", not {modern:.10g}"
-            message = f"blanks in {name} are zeros: {place.text!r} reads as {value:.10g}{meant}"
-            self._log.warn(Trap.BLANKS, place, message)
+            self._log.warn(Trap.BLANKS, place, f"blanks in {name} are zeros: {reading}{meant}")
+        elif is_too_large(place.text):
+            then = ", where 1981 read zero" if value else ", as in 1981"
+            self._log.warn(Trap.HUGE, place, f"{name} has an exponent above 75: {reading}{then}")

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from loesch81.deck.advice.log import Place
-from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
+from loesch81.deck.layout import SEQUENCE_START, VALUE_WIDTH
 
 FREE_FORMAT = (
     "the values look free-format, separated by blanks; "
@@ -23,11 +23,15 @@ def has_words(text: str) -> bool:
     return re.search(r"[^\W\d_OoIlEeDd][^\W\d_]|[^\W\d_][^\W\d_OoIlEeDd]", text) is not None
 
 
-def likely_cause(place: Place, if_words: str) -> str:
-    """Explain a field. ``if_words`` explains a card of text where this card was due."""
-    field, card = place.text, place.card.text[:CARD_WIDTH]
+def likely_cause(place: Place, if_words: str, width: int = 0) -> str:
+    """Explain a field. ``if_words`` explains a card of text where this card was due.
+
+    ``width`` is that of one value, if ``place`` spans several.
+    """
+    width = width or place.width
+    field, card = place.text, place.card.text
     if "\t" in card[: place.start + place.width]:
-        return f"a tab is one column, not several; use blanks, {place.width} columns to a value"
+        return f"a tab is one column, not several; use blanks, {width} columns to a value"
     if has_words(card[:SEQUENCE_START]) and not re.search(r"[0-9]\.[0-9]", card[:SEQUENCE_START]):
         return if_words
     if ";" in field or ("," in field and not re.fullmatch(r" *[-+]?[0-9]*,[0-9]+ *", field)):
@@ -45,10 +49,8 @@ def likely_cause(place: Place, if_words: str) -> str:
         char = odd[0]
         name = f"U+{ord(char):04X} {unicodedata.name(char, 'control character').lower()}"
         return f"{repr(char) if ' ' < char < chr(127) else name} cannot be part of a number"
-    if re.search(r"[0-9.] *[-+&EeDd]+ *$", field):
-        return "a sign goes before its number, an exponent needs digits; are the columns shifted?"
     if len(field.split()) > 1 or field.count(".") > 1:
-        return FREE_FORMAT.format(place.width)
+        return FREE_FORMAT.format(width)
     if "." in field and place.width < VALUE_WIDTH:
         return "this field takes a whole number, with no point; is a card missing before this one?"
     return "a number is a sign, digits with one point, and perhaps an exponent such as E+02"

@@ -15,6 +15,8 @@ class Trap(Enum):
     """A way in which the 1981 reading is likely not the meant one: what is counted, the cure."""
 
     BLANKS = "field", "right-justify the number, or use --blanks ignore"
+    ODD = "field", "a sign goes before its number, an exponent needs digits; check the columns"
+    HUGE = "field", "rescale the problem, or correct the exponent"
     IMPLIED_POINT = "field", "punch the decimal point"
     SEQUENCE = "card", "under 8F10.2 columns 73-80 are data; remove the sequence numbers"
     SURPLUS = "card", "check the size card and the columns, or remove what is left over"
