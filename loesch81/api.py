@@ -11,12 +11,11 @@ from typing import BinaryIO, Literal, overload
 
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
 from loesch81.deck.reader import ReadOptions, read
+from loesch81.engine import Engine, Settings
 from loesch81.limits import MAX_PROJECTIONS, TOLERANCE
-from loesch81.listing import printer
+from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
-from loesch81.result import Printed, Result
-from loesch81.solver.program import Program
-from loesch81.solver.settings import Settings
+from loesch81.result import Listener, Printed, Result
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.files import read_file, read_stream
 
@@ -85,7 +84,7 @@ def solve(
 ) -> Result:
     """Run one problem, as if it were alone in its deck."""
     settings = Settings(arithmetic, max_projections, tolerance, collect_from_start)
-    return _solve(Program(settings), problem)
+    return _solve(Engine(settings), problem)
 
 
 def solve_deck(
@@ -97,13 +96,13 @@ def solve_deck(
     collect_from_start: bool = False,
 ) -> list[Result]:
     """Run problems as one deck, in which each finds the storage as the last one left it."""
-    program = Program(Settings(arithmetic, max_projections, tolerance, collect_from_start))
-    return [_solve(program, problem) for problem in problems]
+    engine = Engine(Settings(arithmetic, max_projections, tolerance, collect_from_start))
+    return [_solve(engine, problem) for problem in problems]
 
 
-def _solve(program: Program, problem: Problem) -> Result:
+def _solve(engine: Engine, problem: Problem) -> Result:
     printed: list[Printed] = []
-    result = program.solve(problem, printed.append)
+    result = engine.solve(problem, Listener(printed.append))
     return replace(result, history=tuple(printed))
 
 
@@ -111,7 +110,8 @@ def format_listing(results: Result | Iterable[Result]) -> str:
     """Return the 1981 listing of one result, or of a deck's."""
     parts = []
     for number, result in enumerate([results] if isinstance(results, Result) else results, 1):
-        parts.append(printer.opening(number, result.problem, result.arithmetic))
+        printer = Printer(result.arithmetic)
+        parts.append(printer.opening(number, result.problem))
         parts += map(printer.event, result.history)
         parts.append(printer.closing(result))
     return "".join(parts)

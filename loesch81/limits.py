@@ -6,3 +6,4 @@ TITLE_WIDTH = 52
 MAX_PROJECTIONS = 2000
 TOLERANCE = 0.001
 SMALLEST_PIVOT = 0.001
+SIGNS = 1000  # constraint 1000 + j says that component j of the point is not negative

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from loesch81.limits import SIGNS
+
 # For each status. The two failures have Tabela 1's words.
 OUTCOMES = {
     "optimal": "optimal",
@@ -32,4 +34,4 @@ def constraint_in_words(number: int, m: int, n: int) -> str:
         return f"dual row {number - m}"
     if number == m + n + 1:
         return "c'x = b'y"
-    return f"{component_name(number - 1001, n)} >= 0"
+    return f"{component_name(number - SIGNS - 1, n)} >= 0"

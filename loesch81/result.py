@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
+from loesch81.arithmetic.interface import Array
 from loesch81.problem import Problem
 
 Point: TypeAlias = tuple[float, ...]
+
+
+def floats(point: Array) -> Point:
+    return tuple((point + 0.0).tolist())  # the sum turns -0.0 into 0.0
 
 
 class Status(StrEnum):
@@ -64,6 +70,16 @@ class Step(NamedTuple):
 Printed: TypeAlias = Progress | SystemSolved
 
 
+class Listener(NamedTuple):
+    """Who is told of a run's events: of what the listing shows, and of every step."""
+
+    on_print: Callable[[Printed], object] | None = None
+    on_step: Callable[[Step], object] | None = None
+
+
+SILENT = Listener()
+
+
 @dataclass(frozen=True)
 class Result:
     """The end of one problem's run."""
@@ -83,4 +99,6 @@ class Result:
     warnings: tuple[str, ...]
     """Zero rows and columns, and overflow."""
     last_system: Point | None = field(default=None, repr=False)
+    """The point, x and then y, of the last system that was solved."""
     history: tuple[Printed, ...] = field(default=(), repr=False)
+    """What `format_listing` prints of the run. Its items are no part of the interface."""

@@ -41,3 +41,15 @@ def multiply(a, b):
 
 def divide(a, b):
     return chop(value(a) / value(b))
+
+
+def sqrt(x):
+    """The DOS library's: a first guess on the bits, and two Newton steps."""
+    if x == 0:
+        return 0
+    exponent, two = x >> 24, chop(2)
+    a, b, k = (0x6DC580, 0x57D15, 0xE0A7419) if exponent % 2 else (0x1CE9FE0, 0x193C83, 0xF44546F)
+    d = 16 * (x & 0xFFFFFF) + 8 + k
+    y = ((exponent + 0x41) // 2 << 24) + a - ((b << 32) - d) // d
+    y = divide(add(divide(x, y), y), two)
+    return add(y, divide(subtract(divide(x, y), y), two))

@@ -10,7 +10,7 @@ from support import ROOT
 
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.arithmetic.ibm370 import LARGEST, SMALLEST, Ibm370, from_words, to_words
-from loesch81.deck.fields import read_real
+from loesch81.deck.fields import read_integer, read_real
 from loesch81.listing.fields import write_real
 
 OPERATIONS = {"AER": "add", "SER": "subtract", "MER": "multiply", "DER": "divide"}
@@ -40,19 +40,41 @@ def test_every_operation_of_the_processor():
 def test_every_square_root_of_the_library():
     arguments, roots = zip(*map(str.split, vectors("sqrt.txt", 6000)), strict=True)
     assert Ibm370().sqrt(values(arguments)).tolist() == values(roots).tolist()
+    assert [exact_ibm.sqrt(int(x, 16)) for x in arguments[:500]] == [
+        int(r, 16) for r in roots[:500]
+    ]
 
 
-def test_every_field_read():
-    _, fields, words = zip(*(x.split("|") for x in vectors("read-f10.2.txt", 6000)), strict=True)
-    read = Ibm370().convert(np.array([read_real(field) for field in fields]))
-    assert [f" {word:08X}" for word in to_words(read)] == list(words)
+@pytest.mark.parametrize(("name", "count"), [("read-f10.2.txt", 6000), ("read-f10.2-odd.txt", 579)])
+def test_every_real_field_read(name, count):
+    for line in vectors(name, count):
+        _, field, word = line.split("|")
+        value = read_real(field)
+        read = "CANCEL" if value is None else f"{to_words(Ibm370().convert([value]))[0]:08X}"
+        assert read == word.strip(), field
 
 
-def test_every_field_written():
-    for line in vectors("write-f.txt", 6000):
+def test_every_whole_field_read():
+    for line in vectors("read-i3.txt", 355):
+        _, field, value = line.split("|")
+        assert read_integer(field) == (None if "CANCEL" in value else int(value)), field
+
+
+@pytest.mark.parametrize(("name", "count"), [("write-f.txt", 6000), ("write-f-ties.txt", 605)])
+def test_every_field_written(name, count):
+    for line in vectors(name, count):
         word, *fields, _ = line.split("|")
-        number = float(values([word])[0])
-        assert [write_real(number, *form) for form in [(10, 2), (10, 4), (15, 2)]] == fields
+        number, ties = float(values([word])[0]), Ibm370.writes_tie_down
+        forms = [(10, 2, ties), (10, 4), (15, 2, ties)]
+        assert [write_real(number, *form) for form in forms] == fields
+
+
+def test_only_ibm370_writes_a_tie_down():
+    written = {
+        name: write_real(920511.625, 9, 2, make().writes_tie_down)
+        for name, make in ARITHMETICS.items()
+    }
+    assert written == {"float32": "920511.63", "ibm370": "920511.62", "float64": "920511.63"}
 
 
 def words(exponents):
@@ -96,7 +118,6 @@ def test_sums_agree_with_the_exact_model(rows):
         for column in columns
     ]
     ibm = Ibm370()
-    assert ibm.weigher(terms)(values(weights)).tolist() == expected
     products = ibm.multiply(terms, values(weights)[:, None])
     assert ibm.total(products).tolist() == expected
     assert ibm.total(products[:, 0]) == expected[0]
@@ -133,5 +154,3 @@ def test_numpy_adds_first_term_to_last(name, shape, order):
         expected = [reduce(lambda a, b: a + b, column) for column in products.T]
         assert ieee.total(products).tolist() == expected
         assert ieee.total(products[:, 0]) == expected[0]
-        if shape[1] > 1:
-            assert ieee.weigher(terms)(weights).tolist() == expected

@@ -2,8 +2,8 @@ import pytest
 from support import DECKS, LISTINGS, cli, golden
 
 
-def test_all_seventeen_listings_are_here():
-    assert len(LISTINGS) == 17
+def test_all_listings_are_here():
+    assert len(LISTINGS) == 21
 
 
 @pytest.mark.parametrize("name", LISTINGS)

@@ -5,16 +5,16 @@ import pytest
 from support import DECKS, changed, cli, write
 
 from loesch81 import Problem, read_deck
+from loesch81.engine import Engine, Settings
 from loesch81.plot.figures import figure, picture
-from loesch81.solver.program import Program
-from loesch81.solver.settings import Settings
+from loesch81.result import Listener
 
 EXAMPLES = read_deck(DECKS / "examples.dat")
 
 
 def traced(problem, **settings):
     steps = []
-    return Program(Settings(**settings)).solve(problem, on_step=steps.append), steps
+    return Engine(Settings(**settings)).solve(problem, Listener(on_step=steps.append)), steps
 
 
 def lines(axes):

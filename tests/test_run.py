@@ -9,7 +9,7 @@ from support import CARDS, DECKS, changed, cli, golden, json_lines, overpunched,
 import loesch81
 from loesch81.batch.job import Job, run_deck
 from loesch81.deck.reader import ReadOptions
-from loesch81.solver.settings import Settings
+from loesch81.engine import Settings
 
 ANEXO3, EXAMPLES = DECKS / "anexo3.dat", DECKS / "examples.dat"
 BROKEN = overpunched(9, 1, " 9")  # in its second problem

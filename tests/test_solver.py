@@ -3,9 +3,8 @@ from support import DECKS
 
 from loesch81 import Problem, Status, format_listing, read_deck, solve, solve_deck
 from loesch81.arithmetic import ARITHMETICS
-from loesch81.result import Move
-from loesch81.solver.program import Program
-from loesch81.solver.settings import Settings
+from loesch81.engine import Engine, Settings
+from loesch81.result import Listener, Move
 
 EXAMPLES = read_deck(DECKS / "examples.dat")
 SECTION_6_3 = EXAMPLES[3]
@@ -31,7 +30,7 @@ def test_section_6_3_has_its_printed_objective_only_in_ibm_arithmetic():
 def test_section_6_3_follows_the_flowchart(arithmetic):
     steps = []
     settings = Settings(arithmetic, collect_from_start=True)
-    result = Program(settings).solve(SECTION_6_3, on_step=steps.append)
+    result = Engine(settings).solve(SECTION_6_3, Listener(on_step=steps.append))
     assert [step.constraint for step in steps] == [3, 6, 5, 4, 6, 4, 5]
     assert [step.number for step in steps if step.move is Move.SYSTEM] == [3, 7]
     assert (steps[5].move, result.systems) == (Move.LIMIT_JUMP, 2)

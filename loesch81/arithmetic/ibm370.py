@@ -6,14 +6,12 @@ operation is done in float64, where it loses nothing that matters, and then chop
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import reduce
-from itertools import compress
 from math import copysign, fmod, frexp, ldexp
 
 import numpy as np
 
-from loesch81.arithmetic.interface import Array, Operand
+from loesch81.arithmetic.interface import Array, Operand, Rounding
 
 LARGEST = (1 - 16.0**-6) * 16.0**63
 SMALLEST = 16.0**-65
@@ -28,6 +26,7 @@ _CHOP_MASK = np.int64(-1) << np.where(
 )
 # Moves the seventh digit, the guard digit, to the units place.
 _GUARD_SCALE = 16.0 ** (7 - _HEX_EXPONENT.clip(-64, 64))
+_ZERO_SCALE = 16.0 ** (7 + 64)  # zero has the least exponent
 
 # The library's first guess at a square root, for an even and an odd exponent byte.
 _GUESS_A = np.array([0x01CE9FE0, 0x006DC580], dtype=np.int64)
@@ -58,6 +57,9 @@ def _look_up(table: Array, values: Array) -> Array:
 
 class Ibm370:
     """The processor's four operations and the DOS FORTRAN IV library's SQRT."""
+
+    # Chopping loses under 16^-5 of the result, and aligning a sixteenth of that of an operand.
+    emulated: Rounding | None = Rounding(17 / 16 * 16.0**-5, SMALLEST, LARGEST)
 
     def __init__(self) -> None:
         self.saturated = False
@@ -96,25 +98,33 @@ class Ibm370:
         return np.where(values == 0, 0.0, y)
 
     def total(self, terms: Array) -> Operand:
-        if terms.ndim == 1:
-            scalar = 0.0
-            for term in terms[terms != 0].tolist():
-                scalar = self._add_scalars(scalar, term)
-            return scalar
-        return reduce(self.add, terms)
+        return self._total(terms.tolist()) if terms.ndim == 1 else reduce(self.add, terms)
 
-    def weigher(self, terms: Array) -> Callable[[Array], Array]:
-        terms = np.ascontiguousarray(terms)
-        reach = _largest(terms) * len(terms)
-        in_range = _Weigher(terms)
+    @staticmethod
+    def writes_tie_down(value: float) -> bool:
+        """The library's constant for 10^-6 is a little low, which shows just below a million."""
+        f = int(16 * abs(value))
+        low = (((f * 0x10C6F7A0B5ED8D) >> 20) + 4) * 10**6 < f << 52
+        return low and 524288 <= abs(value) < 1000000
 
-        def weigh(weights: Array) -> Array:
-            if reach * _largest(weights) <= LARGEST:
-                return in_range(weights)
-            sums: Array = self.total(self.multiply(terms, weights[:, None]))
-            return sums
-
-        return weigh
+    def _total(self, terms: list[float]) -> float:
+        """Keep the sum as seven hex digits in an integer, for as long as its exponent stays."""
+        digits, scale = 0, _ZERO_SCALE
+        for term in terms:
+            aligned = int(term * scale)
+            if not -0x10000000 < aligned < 0x10000000:  # the term has the larger exponent
+                total = self._add_scalars(digits / scale, term)
+            elif 0x1000000 <= (digits := digits + aligned) < 0x10000000:
+                digits &= -16
+                continue
+            elif -0x10000000 < digits <= -0x1000000:
+                digits = -(-digits & -16)
+                continue
+            else:
+                total = self._chop_scalar(digits / scale)
+            scale = 16 / _last_place(total) if total else _ZERO_SCALE
+            digits = int(total * scale)
+        return digits / scale
 
     def _chop(self, values: Array) -> Array:
         """Cut a fresh array to six hex digits, in place."""
@@ -137,44 +147,6 @@ class Ibm370:
     def _add_scalars(self, a: float, b: float) -> float:
         guard = _last_place(max(abs(a), abs(b))) / 16
         return self._chop_scalar((a - fmod(a, guard)) + (b - fmod(b, guard)))
-
-
-class _Weigher:
-    """`Ibm370.multiply` and `Ibm370.add` in reused buffers, for sums that cannot overflow.
-
-    Most of a run is spent here.
-    """
-
-    def __init__(self, terms: Array) -> None:
-        self._terms = terms
-        self._products, self._scales = np.empty((2, *terms.shape))
-        self._rows = list(zip(self._products, self._scales, strict=True))
-        self._operands = np.empty((2, terms.shape[1]))
-        self._total, self._addend = self._operands
-        self._bits = self._total.view(np.int64)
-
-    def __call__(self, weights: Array) -> Array:
-        bits = np.multiply(self._terms, weights[:, None], self._products).view(np.int64)
-        top = bits >> _TOP_BITS
-        bits &= _CHOP_MASK[top]
-        self._scales[...] = _GUARD_SCALE[top]
-
-        multiply, minimum, trunc, add, divide = np.multiply, np.minimum, np.trunc, np.add, np.divide
-        operands, total, addend, bits = self._operands, self._total, self._addend, self._bits
-        rows = compress(self._rows, weights.tolist())  # adding a zero changes nothing
-        total[...], scale = next(rows, self._rows[0])
-        for term, term_scale in rows:
-            scale = minimum(scale, term_scale)  # align to the larger exponent
-            multiply(total, scale, total)
-            multiply(term, scale, addend)
-            trunc(operands, operands)  # drop what lies beyond the guard digit
-            add(total, addend, total)
-            divide(total, scale, total)
-            top = bits >> _TOP_BITS
-            bits &= _CHOP_MASK[top]
-            scale = _GUARD_SCALE[top]
-        sums: Array = total
-        return sums
 
 
 def _largest(values: Array) -> float:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
@@ -11,6 +10,14 @@ import numpy as np
 Array: TypeAlias = np.ndarray[Any, np.dtype[Any]]
 Scalar: TypeAlias = Any
 Operand: TypeAlias = Any  # an Array or a Scalar
+
+
+class Rounding(NamedTuple):
+    """The limits of an arithmetic that only ever rounds toward zero."""
+
+    error: float  # of one operation, as a share of its largest operand or result
+    smallest: float
+    largest: float
 
 
 class Arithmetic(Protocol):
@@ -22,6 +29,8 @@ class Arithmetic(Protocol):
 
     saturated: bool
     """Whether a result has been replaced by the largest number."""
+    emulated: Rounding | None
+    """None if the operations are numpy's own."""
 
     def convert(self, values: Array) -> Array:
         """Return float64 values as the machine would have read them from cards."""
@@ -44,8 +53,5 @@ class Arithmetic(Protocol):
     def total(self, terms: Array) -> Operand:
         """Add along the first axis, first term to last, rounding after each addition."""
 
-    def weigher(self, terms: Array) -> Callable[[Array], Array]:
-        """Return a fast ``lambda weights: total(multiply(terms, weights[:, None]))``.
-
-        ``terms`` has at least two columns. A call may overwrite what the last one returned.
-        """
+    def writes_tie_down(self, value: float) -> bool:
+        """Say whether a value halfway between two of two decimals was printed as the smaller."""

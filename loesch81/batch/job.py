@@ -8,11 +8,10 @@ from typing import NamedTuple, TypeAlias
 from loesch81.batch.words import check_line, step_line
 from loesch81.check.verdict import Check, Undecided, judge
 from loesch81.deck.reader import Reading, ReadOptions, read
-from loesch81.listing import printer
+from loesch81.engine import Engine, Settings
+from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
-from loesch81.result import Printed, Result, Step
-from loesch81.solver.program import Program
-from loesch81.solver.settings import Settings
+from loesch81.result import Listener, Printed, Result, Step
 from loesch81.support.diagnostics import Diagnostic, InputError, heeded
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
@@ -80,10 +79,10 @@ def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
     whole = not reading.errors
     report(reading.warnings)
 
-    program = Program(job.settings)
+    engine = Engine(job.settings)
     for number, problem in enumerate(reading.problems, 1):
         label = printable(f"{name}: problem {number}")
-        result = _solve(program, problem, number, label, job, emit)
+        result = _solve(engine, problem, number, label, job, emit)
         check, cautions = _check(result, label, job, emit)
         emit(Solved(name, number, len(reading.problems), result, check))
 
@@ -102,8 +101,10 @@ def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
 
 
 def _solve(
-    program: Program, problem: Problem, number: int, label: str, job: Job, emit: Emit
+    engine: Engine, problem: Problem, number: int, label: str, job: Job, emit: Emit
 ) -> Result:
+    printer = Printer(job.settings.arithmetic)
+
     def on_print(printed: Printed) -> None:
         emit(Listed(printer.event(printed)))
 
@@ -111,11 +112,11 @@ def _solve(
         emit(Said(step_line(step, problem.m, problem.n)))
 
     if job.listing:
-        emit(Listed(printer.opening(number, problem, job.settings.arithmetic)))
+        emit(Listed(printer.opening(number, problem)))
     if job.trace:
         emit(Said(f"{label}: trace"))
-    result = program.solve(
-        problem, on_print if job.listing else None, on_step if job.trace else None
+    result = engine.solve(
+        problem, Listener(on_print if job.listing else None, on_step if job.trace else None)
     )
     if job.listing:
         emit(Listed(printer.closing(result)))

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from loesch81.solver.common import Common
+from collections.abc import Sequence
 
 _RESCALE = "rescale the problem"
 
 
-def zero_norm_warnings(common: Common) -> list[str]:
+def zero_norm_warning(constraints: Sequence[int], m: int, n: int) -> str:
     """Name the rows and columns that have no direction to project along."""
-    m, gap = common.m, common.gap
     names = [
-        f"row {k + 1}" if k < m else f"column {k - m + 1}" if k < gap else "the vector of b and c"
-        for k in np.flatnonzero(common.norms == 0).tolist()
+        f"row {k}" if k <= m else f"column {k - m}" if k <= m + n else "the vector of b and c"
+        for k in constraints
     ]
-    if not names:
-        return []
     more = f" and {len(names) - 5} more" if len(names) > 5 else ""
-    return [
+    return (
         f"zero norm in {', '.join(names[:5])}{more}: the method forbids a zero row or column; "
         "as in 1981, dividing by the norm gives the dividend back"
-    ]
+    )
 
 
 def overflow_warning(arithmetic: str, projections: int) -> str:

@@ -10,9 +10,8 @@ import click
 from loesch81.cli import options
 from loesch81.cli.reading import chosen, report, whole_deck
 from loesch81.deck.reader import ReadOptions
-from loesch81.result import Step
-from loesch81.solver.program import Program
-from loesch81.solver.settings import Settings
+from loesch81.engine import Engine, Settings
+from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.extras import require
 from loesch81.support.files import display_name, refuse_to_overwrite, write_output
@@ -55,11 +54,11 @@ def plot(
     problems = whole_deck(deck, ReadOptions(encoding, blanks, strict), quiet)
     number, name = problem or 1, display_name(deck)
     wanted = chosen(problems, number, deck)
-    program = Program(Settings(**settings))
+    engine = Engine(Settings(**settings))
     for earlier in problems[: number - 1]:  # for the storage that they leave behind
-        program.solve(earlier)
+        engine.solve(earlier)
     steps: list[Step] = []
-    result = program.solve(wanted, on_step=steps.append)
+    result = engine.solve(wanted, Listener(on_step=steps.append))
 
     remarks = [Diagnostic("warning", name, f"problem {number}: {w}") for w in result.warnings]
     if problem is None and len(problems) > 1:

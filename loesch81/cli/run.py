@@ -12,7 +12,7 @@ from loesch81.batch.output import Output, listing_files
 from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
-from loesch81.solver.settings import Settings
+from loesch81.engine import Settings
 from loesch81.support.extras import require
 from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite
 

@@ -12,70 +12,82 @@ from loesch81.result import Printed, Progress, Result, Status
 from loesch81.support.chunks import chunks
 from loesch81.support.text import printable
 
-
-def opening(number: int, problem: Problem, arithmetic: str) -> str:
-    """Return what is printed before the first projection."""
-    records = [
-        *[""] * 4,
-        f"{'':10}PROBLEMA NUMERO{write_integer(number, 4)}",  # 61
-        "",
-        " TITULO",
-        "",
-        printable(problem.title[:TITLE_WIDTH]),  # 62
-    ]
-    if problem.print_matrix:
-        records += _matrix(problem, arithmetic)
-    return _text(records)
+_CAP = "O NUMERO DE PROJECOES SUPEROU O LIMITE PREVISTO"  # 75
+_VERDICTS = {
+    Status.NO_BOUNDED_OPTIMUM: "O PROBLEMA NAO POSSUI SOLUCAO OTIMA LIMITADA",  # 74
+    Status.LOOP: _CAP,
+    Status.EXCEEDED: _CAP,
+}
 
 
-def event(printed: Printed) -> str:
-    """Return a PROJ= line, or the solution of a system."""
-    if not isinstance(printed, Progress):
-        return _text(_vector(printed.point))
-    projections, systems, z, w = printed
-    return (  # 76
-        f"\n PROJ={write_integer(projections, 4)}   RESOL={write_integer(systems, 3)}"
-        f"   Z={write_real(z, 15, 2)}   W={write_real(w, 15, 2).rstrip()}\n"
-    )
+class Printer:
+    """Prints numbers as the output routine of one arithmetic did."""
 
+    def __init__(self, arithmetic: str) -> None:
+        self._arithmetic = ARITHMETICS[arithmetic]()
+        self._tie_down = self._arithmetic.writes_tie_down
 
-def closing(result: Result) -> str:
-    """Return the verdict. 1981 had none for an overflow."""
-    if result.objective is not None:
+    def opening(self, number: int, problem: Problem) -> str:
+        """Return what is printed before the first projection."""
+        records = [
+            *[""] * 4,
+            f"{'':10}PROBLEMA NUMERO{write_integer(number, 4)}",  # 61
+            "",
+            " TITULO",
+            "",
+            printable(problem.title[:TITLE_WIDTH]),  # 62
+        ]
+        if problem.print_matrix:
+            records += self._matrix(problem)
+        return _text(records)
+
+    def event(self, printed: Printed) -> str:
+        """Return a PROJ= line, or the solution of a system."""
+        if not isinstance(printed, Progress):
+            return _text(_vector(printed.point))
+        projections, systems, z, w = printed
+        return (  # 76
+            f"\n PROJ={write_integer(projections, 4)}   RESOL={write_integer(systems, 3)}"
+            f"   Z={self._objective(z)}   W={self._objective(w).rstrip()}\n"
+        )
+
+    def closing(self, result: Result) -> str:
+        """Return the verdict. 1981 had none for an overflow."""
+        if result.objective is None:
+            verdict = _VERDICTS.get(result.status)
+            return f"\n{'':10}{verdict}\n" if verdict else ""
         return _text(
             [  # 70
                 "",
                 f"{'':9}SOLUCAO OTIMA APOS{write_integer(result.projections, 5)}   PROJECOES"
                 f"{'':9}NUMERO DE RESOLUCOES DE SISTEMAS={write_integer(result.systems, 3)}",
-                f"{'':9}VALOR DA FUNCAO OBJETIVO={write_real(result.objective, 15, 2)}",
+                f"{'':9}VALOR DA FUNCAO OBJETIVO={self._objective(result.objective)}",
                 f"{'':9}VETOR X",
                 *_vector(result.x),
             ]
         )
-    if result.status is Status.NO_BOUNDED_OPTIMUM:
-        return f"\n{'':10}O PROBLEMA NAO POSSUI SOLUCAO OTIMA LIMITADA\n"  # 74
-    if result.status is Status.OVERFLOW:
-        return ""
-    return f"\n{'':10}O NUMERO DE PROJECOES SUPEROU O LIMITE PREVISTO\n"  # 75
 
+    def _objective(self, value: float) -> str:
+        return write_real(value, 15, 2, self._tie_down)
 
-def _matrix(problem: Problem, arithmetic: str) -> list[str]:
-    records = [
-        "",
-        f"{'':10}NUMERO DE RESTRICOES={problem.m:4}{'':9}NUMERO DE VARIAVEIS={problem.n:4}",  # 66
-        *[""] * 5,
-        f"{'':20}MATRIZ DE DADOS",
-        *[""] * 2,
-    ]
-    for numbers in chunks(range(1, problem.n + 1), 10):  # 67
-        records.append("  " + "".join(f"{number:11}" for number in numbers))
-    if problem.n % 10 == 0:  # the format starts another record before it finds the list spent
-        records.append("")
-    for row in ARITHMETICS[arithmetic]().convert(problem.table).tolist():  # 68
-        records.append("")
-        for ten in chunks(row, 10):
-            records.append(" " * 5 + " ".join([write_real(value, 10, 2) for value in ten]))
-    return [*records, "", "*" * 120]  # 69
+    def _matrix(self, problem: Problem) -> list[str]:
+        m, n, tie_down = problem.m, problem.n, self._tie_down
+        records = [
+            "",
+            f"{'':10}NUMERO DE RESTRICOES={m:4}{'':9}NUMERO DE VARIAVEIS={n:4}",  # 66
+            *[""] * 5,
+            f"{'':20}MATRIZ DE DADOS",
+            *[""] * 2,
+        ]
+        for numbers in chunks(range(1, n + 1), 10):  # 67
+            records.append("  " + "".join(f"{number:11}" for number in numbers))
+        if n % 10 == 0:  # the format starts another record before it finds the list spent
+            records.append("")
+        for row in self._arithmetic.convert(problem.table).tolist():  # 68
+            records.append("")
+            for ten in chunks(row, 10):
+                records.append(" " * 5 + " ".join([write_real(v, 10, 2, tie_down) for v in ten]))
+        return [*records, "", "*" * 120]  # 69
 
 
 def _vector(values: Sequence[float]) -> list[str]:

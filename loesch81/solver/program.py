@@ -2,183 +2,139 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections import deque
+from functools import partial
 
 import numpy as np
 
-from loesch81.arithmetic import ARITHMETICS
-from loesch81.arithmetic.interface import Array, Scalar
+from loesch81.arithmetic.interface import Arithmetic, Scalar
+from loesch81.limits import MAX_PROJECTIONS, SIGNS
 from loesch81.problem import Problem
-from loesch81.result import (
-    Move,
-    Point,
-    Printed,
-    Progress,
-    Result,
-    Status,
-    Step,
-    SystemSolved,
-)
-from loesch81.solver.cautions import overflow_warning, saturation_warning, zero_norm_warnings
+from loesch81.result import Listener, Move, Point, Progress, Status, Step, SystemSolved, floats
+from loesch81.solver import shortcuts
 from loesch81.solver.common import Common, Leftovers
 from loesch81.solver.proj import proj
 from loesch81.solver.resol import resol
-from loesch81.solver.settings import Settings
-from loesch81.solver.sist import Basis, Sist
-from loesch81.solver.teste import Teste
-
-# To tell LOOP from EXC in bounded memory. The 1981 cap allows no more systems than this.
-_BASES_REMEMBERED = 2000
+from loesch81.solver.sist import Basis, Collection, sist
+from loesch81.solver.teste import teste
 
 
 class Program:
-    """One execution of the program. Give it the problems of a deck in their order."""
-
-    def __init__(self, settings: Settings) -> None:
-        self._settings = settings
-        self._leftovers = Leftovers()
-
-    def solve(
-        self,
-        problem: Problem,
-        on_print: Callable[[Printed], object] | None = None,
-        on_step: Callable[[Step], object] | None = None,
-    ) -> Result:
-        """Run a problem, reporting what 1981 printed and, if asked, every step."""
-        return _Run(problem, self._settings, self._leftovers, on_print, on_step).finish()
-
-
-class _Run:
-    """The variables of the main program during one problem. Comments give its labels."""
+    """The main program, from label 14 on, for one problem. Its variables stay to be read."""
 
     def __init__(
-        self,
-        problem: Problem,
-        settings: Settings,
-        leftovers: Leftovers,
-        on_print: Callable[[Printed], object] | None,
-        on_step: Callable[[Step], object] | None,
+        self, problem: Problem, arithmetic: Arithmetic, leftovers: Leftovers, listener: Listener
     ) -> None:
-        self.problem, self.settings, self.leftovers = problem, settings, leftovers
-        self.on_print, self.on_step = on_print, on_step
-        self.point: Array = np.zeros(problem.n + problem.m)  # X
+        self.problem, self.arithmetic = problem, arithmetic
+        self.leftovers, self.listener = leftovers, listener
+        self.point = arithmetic.convert(np.zeros(problem.n + problem.m))  # 21: X
         self.projections = 0  # NUM
-        self.systems = 0  # NRES
         self.singular = False  # IMPOSS
+        self.systems = 0  # NRES
         self.objective: float | None = None
+        # The rest is what 1981 did not keep.
+        self.zero_norms: list[int] = []
         self.last_system: Point | None = None
-        self.bases: dict[Basis, None] = {}  # oldest first
-        self.looped = False
+        self._bases: dict[Basis, None] = {}  # oldest first
+        self._looped = False
 
-    def finish(self) -> Result:
-        name = self.settings.arithmetic
-        arithmetic = ARITHMETICS[name]()
-        warnings = []
+    def run(self, cap: int, tolerance: float, collect_from: int) -> Status:
         try:
             with np.errstate(all="raise", under="ignore"):
-                common = Common(self.problem, arithmetic)  # 14
-                warnings += zero_norm_warnings(common)
-                status = self.iterate(common)
+                self.common = Common(self.problem, self.arithmetic)  # 14-20
+                self.zero_norms = (np.flatnonzero(self.common.norms == 0) + 1).tolist()
+                return self._loop(cap, self.common.constant(tolerance), Collection(collect_from))
         except FloatingPointError:
-            status = Status.OVERFLOW
-            warnings.append(overflow_warning(name, self.projections))
-        if arithmetic.saturated:
-            warnings.append(saturation_warning(name))
-        point, n = _floats(self.point), self.problem.n
-        return Result(
-            problem=self.problem,
-            arithmetic=name,
-            status=status,
-            projections=self.projections,
-            systems=self.systems,
-            objective=self.objective,
-            x=point[:n],
-            y=point[n:],
-            warnings=tuple(warnings),
-            last_system=self.last_system,
-        )
+            return Status.OVERFLOW
 
-    def iterate(self, common: Common) -> Status:
-        settings, leftovers = self.settings, self.leftovers
-        teste, sist = Teste(common), Sist(common, leftovers.system)
-        tolerance = common.constant(settings.tolerance)
-        collect_from = 1 if settings.collect_from_start else common.m + common.n
-        last = before_last = -1  # the end of KATINJ, which is all that is ever read
+    def _loop(self, cap: int, tolerance: Scalar, collection: Collection) -> Status:
+        common, leftovers, (on_print, on_step) = self.common, self.leftovers, self.listener
+        sums = shortcuts.fast_sums(common)
+        farthest = shortcuts.remembered(common, partial(teste, common, sums, tolerance))
+        objectives = shortcuts.remembered(common, sums.objectives)
+        self._resol = shortcuts.remembered(common, partial(resol, common))
+        hits: deque[int] = deque(maxlen=3)  # the end of KATINJ, which is all that is ever read
         just_jumped = False  # MARCA
-        self.point = common.arithmetic.convert(self.point)  # 21
 
         while True:
-            hit, distance, excess, z, w = teste(self.point)  # 22
-            if leftovers.system_formed and self.on_print:
-                self.on_print(Progress(self.projections, self.systems, float(z), float(w)))
-            if distance < tolerance or distance == 0:  # 24
-                self.objective = float(z) + 0.0
+            hit, distance, miss = farthest(self.point)  # 22
+            if leftovers.system_formed and on_print:
+                z, w = objectives(self.point)
+                on_print(Progress(self.projections, self.systems, float(z), float(w)))
+            if not hit:  # 23
+                self.objective = float(objectives(self.point)[0]) + 0.0  # 24
                 return Status.OPTIMAL
-            if self.projections == settings.max_projections:  # 25
-                return Status.LOOP if self.looped else Status.EXCEEDED
+            if self.projections == cap:  # 25
+                return Status.LOOP if self._looped else Status.EXCEEDED
             self.projections += 1
+            hits.append(hit)  # 99
 
-            basis = sist(hit) if self.projections >= collect_from else None
+            basis = sist(common, collection, leftovers.system, hit, self.projections)
             leftovers.system_formed = basis is not None
-            if basis and self.solve_system(common, basis):
+            if basis and self._solve_system(basis):
                 move = Move.SYSTEM
-            elif hit != before_last or just_jumped:  # 95
-                self.project(common, hit, distance, excess)
-                move, just_jumped = Move.PROJECTION, False
-            elif (limit := proj(common, self.point, hit, excess, last)) is not None:  # 28
-                self.point, self.singular = limit, False
-                move, just_jumped = Move.LIMIT_JUMP, True
-            else:  # 29
-                self.trace(common, hit, distance, Move.PARALLEL)
-                return Status.NO_BOUNDED_OPTIMUM
-            self.trace(common, hit, distance, move)
-            before_last, last = last, hit
+            elif self.projections < 3 or just_jumped or hits[-1] != hits[-3]:  # 95, 26, 27
+                just_jumped = False  # 31
+                self._project(hit, distance, miss)
+                move = Move.PROJECTION
+            else:
+                just_jumped = True  # PROJ sets MARCA and IMPOSS
+                limit = proj(common, self.point, miss, hits[-1], hits[-2])  # 28
+                self.singular = limit is None
+                self.point = self.point if limit is None else limit
+                move = Move.PARALLEL if self.singular else Move.LIMIT_JUMP
 
-    def project(self, common: Common, constraint: int, distance: Scalar, excess: Scalar) -> None:
-        """Move to the nearest point of the violated hyperplane."""
-        if constraint > common.gap:  # 41
-            self.point[constraint - common.gap - 1] = 0
-        else:  # 32, 35, 38
-            arithmetic = common.arithmetic
-            length = arithmetic.divide(distance, common.divisors[constraint])
-            signed = -length if excess > 0 else length
-            shift = arithmetic.multiply(common.normals[constraint], signed)
-            self.point = arithmetic.add(self.point, shift)
+            if on_step:
+                discarded = basis is not None and move is not Move.SYSTEM
+                point = floats(self.point)
+                on_step(Step(self.projections, hit, float(distance), move, discarded, point))
+            if move is Move.PARALLEL:
+                return Status.NO_BOUNDED_OPTIMUM  # 29
 
-    def solve_system(self, common: Common, basis: Basis) -> bool:
+    def _solve_system(self, basis: Basis) -> bool:
         """Move to the solution of the primal and the dual system, and say whether we did."""
+        leftovers, order = self.leftovers, len(basis.rows)
         self.systems += 1
-        if self.singular:  # only PROJ clears the flag; until then good systems are lost too
+        if self.singular:  # RESOL never clears IMPOSS, so its work would be thrown away
             return False
-        system, order = self.leftovers.system, len(basis.rows)
-        x, self.singular = resol(common, system, order)
+        x, self.singular = self._resol(leftovers.read(order))
         if self.singular:
             return False
-        square = system[: order + 1, : order + 1]
-        square[:] = square.T.copy()  # 85
-        y, self.singular = resol(common, system, order)  # used even if singular
+        point = np.zeros_like(self.point)
+        point.put(basis.columns, x)  # 80-83
+        square = leftovers.system[: order + 1, : order + 1]
+        square[:] = square.T.copy()  # 84-85
+        y, self.singular = self._resol(leftovers.read(order))  # used even if singular
+        point[self.common.n :].put(basis.rows, y)  # 86-88
 
-        self.point = np.zeros_like(self.point)
-        self.point.put(basis.columns, x)  # 83
-        self.point[common.n :].put(basis.rows, y)  # 88
-        self.last_system = _floats(self.point)
-        self.remember(basis)
-        if self.on_print:
-            self.on_print(SystemSolved(self.last_system))
+        self.point, self.last_system = point, floats(point)
+        self._note_basis(basis)
+        if self.listener.on_print:
+            self.listener.on_print(SystemSolved(self.last_system))
         return True
 
-    def trace(self, common: Common, constraint: int, distance: Scalar, move: Move) -> None:
-        if self.on_step:
-            number, point = common.number(constraint), _floats(self.point)
-            discarded = self.leftovers.system_formed and move is not Move.SYSTEM
-            self.on_step(Step(self.projections, number, float(distance), move, discarded, point))
+    def _project(self, hit: int, distance: Scalar, miss: Scalar) -> None:
+        """Move to the nearest point of the violated hyperplane."""
+        common, arithmetic = self.common, self.arithmetic
+        add, subtract, multiply = arithmetic.add, arithmetic.subtract, arithmetic.multiply
+        m, n, point = common.m, common.n, self.point
+        if hit > SIGNS:
+            point[hit - SIGNS - 1] = 0  # 41
+            return
+        length = arithmetic.divide(distance, common.divisors[hit - 1])  # 32, 35, 38: Y
+        if hit <= m:
+            point[:n] = subtract(point[:n], multiply(length, common.a[hit - 1]))  # 33
+        elif hit <= m + n:
+            point[n:] = add(point[n:], multiply(length, common.a[:, hit - m - 1]))  # 36
+        else:
+            length = length if miss < 0 else -length  # SINAL
+            x = subtract(point[:n], multiply(length, common.c))  # 39
+            y = add(point[n:], multiply(length, common.b))  # 40
+            point[:n], point[n:] = x, y
 
-    def remember(self, basis: Basis) -> None:
-        self.looped = self.looped or basis in self.bases
-        self.bases[basis] = None
-        if len(self.bases) > _BASES_REMEMBERED:
-            del self.bases[next(iter(self.bases))]
-
-
-def _floats(point: Array) -> Point:
-    return tuple((point + 0.0).tolist())  # the sum turns -0.0 into 0.0
+    def _note_basis(self, basis: Basis) -> None:
+        """Tell LOOP from EXC, in bounded memory. The 1981 cap allows no more systems than fit."""
+        self._looped = self._looped or basis in self._bases
+        self._bases[basis] = None
+        if len(self._bases) > MAX_PROJECTIONS:
+            del self._bases[next(iter(self._bases))]

@@ -2,24 +2,44 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from loesch81.arithmetic.interface import Array, Scalar
+from loesch81.limits import SIGNS
 from loesch81.solver.common import Common
 
 
-def proj(common: Common, point: Array, violated: int, excess: Scalar, other: int) -> Array | None:
+def proj(common: Common, point: Array, miss: Scalar, hit: int, previous: int) -> Array | None:
     """Return the nearest point on both hyperplanes, or None if they are parallel.
 
-    ``point`` is taken to lie on ``other``, and to exceed ``violated`` by ``excess``.
+    ``point`` is taken to lie on ``previous``, and to miss ``hit`` by ``miss``.
     """
     arithmetic = common.arithmetic
     multiply, subtract = arithmetic.multiply, arithmetic.subtract
-    u, v = common.normals[violated], common.normals[other]  # C
-    uu = multiply(common.norms[violated], common.norms[violated])  # XX
-    vv = multiply(common.norms[other], common.norms[other])
-    uv = arithmetic.total(multiply(u, v))  # 14
-    denominator = subtract(multiply(uu, vv), multiply(uv, uv))
-    if denominator == 0:  # 15
-        return None
+    u, uu = _normal(common, hit)  # DO 13
+    v, vv = _normal(common, previous)
+    uv = arithmetic.total(multiply(u, v))  # 14: AIAJ
+    denominator = subtract(multiply(uu, vv), multiply(uv, uv))  # DEN
+    if denominator == 0:
+        return None  # 15
+    factor = arithmetic.divide(miss, denominator)  # 16
     direction = subtract(multiply(vv, u), multiply(uv, v))
-    limit: Array = subtract(point, multiply(direction, arithmetic.divide(excess, denominator)))
+    limit: Array = arithmetic.add(point, multiply(direction, factor))  # 17
     return limit
+
+
+def _normal(common: Common, constraint: int) -> tuple[Array, Scalar]:
+    """Return a row of C, and XX, the square of its norm."""
+    m, n = common.m, common.n
+    normal = np.zeros(n + m, common.table.dtype)  # 1
+    if constraint <= m:
+        normal[:n] = common.a[constraint - 1]  # 3
+    elif constraint <= m + n:
+        normal[n:] = common.a[:, constraint - m - 1]  # 6
+    elif constraint == m + n + 1:
+        normal[:n], normal[n:] = common.c, -common.b  # 9
+    else:
+        normal[constraint - SIGNS - 1] = 1  # 12
+        return normal, normal[constraint - SIGNS - 1]
+    norm = common.norms[constraint - 1]
+    return normal, common.arithmetic.multiply(norm, norm)

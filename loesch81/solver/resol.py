@@ -5,28 +5,28 @@ from __future__ import annotations
 import numpy as np
 
 from loesch81.arithmetic.interface import Array
-from loesch81.limits import SMALLEST_PIVOT
 from loesch81.solver.common import Common
 
 
-def resol(common: Common, system: Array, order: int) -> tuple[Array, bool]:
-    """Solve the system in the top left of ``system``; return its last column and "singular".
+def resol(common: Common, system: Array) -> tuple[Array, bool]:
+    """Solve a system whose last column is its right-hand side; return that and "singular".
 
-    The last column is the solution or, if a pivot was too small, what elimination had made of
-    the right-hand side by then. The main program uses it in both cases.
+    The column is the solution or, if a pivot was too small, what elimination had made of the
+    right-hand side by then.
     """
-    arithmetic = common.arithmetic
-    a = system[:order, : order + 1].astype(common.table.dtype)  # 2
-    if order == 0:  # a FORTRAN IV loop runs once even so, and meets the zero in the corner
+    arithmetic, order = common.arithmetic, len(system)
+    a = system.astype(common.table.dtype)  # 1-2
+    if order == 0:  # a FORTRAN IV loop runs once even so, and meets the zero in D's corner
         return a[:, order], True
-    smallest = common.constant(SMALLEST_PIVOT)
-    for k in range(order):
-        best = k + int(np.abs(a[k:, k]).argmax())  # 4
-        if abs(a[best, k]) <= smallest:  # 5
-            return a[:, order], True
-        pivot_row = arithmetic.divide(a[best, k:], a[best, k])  # 10
-        a[best] = a[k]  # 8
-        a[k] = 0  # so that its turn in the elimination cannot overflow
-        a[:, k:] = arithmetic.subtract(a[:, k:], arithmetic.multiply(a[:, k, None], pivot_row))
+    for k in range(order):  # DO 14
+        best = k + int(np.abs(a[k:, k]).argmax())  # 3-4
+        if abs(a[best, k]) <= common.smallest_pivot:
+            return a[:, order], True  # 5
+        if best != k:  # 6
+            a[k], a[best] = a[best], a[k].copy()  # 7-8
+        pivot_row = arithmetic.divide(a[k, k:], a[k, k])  # 9-10
+        a[k] = 0  # DO 13 passes over row k
+        products = arithmetic.multiply(a[:, k, None], pivot_row)
+        a[:, k:] = arithmetic.subtract(a[:, k:], products)  # 11-12
         a[k, k:] = pivot_row
     return a[:, order], False

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import compress
 from typing import NamedTuple
 
 from loesch81.arithmetic.interface import Array
+from loesch81.limits import SIGNS
 from loesch81.solver.common import Common
 
 
@@ -15,48 +17,57 @@ class Basis(NamedTuple):
     columns: tuple[int, ...]
 
 
-class Sist:
-    """The routine, with the constraints collected so far (KPD, LP and LD)."""
+class Collection:
+    """What SIST keeps between calls: for each guess, which rows and columns of A are in it."""
 
-    def __init__(self, common: Common, system: Array) -> None:
-        self._common = common
-        self._system = system
-        self._primal: set[int] = set()
-        self._dual: set[int] = set()
+    def __init__(self, first: int) -> None:
+        self.first = first  # the projection at which collecting begins: NM
+        self.primal: list[bool] = []  # KPD(1, *)
+        self.dual: list[bool] = []  # KPD(2, *)
+        self.primal_hits = self.dual_hits = 0  # LP, LD
+        self.order = 0  # NNN
 
-    def __call__(self, constraint: int) -> Basis | None:
-        """Collect a constraint. If that completes a system, store it and return its basis."""
-        m, n, gap = self._common.m, self._common.n, self._common.gap
-        primal, dual = self._primal, self._dual
-        if constraint == gap or constraint in primal or constraint in dual:
-            return None
-        x_signs, y_signs = gap + 1, gap + 1 + n
-        is_primal = constraint < m or x_signs <= constraint < y_signs
-        (primal if is_primal else dual).add(constraint)
 
-        if len(primal) >= n:  # 17: the rows that were hit, the variables that were not
-            rows = [i for i in range(m) if i in primal]
-            columns = [j for j in range(n) if x_signs + j not in primal]
-        elif len(dual) >= m:  # 19: the same, for the dual
-            rows = [i for i in range(m) if y_signs + i not in dual]
-            columns = [j for j in range(n) if m + j in dual]
-        else:
-            return None
+def sist(common: Common, kept: Collection, system: Array, hit: int, number: int) -> Basis | None:
+    """Collect the hit of projection ``number``. If that completes a system, put it in D."""
+    m, n = common.m, common.n
+    if number < kept.first:
+        return None
+    if number == kept.first or kept.order:  # 4: so a system of order 0 does not start it anew
+        kept.primal = [False] * m + [True] * n  # 1-3
+        kept.dual = [True] * m + [False] * n
+        kept.primal_hits = kept.dual_hits = kept.order = 0
 
-        self._store(rows, columns)
-        if rows:  # 4: a system of order 0 does not end the collection
-            primal.clear()
-            dual.clear()
-        return Basis(tuple(rows), tuple(columns))
+    if hit <= m:  # 5: a row joins the primal guess
+        guess, place, inside = kept.primal, hit - 1, True
+    elif hit <= m + n:  # 8: a column joins the dual guess
+        guess, place, inside = kept.dual, hit - 1, True
+    elif hit <= SIGNS:  # 10: c'x = b'y is in neither
+        return None
+    elif hit <= SIGNS + n:  # 12: a negative x takes its column out of the primal guess
+        guess, place, inside = kept.primal, hit - SIGNS + m - 1, False
+    else:  # 14: a negative y takes its row out of the dual guess
+        guess, place, inside = kept.dual, hit - SIGNS - n - 1, False
+    if guess[place] == inside:
+        return None
+    guess[place] = inside  # 6, 9, 13, 15
+    kept.primal_hits += guess is kept.primal
+    kept.dual_hits += guess is kept.dual
 
-    def _store(self, rows: list[int], columns: list[int]) -> None:
-        """Copy the submatrix to D, with b beside it and c below it.
+    if kept.primal_hits >= n:  # 16
+        guess = kept.primal  # 17
+    elif kept.dual_hits >= m:  # 18
+        guess = kept.dual  # 19
+    else:
+        return None
 
-        After a system of order 0 the next may not be square. Then part of it is whatever
-        D held before, even from an earlier problem.
-        """
-        common, order, width = self._common, len(rows), len(columns)
-        block = common.table.take([*rows, common.m], 0).take([*columns, common.n], 1)
-        self._system[:order, : width + 1] = block[:order]  # 24
-        self._system[order, :width] = block[order, :width]  # 26
-        self._system[order, order] = 0
+    # After a system of order 0 there may be fewer columns than rows. The rest of the system is
+    # then whatever D held before, even from an earlier problem.
+    rows, columns = tuple(compress(range(m), guess)), tuple(compress(range(n), guess[m:]))
+    order, width = len(rows), len(columns)
+    block = common.table.take([*rows, m], 0).take([*columns, n], 1)
+    system[:order, : width + 1] = block[:order]  # 20-24: A, with b beside it
+    kept.order = order
+    system[order, :width] = block[order, :width]  # 25-26: c below it
+    system[order, order] = 0
+    return Basis(rows, columns)

@@ -2,69 +2,90 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TypeAlias
 
-import numpy as np
-
 from loesch81.arithmetic.interface import Array, Scalar
+from loesch81.limits import SIGNS
 from loesch81.solver.common import Common
 
-_ANSWERS_KEPT = 1024
-_LARGEST_TO_LOOP = 40  # in m + n; beyond it, a loop is too rare to be worth looking for
+# The constraint, or 0 if there is none (II); its distance (DMAIOR); and by how much it is
+# missed, with the sign that PROJ needs (FAT).
+Violation: TypeAlias = tuple[int, Scalar, Scalar]
+# For each of the four scans, the constraints to try each with its Y: b - a'x or c - a'y.
+Scans: TypeAlias = tuple[
+    Iterable[tuple[int, Scalar]],
+    Iterable[tuple[int, Scalar]],
+    Iterable[tuple[Scalar, Scalar]],
+    Iterable[int],
+]
 
-# The farthest violated constraint (II); its distance (DMAIOR), which is zero if none is
-# violated; its left side less its right side (FAT and SINAL); c'x (Z); and b'y (W).
-Violation: TypeAlias = tuple[int, Scalar, Scalar, Scalar, Scalar]
 
-
-class Teste:
-    """The routine, with what it keeps from one call to the next to save work."""
+class Sums:
+    """TESTE's inner loops. `shortcuts` leaves out the constraints that cannot be the farthest."""
 
     def __init__(self, common: Common) -> None:
-        self._common = common
-        m, n, gap, table = common.m, common.n, common.gap, common.table
-        # A column for each sum, so that all the sums advance together, each in its own order.
-        self._weigh_x = common.arithmetic.weigher(table[:, :n].T)  # the rows, and Z
-        self._weigh_y = common.arithmetic.weigher(-table[:m])  # the dual rows, and -W
-        # The two sides of every constraint, and the least excess that may be divided.
-        self._left, self._right, self._floor = np.zeros((3, len(common.norms)), table.dtype)
-        self._right[:m], self._right[m:gap] = table[:m, n], -table[m, :n]
-        self._rows, self._dual_rows, _, self._signs = np.split(self._left, [m, gap, gap + 1])
-        self._floor[gap] = -np.inf
-        self._has_small_norms = common.divisors.min() < 1
-        self._x_summed = self._y_summed = bytes(gap * table.itemsize + 1)  # part of no point
-        self._answers: dict[bytes, Violation] = {}
+        self.common = common
 
-    def __call__(self, point: Array) -> Violation:
-        key = point.tobytes()
-        if len(point) > _LARGEST_TO_LOOP:
-            return self._search(point, key)
-        # A run that loops passes through the very same points again.
-        if (answer := self._answers.get(key)) is None:
-            if len(self._answers) == _ANSWERS_KEPT:
-                self._answers.clear()
-            answer = self._answers[key] = self._search(point, key)
-        return answer
+    def scans(self, point: Array) -> Scans:
+        m, n = self.common.m, self.common.n
+        return (
+            [(i, self.row(point, i)) for i in range(m)],
+            [(j, self.dual_row(point, j)) for j in range(n)],
+            [self.objectives(point)],
+            range(m + n),
+        )
 
-    def _search(self, point: Array, key: bytes) -> Violation:
-        common, left, right = self._common, self._left, self._right
-        arithmetic, m, n, gap = common.arithmetic, common.m, common.n, common.gap
+    def row(self, point: Array, i: int) -> Scalar:
+        common = self.common
+        total = self._dot(common.a[i], point[: common.n])  # 1
+        return common.arithmetic.subtract(common.b[i], total)
 
-        # Most steps move x or y but not both, and the other's sums still hold.
-        if not key.startswith(self._x_summed):
-            sums = self._weigh_x(point[:n])  # 1, 9
-            self._rows[...], left[gap] = sums[:m], sums[m]
-            self._x_summed = key[: n * point.itemsize]
-        if not key.endswith(self._y_summed):
-            sums = self._weigh_y(point[n:])  # 5, 10
-            self._dual_rows[...], right[gap] = sums[:n], -sums[n]
-            self._y_summed = key[n * point.itemsize :]
-        np.negative(point, self._signs)  # 13
+    def dual_row(self, point: Array, j: int) -> Scalar:
+        common = self.common
+        total = self._dot(common.a[:, j], point[common.n :])  # 5
+        return common.arithmetic.subtract(common.c[j], total)
 
-        excess = arithmetic.subtract(left, right)
-        if self._has_small_norms:  # the original divides only violations, so no other may overflow
-            excess = np.maximum(excess, self._floor)
-        distances = arithmetic.divide(excess, common.divisors)
-        distances[gap] = abs(distances[gap])  # an equation is violated on both sides
-        farthest = int(distances.argmax())  # the first, on a tie
-        return farthest, distances[farthest], excess[farthest], left[gap], right[gap]
+    def objectives(self, point: Array) -> tuple[Scalar, Scalar]:
+        """Return Z and W."""
+        common = self.common
+        x, y = point[: common.n], point[common.n :]
+        return self._dot(common.c, x), self._dot(common.b, y)  # 9, 10
+
+    def _dot(self, u: Array, v: Array) -> Scalar:
+        return self.common.arithmetic.total(self.common.arithmetic.multiply(u, v))
+
+
+def teste(common: Common, sums: Sums, tolerance: Scalar, point: Array) -> Violation:
+    """Scan the four kinds of constraint. On a tie the first stays."""
+    subtract, divide = common.arithmetic.subtract, common.arithmetic.divide
+    m, n, divisors = common.m, common.n, common.divisors
+    rows, dual_rows, equation, signs = sums.scans(point)
+    hit, largest, miss = 0, 0.0, 0.0  # II, DMAIOR, FAT
+
+    for i, slack in rows:  # DO 4: Ax <= b
+        if slack < 0:
+            distance = divide(-slack, divisors[i])  # 2
+            if distance > largest:
+                hit, largest, miss = i + 1, distance, slack  # 3
+
+    for j, lack in dual_rows:  # DO 8: A'y >= c
+        if lack > 0:
+            distance = divide(lack, divisors[m + j])  # 6
+            if distance > largest:
+                hit, largest, miss = m + j + 1, distance, lack  # 7
+
+    for z, w in equation:  # c'x = b'y
+        gap = subtract(z, w)
+        distance = abs(divide(gap, divisors[m + n]))
+        if distance > largest:
+            hit, largest, miss = m + n + 1, distance, -gap  # 11
+
+    for j in signs:  # 12, DO 15: x >= 0 and y >= 0
+        distance = -point[j]  # 13
+        if distance > largest:
+            hit, largest, miss = SIGNS + j + 1, distance, distance  # 14
+
+    if largest < tolerance:  # PREC
+        hit = 0  # 16
+    return hit, largest, miss

@@ -9,10 +9,9 @@ from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
+from loesch81.engine import Engine, Settings
 from loesch81.limits import MAX_PROJECTIONS
 from loesch81.result import Status
-from loesch81.solver.program import Program
-from loesch81.solver.settings import Settings
 from loesch81.study.random_problems import random_problem
 from loesch81.study.statistics import Median, Share, median, share, sign_test
 from loesch81.support.chunks import chunks
@@ -114,7 +113,7 @@ def _trials(
     rows = []
     for size, number in batch:
         problem = random_problem(*size, seed, number)
-        results = [Program(Settings(name)).solve(problem) for name in arithmetics]
+        results = [Engine(Settings(name)).solve(problem) for name in arithmetics]
         rows.append([Trial(size, r.status, r.projections, r.systems) for r in results])
     return rows
 

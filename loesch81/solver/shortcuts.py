@@ -1,0 +1,151 @@
+"""What only saves time. Without this module every listing would be the same."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TypeAlias, TypeVar
+
+import numpy as np
+
+from loesch81.arithmetic.interface import Array, Rounding, Scalar
+from loesch81.solver.common import Common
+from loesch81.solver.teste import Scans, Sums
+
+_Answer = TypeVar("_Answer")
+_Winner: TypeAlias = tuple[tuple[tuple[int, Scalar]], Scalar]  # a scan of one, and Z or W
+_ANSWERS_KEPT = 1024
+_LARGEST_TO_LOOP = 40  # in m + n; beyond it, a loop is too rare to be worth looking for
+
+
+def fast_sums(common: Common) -> Sums:
+    rounding = common.arithmetic.emulated
+    return Screened(common, rounding) if rounding else Together(common)
+
+
+def remembered(common: Common, routine: Callable[[Array], _Answer]) -> Callable[[Array], _Answer]:
+    """Keep a routine's answers: a run that loops asks the very same questions again."""
+    if common.m + common.n > _LARGEST_TO_LOOP:
+        return routine
+    answers: dict[bytes, _Answer] = {}
+
+    def recall(question: Array) -> _Answer:
+        key = question.tobytes()
+        if (answer := answers.get(key)) is None:
+            if len(answers) == _ANSWERS_KEPT:
+                answers.clear()
+            answer = answers[key] = routine(question)
+        return answer
+
+    return recall
+
+
+class Together(Sums):
+    """For numpy's own arithmetics: do a whole scan at once, and offer TESTE its winner."""
+
+    def __init__(self, common: Common) -> None:
+        super().__init__(common)
+        a, b, c, m = common.a, common.b, common.c, common.m
+        self._rows = _scan(a.T, b, c, -common.divisors[:m])
+        self._dual_rows = _scan(a, c, b, common.divisors[m:-1])
+
+    def scans(self, point: Array) -> Scans:
+        n = self.common.n
+        row, z = self._rows(point[:n])
+        dual_row, w = self._dual_rows(point[n:])
+        return row, dual_row, ((z, w),), (int(point.argmin()),)
+
+    def objectives(self, point: Array) -> tuple[Scalar, Scalar]:
+        n = self.common.n
+        return self._rows(point[:n])[1], self._dual_rows(point[n:])[1]
+
+
+def _scan(a: Array, limits: Array, costs: Array, divisors: Array) -> Callable[[Array], _Winner]:
+    """Advance many sums side by side: ``limits - weights @ a``, and ``weights @ costs``.
+
+    A divisor has the sign that its sum has when the constraint is violated.
+    """
+    terms = np.ascontiguousarray(np.column_stack([-a, costs]))  # both signs round alike
+    addends = np.vstack([terms, np.append(limits, 0).astype(terms.dtype)])
+    products, by_column = addends[:-1], addends[:-1].T
+    sums, distances = np.empty_like(terms[0]), np.empty_like(limits)
+    misses, has_small_norms = sums[:-1], bool(np.abs(divisors).min() < 1)
+    violations = np.maximum if divisors[0] > 0 else np.minimum
+    multiply, reduce, divide = np.multiply, np.add.reduce, np.divide
+    last_key = b""
+    winner: _Winner
+
+    def run(weights: Array) -> _Winner:
+        nonlocal last_key, winner
+        if (key := weights.tobytes()) != last_key:  # most steps move x or y, but not both
+            by_column[...] = weights  # faster than broadcasting in the multiplication
+            multiply(products, terms, products)
+            # `reduce` adds in order as long as it does not run along the axis that is adjacent
+            # in memory. A test pins that.
+            reduce(addends, 0, None, sums)
+            # TESTE divides only violations, so no other quotient may overflow.
+            divide(violations(misses, 0) if has_small_norms else misses, divisors, distances)
+            farthest = int(distances.argmax())  # the first, on a tie
+            last_key, winner = key, (((farthest, sums[farthest]),), sums[-1])
+        return winner
+
+    return run
+
+
+class Screened(Sums):
+    """For an emulated arithmetic: bound every distance in float64, and sum only the contenders.
+
+    The bound. Let a constraint have k terms that are not zero, and let T be the sum of their
+    magnitudes and the right-hand side's. An operation never gives more than the magnitudes of
+    its operands allow, so no partial sum exceeds T. With u for `Rounding.error`, the products
+    then lose u T between them, each of the k + 1 additions and subtractions u T, and the
+    division u T / norm. An underflow loses less than `Rounding.smallest`: at most 2 k + 1 times
+    before the division, and once in it. So the machine's distance is within
+
+        (k + 3) u T / norm + ((2 k + 1) / norm + 1) smallest
+
+    of the exact one, where the norm is the machine's own divisor (1 for a zero norm). We allow
+    1% more, which covers float64's rounding a million times over.
+
+    A constraint is left out only if its upper bound is strictly below zero or below a lower
+    bound of another's distance, so all those that tie for the farthest stay in, in their order.
+    Where T or T / norm could overflow, nothing is left out, so no saturation goes unnoticed.
+    """
+
+    def __init__(self, common: Common, rounding: Rounding) -> None:
+        super().__init__(common)
+        m, n, size = common.m, common.n, common.m + common.n
+        # The excess of each constraint is its row times (x, y, 1). The equation has two sides.
+        rows = np.zeros((size + 2, size + 1))
+        rows[:m, :n], rows[:m, size] = common.a, -common.b
+        rows[m:size, n:size], rows[m:size, size] = -common.a.T, common.c
+        rows[size, :size] = np.concatenate([common.c, -common.b])
+        rows[size + 1] = -rows[size]
+        norms = np.append(common.divisors, common.divisors[-1])[:, None]
+        terms = np.count_nonzero(rows[:, :size], axis=1)[:, None]
+
+        errors = 1.01 * (terms + 3) * rounding.error * np.abs(rows) / norms
+        errors[:, size:] += 1.01 * ((2 * terms + 1) / norms + 1) * rounding.smallest
+        # Times (x, y, 1, |x|, |y|, 1), these bound the distances from above and from below.
+        self._upper = np.hstack([rows / norms, errors])
+        self._lower = np.hstack([rows / norms, -errors])
+        self._vector = np.ones(2 * size + 2)
+        self._point, self._magnitudes = self._vector[:size], self._vector[size + 1 : -1]
+        reach = (np.abs(rows) / np.minimum(norms, 1)).sum(axis=1).max()
+        self._safe = rounding.largest / 2 / max(reach, 1)
+
+    def scans(self, point: Array) -> Scans:
+        m, size = self.common.m, len(point)
+        self._point[...] = point
+        magnitudes = np.abs(point, self._magnitudes)
+        if max(magnitudes[magnitudes.argmax()], 1) > self._safe:
+            return super().scans(point)
+        upper = self._upper.dot(self._vector)
+        sign = int(point.argmin())
+        least = max(self._lower[upper.argmax()].dot(self._vector), -point[sign], 0)
+        contenders = (upper >= least).nonzero()[0].tolist()
+        return (
+            [(k, self.row(point, k)) for k in contenders if k < m],
+            [(k - m, self.dual_row(point, k - m)) for k in contenders if m <= k < size],
+            [self.objectives(point)] if contenders and contenders[-1] >= size else [],
+            (sign,),
+        )
