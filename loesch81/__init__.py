@@ -14,7 +14,9 @@ __all__ = [
     "Problem",
     "Result",
     "Status",
+    "Step",
     "__version__",
+    "format_deck",
     "format_listing",
     "read_deck",
     "solve",
@@ -22,9 +24,17 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from loesch81.api import Deck, DeckError, format_listing, read_deck, solve, solve_deck
+    from loesch81.api import (
+        Deck,
+        DeckError,
+        format_deck,
+        format_listing,
+        read_deck,
+        solve,
+        solve_deck,
+    )
     from loesch81.problem import Problem
-    from loesch81.result import Result, Status
+    from loesch81.result import Result, Status, Step
     from loesch81.support.diagnostics import Diagnostic
 else:
     # On first use, so that the command line can set numpy up before numpy is imported.

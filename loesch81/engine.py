@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Integral
 
@@ -14,6 +15,9 @@ from loesch81.result import SILENT, Listener, Result, Status, floats
 from loesch81.solver.common import Leftovers
 from loesch81.solver.program import Program
 
+METHODS = ("1981", "extended")
+_ONLY_FOR_1981 = ("arithmetic", "tolerance", "collect_from_start")
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -23,6 +27,7 @@ class Settings:
     max_projections: int = MAX_PROJECTIONS
     tolerance: float = TOLERANCE
     collect_from_start: bool = False
+    method: str = METHODS[0]
 
     def __post_init__(self) -> None:
         if self.arithmetic not in ARITHMETICS:
@@ -32,6 +37,17 @@ class Settings:
             raise ValueError(f"max_projections must be a count, not {self.max_projections!r}")
         if not 0 < self.tolerance < math.inf:
             raise ValueError(f"tolerance must be positive and finite, not {self.tolerance!r}")
+        if self.method not in METHODS:
+            raise ValueError(f"method must be '1981' or 'extended', not {self.method!r}")
+
+    @property
+    def computes_in(self) -> str:
+        return "float64" if self.method == "extended" else self.arithmetic
+
+
+def meaningless(method: str, given: Iterable[str]) -> list[str]:
+    """Return those of some settings that a method has no use for."""
+    return [name for name in given if method == "extended" and name in _ONLY_FOR_1981]
 
 
 class Engine:
@@ -42,6 +58,8 @@ class Engine:
         self.leftovers = Leftovers()
 
     def solve(self, problem: Problem, listener: Listener = SILENT) -> Result:
+        if self.settings.method == "extended":
+            return self._extended(problem, listener)
         settings, m, n = self.settings, problem.m, problem.n
         program = Program(problem, ARITHMETICS[settings.arithmetic](), self.leftovers, listener)
         collect_from = 1 if settings.collect_from_start else m + n
@@ -55,6 +73,10 @@ class Engine:
             warnings.append(cautions.overflow_warning(settings.arithmetic, program.projections))
         if program.arithmetic.saturated:
             warnings.append(cautions.saturation_warning(settings.arithmetic))
+        if program.objective is not None and (
+            doubt := cautions.doubt_warning(problem, program.objective, point[:n], point[n:])
+        ):
+            warnings.append(doubt)
         return Result(
             problem=problem,
             arithmetic=settings.arithmetic,
@@ -66,4 +88,24 @@ class Engine:
             y=point[n:],
             warnings=tuple(warnings),
             last_system=program.last_system,
+        )
+
+    def _extended(self, problem: Problem, listener: Listener) -> Result:
+        from loesch81.extended.method import Extended
+
+        run = Extended(problem, listener, self.settings.max_projections)
+        answer, point = run.run(), floats(run.point)
+        warning = cautions.undecided_warning(run.projections == run.cap)
+        return Result(
+            problem=problem,
+            arithmetic=self.settings.computes_in,
+            status=answer.status,
+            projections=run.projections,
+            systems=0,
+            objective=answer.objective,
+            x=point[: problem.n],
+            y=point[problem.n :],
+            warnings=(warning,) if answer.status is Status.UNDECIDED else (),
+            method="extended",
+            certificate=answer.certificate,
         )

@@ -1,4 +1,4 @@
-"""The constants of the 1981 program."""
+"""The constants of the 1981 program, and the one by which it is judged."""
 
 MAX_SIZE = 99  # rows, and variables
 MAX_PROBLEMS = 99
@@ -7,3 +7,5 @@ MAX_PROJECTIONS = 2000
 TOLERANCE = 0.001
 SMALLEST_PIVOT = 0.001
 SIGNS = 1000  # constraint 1000 + j says that component j of the point is not negative
+
+AGREEMENT = 0.001  # an objective is right within this share of the optimum, or of 1 if that is more

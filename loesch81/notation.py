@@ -11,6 +11,9 @@ OUTCOMES = {
     "exceeded": "EXC",
     "no-bounded-optimum": "no-bounded-optimum",
     "overflow": "overflow",
+    "infeasible": "infeasible",
+    "unbounded": "unbounded",
+    "undecided": "undecided",
 }
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -10,6 +10,8 @@ from loesch81.limits import MAX_SIZE
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray
+
+Floats: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 
 
 class Problem:
@@ -87,6 +89,11 @@ class Problem:
             return NotImplemented
         same_heading = (self.title, self.print_matrix) == (other.title, other.print_matrix)
         return same_heading and np.array_equal(self._table, other._table)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Copying and unpickling make a new array, which would be writeable."""
+        vars(self).update(state)
+        self._table.flags.writeable = False
 
     def __repr__(self) -> str:
         return f"<Problem {self.title.strip()!r}, {self.m} x {self.n}>"

@@ -30,6 +30,12 @@ class Status(StrEnum):
     """PROJ met two parallel hyperplanes."""
     OVERFLOW = "overflow"
     """A number outgrew an IEEE arithmetic."""
+    INFEASIBLE = "infeasible"
+    """Proved: no x satisfies the constraints. This and the next two are never the 1981 method's."""
+    UNBOUNDED = "unbounded"
+    """Proved: the objective grows without limit."""
+    UNDECIDED = "undecided"
+    """No answer could be verified."""
 
 
 class Move(StrEnum):
@@ -39,6 +45,7 @@ class Move(StrEnum):
     LIMIT_JUMP = "limit jump"
     SYSTEM = "system"
     PARALLEL = "parallel"  # a limit jump that had no limit, and ended the run
+    DROP = "drop"  # the extended method stopped short, and let go of a hyperplane
 
 
 class Progress(NamedTuple):
@@ -65,6 +72,7 @@ class Step(NamedTuple):
     move: Move
     discarded_system: bool  # one was formed here, and counted, but not used
     point: Point  # after the step
+    dropped: int | None = None  # the constraint that a drop let go of
 
 
 Printed: TypeAlias = Progress | SystemSolved
@@ -97,7 +105,10 @@ class Result:
     y: Point
     """The last point's dual part."""
     warnings: tuple[str, ...]
-    """Zero rows and columns, and overflow."""
+    """Zero rows and columns, overflow, an optimum in doubt, no verified answer."""
+    method: str = "1981"
+    certificate: Point | None = None
+    """The proof of an infeasible problem, a multiplier a row; or of an unbounded one, a ray."""
     last_system: Point | None = field(default=None, repr=False)
     """The point, x and then y, of the last system that was solved."""
     history: tuple[Printed, ...] = field(default=(), repr=False)

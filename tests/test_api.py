@@ -10,7 +10,7 @@ from loesch81 import DeckError, Problem, format_listing, read_deck, solve, solve
 
 
 def test_the_public_names():
-    names = "Deck DeckError Diagnostic Problem Result Status __version__"
+    names = "Deck DeckError Diagnostic Problem Result Status Step __version__ format_deck"
     assert loesch81.__all__ == f"{names} format_listing read_deck solve solve_deck".split()
     assert all(getattr(loesch81, name) for name in loesch81.__all__)
     assert not hasattr(loesch81, "Program")

@@ -1,14 +1,18 @@
+import subprocess
+import sys
+from dataclasses import replace
 from itertools import combinations
 
-import highspy
 import numpy as np
 import pytest
+from exact_lp import FAMILIES, exact_answer, hard_problems, near
 from support import DECKS, cli, golden, json_lines, process, write
 
-from loesch81 import Problem, read_deck, solve
+from loesch81 import Problem, Status, read_deck, solve
 from loesch81.check import highs as highs_solve
 from loesch81.check.highs import true_answer
-from loesch81.check.verdict import Truth, Undecided, judge
+from loesch81.check.verdict import judge
+from loesch81.check.verify import Answer
 from loesch81.deck.punch import punch
 
 
@@ -65,10 +69,10 @@ def test_a_failure_says_how_near_its_last_system_came():
 def test_wrong_verdicts():
     early = solve(read_deck(DECKS / "anexo3.dat")[0], tolerance=20)
     assert judge(early, true_answer(early.problem)).verdict == "wrong"
-    assert judge(early, Truth("infeasible", None, None)).verdict == "wrong"
+    assert judge(early, Answer(Status.INFEASIBLE)).verdict == "wrong"
     parallel = solve(read_deck(DECKS / "zero-norm.dat")[1])
     assert judge(parallel, true_answer(parallel.problem)).verdict == "right"
-    assert judge(parallel, Truth("optimal", 1, (1, 0))).verdict == "wrong"
+    assert judge(parallel, Answer(Status.OPTIMAL, 1, (1, 0))).verdict == "wrong"
 
 
 @pytest.mark.parametrize("size", [1e-30, 1e30])
@@ -76,20 +80,119 @@ def test_numbers_beyond_the_defaults_of_highs(size):
     assert true_answer(Problem([[size]], [3 * size], [2 * size])).x == pytest.approx([3])
 
 
-def test_what_highs_cannot_decide_is_null_and_a_warning():
-    deck = write("d", punch([Problem([[1, 1e-20]], [1], [1, 1])]).text)
+LOOSE = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 100000], [3, 2])
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_true_answer_is_the_exact_solver_s(family):
+    for problem in hard_problems(family, 150):
+        status, optimum = exact_answer(problem)
+        answer = true_answer(problem)
+        assert (answer.status, answer.objective) == (status, near(optimum))
+
+
+@pytest.mark.parametrize("family", ["mixed_sizes", "loose_rows", "penalties"])
+def test_no_wrong_optimum_is_called_right(family):
+    problems = list(hard_problems(family, 60, seed=1))
+    rows = json_lines(write("d", punch(problems).text), "--check", "--max-projections", 200)
+    verdicts = set()
+    for problem, row in zip(problems, rows, strict=True):
+        if row["status"] == "optimal":
+            is_true = row["objective"] == near(exact_answer(problem)[1], 1e-3)
+            assert row["check"]["verdict"] == ("right" if is_true else "wrong")
+            verdicts.add(is_true)
+    assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("optimum", "claimed", "verdict"),
+    [
+        (1000, 1000.9, "right"),
+        (1000, 998.9, "wrong"),
+        (0, -0.0009, "right"),
+        (0.1, 0.1011, "wrong"),
+    ],
+)
+def test_right_is_one_part_in_a_thousand(optimum, claimed, verdict):
+    check = judge(replace(solve(LOOSE), objective=claimed), Answer(Status.OPTIMAL, optimum))
+    assert (check.verdict, check.error) == (verdict, pytest.approx(claimed - optimum))
+
+
+def test_the_error_stands_beside_a_wrong_verdict():
+    deck = write("d", punch([LOOSE]).text)
+    assert "too low by 11.9998, or 100%" in cli("run", deck, "--check").stderr
+    assert "wrong    -100%" in cli("run", deck, "--check", "--format", "summary").stdout
+    assert json_lines(deck, "--check")[0]["check"]["error"] == pytest.approx(-11.9998, abs=1e-4)
+
+
+def test_a_small_cost_beside_a_great_one():
+    assert true_answer(Problem([[1, -1]], [900000], [0.05, -1e6])).objective == pytest.approx(45000)
+
+
+def test_an_answer_that_fails_is_tried_another_way(monkeypatch):
+    real = highs_solve._solve
+
+    def wrong_by_default(options, a, b, c, **more):
+        return real(options, a, b, c, **more) if options else (0 * c, 0 * b)
+
+    monkeypatch.setattr(highs_solve, "_solve", wrong_by_default)
+    assert true_answer(LOOSE).objective == 12
+
+
+def test_what_cannot_be_verified_is_undecided_with_a_warning(monkeypatch):
+    monkeypatch.setattr(highs_solve, "_solve", lambda options, a, b, c, **more: (0 * c, 0 * b))
+    deck = write("d", punch([LOOSE]).text)
     assert json_lines(deck, "--check")[0]["check"] is None
-    assert "warning: problem 1: HiGHS cannot check it" in cli("run", deck, "--check").stderr
+    done = cli("run", deck, "--check", "--format", "summary")
+    assert "warning: problem 1: HiGHS cannot check it" in done.stderr
+    assert done.stdout.endswith("0 right, 0 wrong, 0 not given, 1 undecided\n")
 
 
-@pytest.mark.parametrize("name", highspy.HighsModelStatus.__members__)
-def test_every_status_of_highs(name, monkeypatch):
-    statuses = highspy.HighsModelStatus.__members__
-    answers = iter([(statuses[name], (1.0,)), (statuses["kOptimal"], (0.0,))])
-    monkeypatch.setattr(highs_solve, "_run", lambda problem: next(answers))
-    problem = Problem([[1]], [1], [1])
-    if name in ("kOptimal", "kInfeasible", "kUnbounded", "kUnboundedOrInfeasible"):
-        assert true_answer(problem).status == ("optimal" if name == "kOptimal" else "unbounded")
-    else:
-        with pytest.raises(Undecided, match="its status is"):
-            true_answer(problem)
+def test_in_a_process_that_runs_highs_with_other_options():
+    script = """
+import highspy, loesch81, loesch81.check.highs as ours
+def theirs():
+    highs = highspy.Highs()
+    highs.silent()
+    highs.setOptionValue("threads", 3)
+    highs.maximize(highs.addVariable(0, 5))
+    return highs.getObjectiveValue()
+print(theirs(), ours.true_answer(loesch81.Problem([[1]], [3], [2])).objective, theirs())
+"""
+    assert subprocess.check_output([sys.executable, "-c", script]).split() == [
+        b"5.0",
+        b"6.0",
+        b"5.0",
+    ]
+
+
+def doubted(result):
+    return any("in doubt" in warning for warning in result.warnings)
+
+
+def test_false_optima_get_a_warning_with_no_check():
+    results = [solve(p, max_projections=200) for p in hard_problems("loose_rows", 80)]
+    claims = [(r, exact_answer(r.problem)[1]) for r in results if r.status == "optimal"]
+    false = [r for r, optimum in claims if r.objective != near(optimum, 1e-3)]
+    assert sum(map(doubted, false)) >= 0.95 * len(false) > 20
+
+
+def test_the_warning_names_the_cause_and_the_cure():
+    done = cli("run", write("d", punch([LOOSE]).text))
+    assert (done.exit_code, "SOLUCAO OTIMA" in done.stdout) == (0, True)
+    assert "b3 = 100000 is very large" in done.stderr
+    assert "remove that row" in done.stderr
+    (warning,) = solve(Problem([[1, -1], [1, 0]], [4, 9], [3, -1e7])).warnings
+    assert "c2 = -10000000 is very large" in warning
+    assert "lower --tolerance" in solve(Problem([[1]], [3], [2]), tolerance=1.9).warnings[0]
+
+
+@pytest.mark.parametrize("arithmetic", ["float32", "ibm370"])
+def test_the_dissertation_s_problems_get_no_warning(arithmetic):
+    assert cli("run", DECKS / "anexo3.dat", DECKS / "examples.dat", "-a", arithmetic).stderr == ""
+
+
+def test_a_check_that_finds_it_right_settles_the_doubt():
+    deck = write("d", punch([Problem([[1, 1], [0, 1]], [9999999, 0], [-1, 2])]).text)
+    assert "in doubt" in cli("run", deck).stderr
+    assert "in doubt" not in cli("run", deck, "--check").stderr

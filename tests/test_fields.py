@@ -27,7 +27,7 @@ from loesch81.listing.fields import write_integer, write_real
         ("1.5E1     ", 0, 15),
         ("    1.5E8 ", 0, 1.5e8),
         ("    1.5E80", 1.5e80, 1.5e80),
-        ("   1.5E 80", 1.5e80, 1.5e80),
+        ("   1.5E 80", 0, 1.5e80),
         ("   1.5E400", 0, 0),
     ],
 )

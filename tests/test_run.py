@@ -130,6 +130,7 @@ def test_json():
         "projections": 96,
         "systems": 2,
         "objective": 2141586,
+        "method": "1981",
     }
     assert (len(x), len(y), round(x[5], 4), round(y[0], 4)) == (6, 12, 32.8969, 31.613)
 

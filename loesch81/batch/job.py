@@ -6,7 +6,8 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
 from loesch81.batch.words import check_line, step_line
-from loesch81.check.verdict import Check, Undecided, judge
+from loesch81.check.cautions import IN_DOUBT
+from loesch81.check.verdict import Check, judge
 from loesch81.deck.reader import Reading, ReadOptions, read
 from loesch81.engine import Engine, Settings
 from loesch81.listing.printer import Printer
@@ -15,6 +16,8 @@ from loesch81.result import Listener, Printed, Result, Step
 from loesch81.support.diagnostics import Diagnostic, InputError, heeded
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
+
+_UNCHECKED = "HiGHS cannot check it: none of its answers could be verified, so it is undecided"
 
 
 class Job(NamedTuple):
@@ -89,7 +92,7 @@ def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
         card = reading.title_cards[number - 1]
         warnings = [
             Diagnostic("warning", name, f"problem {number}: {caution}", card=card)
-            for caution in [*result.warnings, *cautions]
+            for caution in cautions
         ]
         report(warnings)
         if warnings and job.reading.strict:
@@ -103,7 +106,7 @@ def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
 def _solve(
     engine: Engine, problem: Problem, number: int, label: str, job: Job, emit: Emit
 ) -> Result:
-    printer = Printer(job.settings.arithmetic)
+    printer = Printer(job.settings.computes_in, job.settings.method)
 
     def on_print(printed: Printed) -> None:
         emit(Listed(printer.event(printed)))
@@ -124,15 +127,16 @@ def _solve(
 
 
 def _check(result: Result, label: str, job: Job, emit: Emit) -> tuple[Check | None, list[str]]:
-    """Return the check, if one was asked for and can be had, and any warning."""
+    """Return the check, if one was asked for and can be had, and the warnings that still hold."""
     if not job.check:
-        return None, []
+        return None, list(result.warnings)
     from loesch81.check.highs import true_answer
 
-    try:
-        check = judge(result, true_answer(result.problem))
-    except Undecided as reason:
-        return None, [f"HiGHS cannot check it: {reason}"]
+    truth = true_answer(result.problem)
+    if truth is None:
+        return None, [*result.warnings, _UNCHECKED]
+    check = judge(result, truth)
     if job.check_in_words:
         emit(Said(f"{label}: {check_line(result, check)}"))
-    return check, []
+    settled = check.verdict == "right"
+    return check, [w for w in result.warnings if not (settled and w.startswith(IN_DOUBT))]

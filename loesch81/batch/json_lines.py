@@ -24,7 +24,10 @@ def json_line(solved: Solved, checked: bool) -> str:
         "objective": result.objective,
         "x": result.x,
         "y": result.y,
+        "method": result.method,
     }
+    if result.certificate:
+        fields["certificate"] = result.certificate
     if checked:
         fields["check"] = solved.check and _check(solved.check)
     return json.dumps(fields, allow_nan=False) + "\n"
@@ -35,8 +38,9 @@ def _check(check: Check) -> dict[str, object]:
     return {
         "status": truth.status,
         "objective": truth.objective,
-        "x": truth.x,
+        "x": None if truth.objective is None else truth.x,
         "verdict": check.verdict,
+        "error": check.error,
         "last_system": miss
         and {"objective": miss.objective, "gap": miss.gap, "distance": miss.distance},
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from loesch81.batch.job import Solved
-from loesch81.batch.words import gap_in_words
+from loesch81.batch.words import error_in_words, gap_in_words
 from loesch81.notation import OUTCOMES
 from loesch81.result import Status
 from loesch81.support.text import counted, printable, table
@@ -20,6 +20,7 @@ class Summary:
         self._statuses: Counter[Status] = Counter()
         self._verdicts: Counter[str] = Counter()
         self._projections = self._systems = 0
+        self._method = ""
 
     def add(self, solved: Solved) -> None:
         result, problem, check = solved.result, solved.result.problem, solved.check
@@ -39,11 +40,13 @@ class Summary:
                 "HiGHS": check.truth.status if check else "undecided",
                 "optimum": _objective(check.truth.objective if check else None),
                 "verdict": check.verdict if check else "-",
+                "error": (error_in_words(check) if check else "") or "-",
                 "last system": (gap_in_words(check) if check else "") or "-",
             }
             self._verdicts[row["verdict"]] += 1
         self._rows.append(row | {"title": printable(problem.title).strip()})
         self._statuses[result.status] += 1
+        self._method = result.method
         self._projections += result.projections
         self._systems += result.systems
 
@@ -63,7 +66,8 @@ class Summary:
         text += f"{counted(self._projections, 'projection')}, {counted(self._systems, 'system')}\n"
         if self._checked:
             right, wrong, none = (self._verdicts[word] for word in ("right", "wrong", "none"))
-            text += f"1981 verdicts: {right} right, {wrong} wrong, {none} not given\n"
+            text += f"{self._method} verdicts: {right} right, {wrong} wrong, {none} not given"
+            text += f", {self._verdicts['-']} undecided\n" if self._verdicts["-"] else "\n"
         return text
 
 

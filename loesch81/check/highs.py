@@ -1,60 +1,70 @@
-"""The true answer to a problem."""
+"""The true answer to a problem: proposed by HiGHS, and believed only once it is verified."""
 
 from __future__ import annotations
+
+import math
 
 import highspy
 import numpy as np
 
-from loesch81.check.verdict import Truth, Undecided
+from loesch81.check import verify
+from loesch81.check.scaling import Scaled, scalings
+from loesch81.check.verify import Answer
 from loesch81.highs import load, quiet_highs
-from loesch81.problem import Problem
+from loesch81.problem import Floats, Problem
 
-_Status = highspy.HighsModelStatus
-# Every other status is a failure, a limit that we never set, or a model without variables.
-_NO_OPTIMUM = (_Status.kInfeasible, _Status.kUnbounded, _Status.kUnboundedOrInfeasible)
-
-
-def true_answer(problem: Problem) -> Truth:
-    """Solve by the simplex method in double precision, or raise Undecided."""
-    a, b, c = problem.a, problem.b, problem.c
-    with np.errstate(all="ignore"):
-        # HiGHS's tolerances are absolute. Scaling by powers of two changes no digit.
-        row_scale = _scale(np.abs(a).max(axis=1))
-        a, b = a * row_scale[:, None], b * row_scale
-        cost = c * _scale(np.abs(c).max(keepdims=True))
-        if not all(np.isfinite(part).all() for part in (a, b, cost)):
-            raise Undecided("the numbers are too far apart in size")
-
-        status, x = _run(Problem(a, b, cost))
-        if status == _Status.kOptimal:
-            objective = float(c @ x) + 0.0
-            if not np.isfinite(objective):
-                raise Undecided("the optimum is too large for float64")
-            return Truth("optimal", objective, x)
-    if status in _NO_OPTIMUM:
-        # With no objective it cannot be unbounded, so this tells the two apart.
-        status, _ = _run(Problem(a, b, np.zeros_like(c)))
-        if status == _Status.kOptimal:
-            return Truth("unbounded", None, None)
-        if status in _NO_OPTIMUM:
-            return Truth("infeasible", None, None)
-    raise Undecided(f"its status is '{quiet_highs().modelStatusToString(status)}'")
+_Options = dict[str, str | float | int]
+_LIMITS: _Options = {"simplex_iteration_limit": 20_000, "ipm_iteration_limit": 200}
+_STRICT: _Options = {"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10}
+_WAYS: list[_Options] = [
+    {},
+    {**_STRICT, "presolve": "off"},
+    {**_STRICT, "presolve": "off", "simplex_strategy": 4, "simplex_scale_strategy": 0},  # primal
+    {"solver": "ipm"},
+]
 
 
-def _scale(largest: np.ndarray[tuple[int], np.dtype[np.float64]]) -> np.ndarray:
-    scale: np.ndarray = np.ldexp(1.0, -np.frexp(largest)[1])
-    return scale
+def true_answer(problem: Problem) -> Answer | None:
+    """Try one way after another, HiGHS's defaults on the data as punched first."""
+    # HiGHS keeps one pool of threads for the process, and refuses to run if its size is another.
+    highspy.Highs.resetGlobalScheduler(True)
+    try:
+        with np.errstate(all="ignore"):
+            for options in _WAYS:
+                for scaled in scalings(problem):
+                    if answer := _attempt(problem, scaled, options):
+                        return answer
+        return None
+    finally:
+        highspy.Highs.resetGlobalScheduler(True)
 
 
-def _run(problem: Problem) -> tuple[highspy.HighsModelStatus, tuple[float, ...]]:
-    """Solve without presolve, whose verdicts are the less precise; use it only as a second try."""
-    for presolve in ("off", "on"):
-        highs = quiet_highs()
-        highs.setOptionValue("presolve", presolve)
-        if not load(highs, problem):
-            raise Undecided("the numbers are too far apart in size")
-        highs.run()
-        status = highs.getModelStatus()
-        if status == _Status.kOptimal or status in _NO_OPTIMUM:
-            break
-    return status, tuple(value + 0.0 for value in highs.getSolution().col_value)
+def _attempt(problem: Problem, scaled: Scaled, options: _Options) -> Answer | None:
+    """HiGHS's status is not consulted: it is "Unknown" for some plainly infeasible problems."""
+    table, x_unit, y_unit = scaled
+    if not np.isfinite(table).all():
+        return None
+    a, b, c = table[:-1, :-1], table[:-1, -1], table[-1, :-1]
+    x, y = _solve(options, a, b, c)
+    if answer := verify.optimum(problem, x * x_unit, y * y_unit):
+        return answer
+    # The best certificate inside a box is a problem that always has an optimum.
+    multipliers, _ = _solve(options, -a.T, 0 * c, -b, upper=1)
+    if answer := verify.infeasibility(problem, multipliers * y_unit):
+        return answer
+    start, _ = _solve(options, a, b, 0 * c)
+    ray, _ = _solve(options, a, 0 * b, c, upper=1)
+    return verify.unboundedness(problem, start * x_unit, ray * x_unit)
+
+
+def _solve(
+    options: _Options, a: Floats, b: Floats, c: Floats, upper: float = math.inf
+) -> tuple[Floats, Floats]:
+    """Return the x and y that HiGHS ends with, whatever they are worth."""
+    highs = quiet_highs()
+    for name, value in (_LIMITS | options).items():
+        highs.setOptionValue(name, value)
+    load(highs, a, b, c, upper)
+    highs.run()
+    solution = highs.getSolution()
+    return np.resize(solution.col_value, len(c)), np.resize(solution.row_dual, len(b))

@@ -1,24 +1,15 @@
-"""Judging a 1981 result by the true answer."""
+"""Judging a result by the true answer."""
 
 from __future__ import annotations
 
 import math
 from typing import Literal, NamedTuple
 
-from loesch81.limits import TOLERANCE
-from loesch81.result import Point, Result, Status
+from loesch81.check.verify import Answer
+from loesch81.limits import AGREEMENT
+from loesch81.result import Result, Status
 
-_RELATIVE_AGREEMENT = 1e-4
-
-
-class Undecided(Exception):
-    """The reference solver found no answer; the message says why."""
-
-
-class Truth(NamedTuple):
-    status: Literal["optimal", "infeasible", "unbounded"]
-    objective: float | None
-    x: Point | None
+_WITHOUT_OPTIMUM = (Status.INFEASIBLE, Status.UNBOUNDED)
 
 
 class Miss(NamedTuple):
@@ -30,27 +21,31 @@ class Miss(NamedTuple):
 
 
 class Check(NamedTuple):
-    truth: Truth
+    truth: Answer
     verdict: Literal["right", "wrong", "none"]  # "none": the run gave none
+    error: float | None  # the run's objective less the optimum, if there are both
     miss: Miss | None
 
 
-def judge(result: Result, truth: Truth) -> Check:
-    problem = result.problem
-    verdict: Literal["right", "wrong", "none"] = "none"
-    if result.status is Status.NO_BOUNDED_OPTIMUM:
-        verdict = "wrong" if truth.status == "optimal" else "right"
-    elif result.objective is not None:
-        # The 1981 test allows each constraint 0.001, which is this much of c'x - b'y.
-        slack = TOLERANCE * math.hypot(*problem.b, *problem.c)
-        agrees = truth.objective is not None and math.isclose(
-            result.objective, truth.objective, rel_tol=_RELATIVE_AGREEMENT, abs_tol=slack
-        )
-        verdict = "right" if agrees else "wrong"
+def judge(result: Result, truth: Answer) -> Check:
+    problem, optimum = result.problem, truth.objective
+    error, is_right = None, None
+    if result.objective is not None and optimum is not None:
+        error = result.objective - optimum
+        is_right = abs(error) <= AGREEMENT * max(1, abs(optimum))
+    elif result.status is Status.NO_BOUNDED_OPTIMUM:
+        is_right = truth.status in _WITHOUT_OPTIMUM
+    elif result.status in (Status.OPTIMAL, *_WITHOUT_OPTIMUM):
+        is_right = result.status is truth.status
 
     miss = None
-    if verdict != "right" and result.last_system and truth.x and truth.objective is not None:
+    if not is_right and result.last_system and truth.x and optimum is not None:
         x = result.last_system[: problem.n]
         objective = sum(cost * value for cost, value in zip(problem.c.tolist(), x, strict=True))
-        miss = Miss(objective, objective - truth.objective, math.dist(x, truth.x))
-    return Check(truth, verdict, miss if miss and all(map(math.isfinite, miss)) else None)
+        miss = Miss(objective, objective - optimum, math.dist(x, truth.x))
+    return Check(
+        truth,
+        "none" if is_right is None else "right" if is_right else "wrong",
+        error if error is not None and math.isfinite(error) else None,
+        miss if miss and all(map(math.isfinite, miss)) else None,
+    )

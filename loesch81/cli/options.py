@@ -8,9 +8,11 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 import click
+from click.core import ParameterSource
 
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.deck.reader import BLANKS
+from loesch81.engine import METHODS, Settings, meaningless
 from loesch81.limits import MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.support.encoding import encoding_name
 from loesch81.support.files import STANDARD_STREAM
@@ -21,6 +23,7 @@ _Command = TypeVar("_Command", bound=Callable[..., Any])
 INPUT = click.Path(allow_dash=True, readable=False)
 OUTPUT = click.Path(allow_dash=True, dir_okay=False, readable=False)
 ARITHMETIC = click.Choice(list(ARITHMETICS), case_sensitive=False)
+METHOD = click.Choice(METHODS, case_sensitive=False)
 
 
 def parse_encoding(text: str) -> str:
@@ -63,6 +66,21 @@ def checked(parse: Callable[[str], object]) -> Callable[[click.Context, click.Pa
     return callback
 
 
+def solving_settings(values: dict[str, Any]) -> Settings:
+    """Return the settings that the `solving` options gave."""
+    context = click.get_current_context()
+    typed = [name for name in values if is_typed(context, name)]
+    if unused := meaningless(values["method"], typed):
+        flag = f"--{unused[0].replace('_', '-')}"
+        raise click.UsageError(f"{flag} belongs to the 1981 method, not to --method extended")
+    return Settings(**values)
+
+
+def is_typed(context: click.Context, name: str) -> bool:
+    """Say whether an option stood on the command line, and not in the environment."""
+    return context.get_parameter_source(name) is ParameterSource.COMMANDLINE
+
+
 def _all_of(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
     def decorate(command: _Command) -> _Command:
         for option in reversed(options):
@@ -100,6 +118,13 @@ reading = _all_of(
     click.option("--strict", is_flag=True, help="Make warnings errors."),
 )
 solving = _all_of(
+    click.option(
+        "--method",
+        type=METHOD,
+        default=METHODS[0],
+        show_default=True,
+        help="extended is not Loesch's, but solves what his method cannot, and proves it.",
+    ),
     click.option(
         "-a",
         "--arithmetic",

@@ -10,7 +10,7 @@ import click
 from loesch81.cli import options
 from loesch81.cli.reading import chosen, report, whole_deck
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine import Engine, Settings
+from loesch81.engine import Engine
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.extras import require
@@ -47,6 +47,7 @@ def plot(
     form = Path(output).suffix.lower()[1:]
     if form not in ("png", "svg"):
         raise click.BadParameter("the name must end in .png or .svg", param_hint="'--output'")
+    solving = options.solving_settings(settings)
     require("plot", "plot")
     from loesch81.plot.figures import picture
 
@@ -54,7 +55,7 @@ def plot(
     problems = whole_deck(deck, ReadOptions(encoding, blanks, strict), quiet)
     number, name = problem or 1, display_name(deck)
     wanted = chosen(problems, number, deck)
-    engine = Engine(Settings(**settings))
+    engine = Engine(solving)
     for earlier in problems[: number - 1]:  # for the storage that they leave behind
         engine.solve(earlier)
     steps: list[Step] = []

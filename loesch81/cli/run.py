@@ -12,7 +12,6 @@ from loesch81.batch.output import Output, listing_files
 from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine import Settings
 from loesch81.support.extras import require
 from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite
 
@@ -67,6 +66,7 @@ def run(
         raise click.UsageError("standard input (-) can be read only once")
     if out_dir is not None and form == "listing" and output != STANDARD_STREAM:
         raise click.UsageError("the listings go to --output or to --out-dir, not to both")
+    solving = options.solving_settings(settings)
     if check:
         require("highs", "--check")
     deck_files = [] if out_dir is None else listing_files(decks, out_dir)
@@ -78,7 +78,7 @@ def run(
 
     job = Job(
         ReadOptions(encoding, blanks, strict),
-        Settings(**settings),
+        solving,
         quiet=quiet,
         listing=form == "listing" or out_dir is not None,
         trace=trace,

@@ -63,7 +63,7 @@ def read_real(field: str, blanks_are_zeros: bool = True) -> float | None:
         return None
     value = float(f"{scan.digits}e{scan.power}")
     if scan.power > _LARGEST_POWER:
-        has_gaps = blanks_are_zeros and re.search("[^ EDed] |[EDed] ( |$)", field)
+        has_gaps = blanks_are_zeros and " " in field.lstrip(" ")
         value = 0.0 if has_gaps or math.isinf(value) else value
     return scan.sign * value
 

@@ -92,7 +92,9 @@ def write_model(problem: Problem, name: str, suffix: str) -> bytes:
     """Return the problem in the format that ``suffix`` names."""
     highs, title = quiet_highs(), printable(problem.title).strip()
     model_name = re.sub(r"[^A-Za-z0-9.]+", "_", title)
-    if abs(problem.b).max() >= _NO_BOUND or not load(highs, problem, model_name):
+    if abs(problem.b).max() >= _NO_BOUND or not load(
+        highs, problem.a, problem.b, problem.c, name=model_name
+    ):
         limits = f"coefficients above {SMALLEST_COEFFICIENT:g} and a b below {_NO_BOUND:g}"
         raise file_error(name, f"HiGHS can write only {limits}", "rescale the problem, or use CSV")
     with TemporaryDirectory(prefix="loesch81-") as folder:

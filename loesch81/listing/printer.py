@@ -6,24 +6,28 @@ from collections.abc import Sequence
 
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.limits import TITLE_WIDTH
+from loesch81.listing import phrases
 from loesch81.listing.fields import write_integer, write_real
 from loesch81.problem import Problem
 from loesch81.result import Printed, Progress, Result, Status
 from loesch81.support.chunks import chunks
 from loesch81.support.text import printable
 
-_CAP = "O NUMERO DE PROJECOES SUPEROU O LIMITE PREVISTO"  # 75
 _VERDICTS = {
-    Status.NO_BOUNDED_OPTIMUM: "O PROBLEMA NAO POSSUI SOLUCAO OTIMA LIMITADA",  # 74
-    Status.LOOP: _CAP,
-    Status.EXCEEDED: _CAP,
+    Status.NO_BOUNDED_OPTIMUM: phrases.NO_BOUNDED_OPTIMUM,
+    Status.LOOP: phrases.CAP,
+    Status.EXCEEDED: phrases.CAP,
+    Status.INFEASIBLE: phrases.INFEASIBLE,
+    Status.UNBOUNDED: phrases.UNBOUNDED,
+    Status.UNDECIDED: phrases.UNDECIDED,
 }
 
 
 class Printer:
     """Prints numbers as the output routine of one arithmetic did."""
 
-    def __init__(self, arithmetic: str) -> None:
+    def __init__(self, arithmetic: str, method: str) -> None:
+        self._method = method
         self._arithmetic = ARITHMETICS[arithmetic]()
         self._tie_down = self._arithmetic.writes_tie_down
 
@@ -39,6 +43,8 @@ class Printer:
         ]
         if problem.print_matrix:
             records += self._matrix(problem)
+        if self._method == "extended":
+            records += ["", f"{'':10}{phrases.EXTENDED}"]
         return _text(records)
 
     def event(self, printed: Printed) -> str:

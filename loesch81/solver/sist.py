@@ -63,11 +63,11 @@ def sist(common: Common, kept: Collection, system: Array, hit: int, number: int)
 
     # After a system of order 0 there may be fewer columns than rows. The rest of the system is
     # then whatever D held before, even from an earlier problem.
-    rows, columns = tuple(compress(range(m), guess)), tuple(compress(range(n), guess[m:]))
+    rows, columns = [*compress(range(m), guess)], [*compress(range(n), guess[m:])]
     order, width = len(rows), len(columns)
     block = common.table.take([*rows, m], 0).take([*columns, n], 1)
     system[:order, : width + 1] = block[:order]  # 20-24: A, with b beside it
     kept.order = order
     system[order, :width] = block[order, :width]  # 25-26: c below it
     system[order, order] = 0
-    return Basis(rows, columns)
+    return Basis(tuple(rows), tuple(columns))

@@ -1,0 +1,101 @@
+"""The one verifier. It trusts no solver, and works on the data as punched.
+
+Each claim is that some vector, not negative, satisfies some inequalities. An inequality may be
+missed only by `SLIP` of its own terms, so a large number elsewhere excuses nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from loesch81.problem import Floats, Problem
+from loesch81.result import Point, Status, floats
+
+SLIP = 1e-13
+_MARGIN = 1e-11  # by which a certificate's strict inequality must hold, as a share of its terms
+_OBJECTIVE_ERROR = 1e-7  # of max(1, |Z|)
+_TIGHT = 1e-9
+_POLISHES = 6
+
+
+class Answer(NamedTuple):
+    """What has been verified of a problem."""
+
+    status: Status
+    objective: float | None = None
+    x: Point | None = None  # optimal; or feasible, if the problem is unbounded
+    y: Point | None = None
+    certificate: Point | None = None  # the multipliers of the rows, or the ray
+
+
+def optimum(problem: Problem, x: Floats, y: Floats) -> Answer | None:
+    """Verify that x and y are feasible and leave no gap."""
+    a, b, c, n = problem.a, problem.b, problem.c, problem.n
+    for point in _solutions(*joint_system(problem.table), np.concatenate([x, y])):
+        x, y = point[:n], point[n:]
+        # Where large terms cancel, the last bits of the data can be worth more than Z can bear.
+        last_bits = np.finfo(float).eps * (abs(c) @ x + abs(b) @ y + y @ abs(a) @ x)
+        objective = float(c @ x) + 0.0
+        if uncertainty(problem, x, y) + last_bits <= _OBJECTIVE_ERROR * max(1, abs(objective)):
+            return Answer(Status.OPTIMAL, objective, floats(x), floats(y))
+    return None
+
+
+def infeasibility(problem: Problem, multipliers: Floats) -> Answer | None:
+    """Verify y >= 0 with A'y >= 0 and b'y < 0: a sum of rows that no x can satisfy."""
+    y = _ray(-problem.a.T, -problem.b, multipliers)
+    return None if y is None else Answer(Status.INFEASIBLE, certificate=floats(y))
+
+
+def unboundedness(problem: Problem, x: Floats, ray: Floats) -> Answer | None:
+    """Verify a feasible x, and d >= 0 with A d <= 0 and c'd > 0: a way to go on for ever."""
+    start, d = next(_solutions(problem.a, problem.b, x), None), _ray(problem.a, problem.c, ray)
+    if start is None or d is None:
+        return None
+    return Answer(Status.UNBOUNDED, x=floats(start), certificate=floats(d))
+
+
+def uncertainty(problem: Problem, x: Floats, y: Floats) -> float:
+    """Estimate how far c'x may be from the optimum: the gap, and what each violation is worth."""
+    a, b, c = problem.a, problem.b, problem.c
+    violations = [(a @ x - b, y), (c - y @ a, x), (-y, b), (-x, c)]
+    worth = sum(np.maximum(excess, 0) @ abs(price) for excess, price in violations)
+    return float(abs(c @ x - b @ y) + worth)
+
+
+def joint_system(table: Floats) -> tuple[Floats, Floats]:
+    """Return the rows, the dual rows and b'y <= c'x, as ``normals @ (x, y) <= bounds``."""
+    a, b, c = table[:-1, :-1], table[:-1, -1], table[-1, :-1]
+    m, n = a.shape
+    normals = np.zeros((m + n + 1, n + m))
+    normals[:m, :n], normals[m:-1, n:], normals[-1] = a, -a.T, np.concatenate([-c, b])
+    return normals, np.concatenate([b, -c, [0]])
+
+
+def _ray(normals: Floats, gains: Floats, guess: Floats) -> Floats | None:
+    for ray in _solutions(normals, np.zeros(len(normals)), guess):
+        if gains @ ray > _MARGIN * (abs(gains) @ ray):
+            return np.asarray(ray / 2.0 ** np.frexp(ray.max())[1] * 2)
+    return None
+
+
+def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Floats]:
+    """Yield those that pass, of a guess and of what polishing makes of it.
+
+    Solvers are accurate relative to their largest numbers, and leave specks where zeros belong.
+    A polish changes each component by the least share of itself that meets the tight rows.
+    """
+    point, tight = np.maximum(guess, 0), np.zeros(len(bounds), bool)
+    for _ in range(_POLISHES):
+        excess, terms = normals @ point - bounds, abs(normals) @ point + abs(bounds)
+        if not np.isfinite(terms).all():
+            return
+        if (excess <= SLIP * terms).all():
+            yield point
+        tight = (tight | (excess > -_TIGHT * terms)) & (terms > 0)
+        shares = normals[tight] * point / terms[tight, None]
+        factors = 1 - np.linalg.lstsq(shares, excess[tight] / terms[tight], rcond=1e-12)[0]
+        point = np.where(factors > _TIGHT, point * factors, 0)

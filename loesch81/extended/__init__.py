@@ -1,0 +1,1 @@
+"""The extended method: what the dissertation's last section asks for. It is not Loesch's."""
