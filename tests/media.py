@@ -1,5 +1,7 @@
 """The forms in which decks arrive."""
 
+import gzip
+
 from support import text
 
 _SIGNS = {" ": [], "-": [11], "&": [12], "/": [0, 1], ".": [12, 8, 3], "+": [12, 8, 6]}
@@ -30,7 +32,22 @@ def zero_padded(cards):
     return (records(cards[:-1]) + cards[-1]).encode("cp037").ljust(80 * len(cards), b"\0")
 
 
+def described(record):
+    return (len(record) + 4).to_bytes(2) + b"\0\0" + record
+
+
+def variable_records(cards, encoding="cp037"):
+    return b"".join(described(card.encode(encoding)) for card in cards)
+
+
 MEDIA = {
+    "variable records": variable_records,
+    "variable records, ascii": lambda cards: variable_records(cards, "ascii"),
+    "blocks of them": lambda c: (
+        described(variable_records(c[:4])) + described(variable_records(c[4:]))
+    ),
+    "gzip": lambda cards: gzip.compress(text(cards).encode(), mtime=0),
+    "gzipped card images": lambda cards: gzip.compress(column_binary(cards), mtime=0),
     "lf": lambda cards: text(cards).encode(),
     "crlf": lambda cards: text(cards, "\r\n").encode(),
     "crlf twice": lambda cards: text(cards, "\r\r\n").encode(),

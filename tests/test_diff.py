@@ -1,12 +1,13 @@
+import gzip
 import re
 from pathlib import Path
 
 import pytest
+from damage import BOX, SOURCE
+from media import variable_records
 from support import CARDS, GOLDEN, LISTINGS, changed, cli, golden, write
 
-from loesch81.diff.compare import compare
-from loesch81.diff.tally import Tally
-from loesch81.listing.reader import read_listing
+from loesch81 import compare_listings
 
 IBM, FLOAT32 = golden("anexo3.ibm370.lst"), golden("anexo3.float32.lst")
 EXAMPLES = golden("examples.ibm370.lst")
@@ -21,10 +22,15 @@ def diff(actual, expected, *options):
     return cli("diff", *sides, *options)
 
 
+def without_lines(done):
+    return re.sub(r" \(line \d+ here, line \d+ there\)", "", done.stdout)
+
+
 def test_the_transcription_differs_in_exactly_the_fifteen_known_cells():
     done = cli("diff", "-", GOLDEN / "transcription.txt", stdin=IBM)
     assert done.exit_code == 1
-    assert done.stdout.splitlines() == [
+    assert "66.00 there (line 22 here, line 4 there)\n" in done.stdout
+    assert without_lines(done).splitlines() == [
         "problem 1: not compared: the heading (number, m, n, title), absent there",
         "problem 1: not compared: the b column, absent there",
         "problem 1, matrix, a(1,5): 86.00 here, 66.00 there",
@@ -47,7 +53,7 @@ def test_the_transcription_differs_in_exactly_the_fifteen_known_cells():
 
 
 def test_the_corrected_copy_changes_one_digit_in_each_of_those_cells():
-    pairs = zip(golden("transcription.txt"), CORRECTED.read_text(), strict=True)
+    pairs = zip(golden("transcription.txt"), CORRECTED.read_text("utf-8"), strict=True)
     assert sum(a != b for a, b in pairs) == 15
     assert diff(IBM, CORRECTED).exit_code == 0
 
@@ -59,6 +65,18 @@ def test_float32_differs_by_rounding():
     assert diff(FLOAT32, CORRECTED, "--rtol", "1e-5").exit_code == 0
     assert diff(FLOAT32, CORRECTED, "--atol", "0.0001").exit_code == 1
     assert diff(FLOAT32, CORRECTED, "--atol", "10").exit_code == 0
+
+
+def test_rtol_is_a_share_of_the_expected_value():
+    small, large = (IBM.replace("96.8093", value) for value in ("50.0000", "99.0000"))
+    assert diff(small, large, "--rtol", 0.5).stdout.endswith("1 within tolerance, 0 different\n")
+    assert diff(large, small, "--rtol", 0.5).exit_code == 1
+    assert diff(large, small, "--atol", 49).exit_code == 0
+
+
+def test_a_misread_digit_or_two_is_not_put_down_to_the_arithmetic():
+    assert "arithmetic" not in diff(IBM, IBM.replace("32.8969", "32.8968")).stdout
+    assert "arithmetic" not in diff(FLOAT32, IBM.replace("96.8093", "86.8093")).stdout
 
 
 @pytest.mark.parametrize("name", LISTINGS)
@@ -74,15 +92,12 @@ def test_every_golden_listing_equals_itself_in_every_number(name):
 
 
 def test_any_one_changed_digit_is_caught():
-    original = read_listing(IBM)
     digits = list(re.finditer(r"\d", IBM))
     assert len(digits) > 600
     for digit in digits:
         other = IBM[: digit.start()] + str((int(digit[0]) + 1) % 10) + IBM[digit.end() :]
-        for sides in [(original, read_listing(other)), (read_listing(other), original)]:
-            tally = Tally()
-            compare(*sides, tally)
-            assert tally.differs, digit
+        assert not compare_listings(IBM, other), digit
+        assert not compare_listings(other, IBM), digit
 
 
 def print_records(listing, length, first=0):
@@ -109,6 +124,9 @@ SURVIVALS = {
     "records of 133": lambda t: print_records(t, 133),
     "records of 132": lambda t: print_records(t, 132, 1),
     "records of 121": lambda t: print_records(t + "\n" * (-t.count("\n") % 12), 121),
+    "variable records": lambda t: variable_records(t.splitlines()),
+    "old mac": lambda t: t.replace("\n", "\r"),
+    "underlined": lambda t: t.replace("VETOR X", f"VETOR X\n+{'':8}_______").replace("W=", "_\bW="),
     "messages": lambda t: t.replace("\n", "\nILF209I DIVIDE CHECK PSW 0700000F 8200\n"),
     "job log": lambda t: f"// JOB PROJ  12.30.45\n{'*' * 64}\n{t}EOJ PROJ  CPU TIME 0.35\n 93\n",
     "scanned": scanned,
@@ -156,7 +174,7 @@ LOSSES = {
     r" PROJ=   0[^\n]*": "problem 1, the start, the PROJ= line: missing {}",
     r" +SOLUCAO OTIMA.*?(?= +PROBLEMA NUMERO)": "problem 1, outcome: ",
     r" +VALOR DA[^\n]*": "problem 1, outcome, objective: missing {}",
-    r" +3.00 +2.00 +240.00\n": "problem 1, matrix: ",
+    r" +3.00 +2.00 +240.00\n": "problem 1, matrix, row 2: missing {}",
 }
 
 
@@ -253,3 +271,176 @@ def test_a_check_that_compared_nothing_never_passes():
 def test_bad_usage(arguments):
     write("a", IBM)
     assert cli("diff", *arguments.split(), stdin=IBM).exit_code == 2
+
+
+LIMIT = golden("limit.ibm370.lst")
+ROW_3 = "         -11.00      51.00      -5.00     -90.00     -28.00     -57.00     299.00\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "report"),
+    [
+        (
+            "96.8093",
+            "-96.8093",
+            "system 1, x2: 96.8093 here, -96.8093 there (line 52 here, line 52 there)",
+        ),
+        ("96.8093", "", "system 1, x2: missing there; 96.8093 here (line 52 here, line 52 there)"),
+        ("96.8093", "96.8093 1.0000", "system 1, x2: an extra 1.0000 after it there"),
+        ("75.8827", "1.0000 75.8827", "system 1, x1: an extra 1.0000 before it there"),
+        ("51.00", "", "matrix, a(3,2): missing there; 51.00 here"),
+        (ROW_3, "", "matrix, row 3: missing there (line 26 here, line 24 there)"),
+        (ROW_3, f"{ROW_3}  1 2 3 4 5 6 7\n", "matrix: an extra row after row 3 there"),
+        (
+            "PROJ=  39   RESOL=  1   Z=     2089050.00   W=     2089050.00",
+            "",
+            "system 1, the PROJ= line: missing there",
+        ),
+        ("OTIMA", "NAO OTIMA", "outcome: optimal here, missing there"),
+        (" PROBLEMA 70 DA TABELA 1", "", "title: 'PROBLEMA 70 DA TABELA 1' here, '' there"),
+    ],
+)
+def test_what_is_lost_or_extra_is_named_and_the_rest_is_still_compared(old, new, report):
+    other = IBM.replace(old, new).replace("10900.00", "10900.07").replace("-500.9297", "-500.9")
+    found = [str(d).removeprefix("problem 1, ") for d in compare_listings(IBM, other).differences]
+    assert [d.startswith(report) for d in found].count(True) == 1
+    rest = [d.partition(":")[0] for d in found if not d.startswith(report)]
+    assert [place for place in rest if "outcome" not in place] == ["matrix, b4", "system 1, y10"]
+
+
+@pytest.mark.parametrize("lost", [slice(0, 1), slice(1, 2), slice(2, 3), slice(0, 3)])
+@pytest.mark.parametrize("n", [24, 29])
+def test_a_line_lost_from_a_wide_row_shifts_no_other(lost, n):
+    deck = cli("generate", "--size", f"5x{n}").stdout
+    listing = cli("run", "-", "--max-projections", 1, stdin=deck).stdout
+    lines = listing.split("\n")
+    row_2 = [k for k, line in enumerate(lines) if ".00" in line][3:6]
+    less = "\n".join(line for k, line in enumerate(lines) if k not in row_2[lost])
+    for sides in [(listing, less), (less, listing)]:
+        found = compare_listings(*sides)
+        assert found.different == 0
+        assert all(re.search(r"a\(2,|b2|row 2", d.place) for d in found.differences)
+        assert (
+            found.equal
+            == compare_listings(less, less).equal
+            < compare_listings(listing, listing).equal
+        )
+
+
+@pytest.mark.parametrize("split", ["96.80 93", "9 6.8093", "96 .8093", "96 . 8093"])
+def test_a_number_split_anywhere(split):
+    assert compare_listings(IBM, IBM.replace("96.8093", split).replace("2089050.00", "20890 50.00"))
+    assert not compare_listings(IBM, IBM.replace("96.8093", split.replace("3", "4")))
+
+
+def test_whatever_is_skipped_is_reported():
+    other = SOURCE + IBM.replace(ROW_3, f"{ROW_3}   72.\n").replace(
+        "11835.00       0.0", "11835.00 ."
+    )
+    assert compare_listings(IBM, other + BOX).notes == (
+        "problem 1: not compared: the objective's unused value under b, absent there",
+        "not compared: 12 lines there that the program does not print",
+        "not compared: lines 1-7 there, from 'FORTRAN IV G LEVEL 21 MAIN DATE = 81307'",
+        "not compared: line 34 there: '72.'",
+        "not compared: lines 78-79 there, from '* STEP GO CPU TIME 00:00:01.20 *'",
+        "not compared: stray marks on line 2 there",
+        "not compared: stray marks on line 54 there",
+    )
+
+
+@pytest.mark.parametrize(
+    ("here", "there"),
+    [
+        (IBM.replace("96.8093", "9#.8093"),) * 2,
+        (IBM.replace("Z=     2089050.00", "Z=     2#89050.00"),) * 2,
+        (IBM, IBM.replace("VETOR X", "VETOR X\n+        VETOR Y\n VALOR DA FUNCAO OBJETIVO= 5.00")),
+        (IBM, IBM.replace("  VALOR", "  VALOR DA FUNCAO OBJETIVO= 5.00\n VALOR")),
+        (IBM, IBM.replace("96.8093", "96.8094\b3")),
+        (IBM, IBM.replace(ROW_3, f"{ROW_3.replace('51', '52')[:-1]}\r{ROW_3}")),
+        (IBM, IBM.replace("  96.8093", "-- 96.8093")),
+        (IBM, IBM.replace(" PROBLEMA 70", "XPROBLEMA 70")),
+        (IBM, f"{IBM} PROBLEMA NUMERO 2\n"),
+        (IBM + " 1.0000\n" * 5000,) * 2,
+        tuple(IBM.replace(" PROBLEMA 70", f" PAGE 1\n PROBLEMA {k}") for k in (70, 71)),
+    ],
+    ids=range(11),
+)
+def test_what_must_never_pass(here, there):
+    assert not compare_listings(here, there)
+
+
+def test_the_cap_is_not_no_bounded_optimum():
+    other = LIMIT.replace(
+        "O NUMERO DE PROJECOES SUPEROU O LIMITE PREVISTO",
+        "O PROBLEMA NAO POSSUI SOLUCAO OTIMA LIMITADA",
+    )
+    assert "too many projections here, no bounded optimum there" in diff(LIMIT, other).stdout
+
+
+@pytest.mark.parametrize(("code", "cause"), [("ILF223I", "bad character"), ("ILF219I", "ran out")])
+def test_a_cancelled_job_is_said_to_be(code, cause):
+    ending = f"{code}\n TRACEBACK FOLLOWS\n MAIN 00004A28 000010\n"
+    done = diff(IBM, f"{IBM} PROBLEMA NUMERO 2\n TITULO\n TWO\n{ending}")
+    assert (done.exit_code, "problem 2: missing here" in done.stdout) == (1, True)
+    assert re.search(f"the job was cancelled there, at line 72: {code}, .*{cause}", done.stdout)
+    heading = IBM.partition("NUMERO DE RES")[0]
+    assert "missing here, cancelled there" in diff(heading, heading + ending).stdout
+    assert cause in diff(IBM, ending).stderr
+
+
+def test_problems_are_paired_by_number_across_decks_and_misreadings():
+    found = compare_listings(EXAMPLES + IBM, without(EXAMPLES, r" +PROBLEMA NUMERO   4.*") + IBM)
+    assert [str(d)[:24] for d in found.differences] == ["problem 4: missing there"]
+    found = compare_listings(EXAMPLES, EXAMPLES.replace("NUMERO   2", "NUMERO   7"))
+    assert [d.message for d in found.differences] == ["2 here, 7 there"]
+    found = compare_listings(
+        without(EXAMPLES, r" +PROBLEMA NUMERO   1.*?(?= +PROBLEMA NUMERO   4)"), EXAMPLES
+    )
+    assert [(d.problem[-1], d.message) for d in found.differences] == [
+        (k, "missing here") for k in "123"
+    ]
+
+
+def test_subfolders_are_compared_and_backups_are_not():
+    for folder, listing in [("x", IBM), ("y", FLOAT32)]:
+        Path(folder, "deep/er").mkdir(parents=True)
+        write(f"{folder}/a.lst", IBM)
+        write(f"{folder}/deep/er/b.lst", listing)
+    write("x/a.lst~", FLOAT32)
+    done = cli("diff", "x", "y")
+    assert (done.exit_code, "deep/er/b.lst: problem 1" in done.stdout) == (1, True)
+    assert "a.lst~: not compared: hidden, or a backup" in done.stdout
+
+
+def test_gzip_has_the_limit_too():
+    assert (
+        "larger than 64 MiB" in diff(IBM, gzip.compress(b" " * (65 << 20) + IBM.encode(), 1)).stderr
+    )
+
+
+def test_brief_gives_a_line_a_problem():
+    other = EXAMPLES.replace("68000.00", "68001.00").replace("SECAO 5.3", "SECAO 5.9")
+    first, second, closing = without_lines(diff(EXAMPLES, other, "--brief")).splitlines()
+    assert re.fullmatch(r"problem 1: \d differences, the first: system 2, .*", first)
+    assert second == "problem 2, title: 'SECAO 5.3' here, 'SECAO 5.9' there"
+    assert "numbers compared" in closing
+    assert diff(IBM, CORRECTED, "--brief").stdout.endswith("; 2 notes, shown without --brief\n")
+
+
+def test_running_out_of_memory_is_trouble(monkeypatch):
+    monkeypatch.setattr("loesch81.diff.files.compare", lambda *_: bytearray(1 << 60))
+    done = diff(IBM, IBM)
+    assert (done.exit_code, done.stderr) == (2, "loesch81: error: out of memory\n")
+
+
+def test_from_python():
+    found = compare_listings(FLOAT32, IBM)
+    assert (found.same, found.compared, found.equal, found.different) == (False, 157, 137, 20)
+    assert (found.differences[0].actual_line, found.differences[0].expected_line) == (52, 52)
+    assert f"{found}\n" == diff(FLOAT32, IBM).stdout
+    assert compare_listings(FLOAT32, IBM.encode("utf-16"), rtol=1e-5).within_tolerance == 20
+    for sides, options in [(("a.lst", IBM), {}), ((IBM, IBM), {"atol": -1}), (("TITULO",) * 2, {})]:
+        with pytest.raises(ValueError, match=r"no listing|negative|nothing"):
+            compare_listings(*sides, **options)
+    with pytest.raises(TypeError, match="read_text"):
+        compare_listings(IBM, CORRECTED)

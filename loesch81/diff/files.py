@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import gzip
-import zlib
-from io import BytesIO
+import os
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from loesch81.diff.compare import compare, compare_text
+from loesch81.diff.compare import Listing, compare, compare_text
 from loesch81.diff.tally import Tally
-from loesch81.listing.reader import Listing, read_listing
+from loesch81.listing.lines import CANCELLATIONS
 from loesch81.support.diagnostics import file_error
 from loesch81.support.encoding import read_text
-from loesch81.support.files import STANDARD_STREAM, display_name, read_input, read_stream
+from loesch81.support.files import STANDARD_STREAM, display_name, read_input
 
 # Print records, with and without column 1, of a printer of 132 and of 120 columns.
 _RECORD_LENGTHS = [133, 132, 121, 120]
@@ -23,12 +22,6 @@ class Pair(NamedTuple):
     name: str  # within the folders; empty for two files
     actual: str | None  # None: the folder has no such file
     expected: str | None
-
-
-class _Side(NamedTuple):
-    name: str
-    text: str
-    listing: Listing | None
 
 
 def pairs(actual: str, expected: str) -> list[Pair]:
@@ -47,41 +40,71 @@ def pairs(actual: str, expected: str) -> list[Pair]:
 
 
 def _files(folder: str) -> dict[str, str]:
-    files = {path.name: str(path) for path in Path(folder).iterdir() if path.is_file()}
+    files = {path.relative_to(folder).as_posix(): str(path) for path in _walk(Path(folder), ())}
     return {
         name if name.removesuffix(".gz") in files else name.removesuffix(".gz"): path
         for name, path in files.items()
-        if not name.startswith(".")
     }
 
 
-def compare_files(pair: Pair, encoding: str | None, exact: bool, tally: Tally) -> None:
-    here, there = _read(pair.actual, None), _read(pair.expected, encoding)
-    sides = [side for side in (here, there) if side]
-    if pair.name and not pair.name.endswith(".lst") and not any(side.listing for side in sides):
-        tally.note(pair.name, "not compared: no listing")
+def _walk(folder: Path, above: tuple[str, ...]) -> Iterator[Path]:
+    """Follow links too, but not round in a circle."""
+    if (real := os.path.realpath(folder)) not in above:
+        for path in folder.iterdir():
+            if path.is_dir() and not _is_hidden(path.name):
+                yield from _walk(path, (*above, real))
+            else:
+                yield path
+
+
+def _is_hidden(name: str) -> bool:
+    return name.startswith(".") or name.endswith("~")
+
+
+def compare_files(
+    pair: Pair,
+    encoding: str | None,
+    exact: bool,
+    tally: Tally,
+    on_progress: Callable[[float], object],
+) -> None:
+    tally.problem, tally.here, tally.there = pair.name, None, None
+    if _is_hidden(Path(pair.name).name):
+        tally.note("not compared: hidden, or a backup")
         return
-    for side in sides:
-        if side.listing is None:
-            hint = "a listing is what loesch81 run prints; for a deck, run it first"
-            raise file_error(side.name, "there is no listing in this file", hint)
-    prefix = f"{pair.name}: " if pair.name else ""
-    if not (here and here.listing and there and there.listing):
-        tally.missing(pair.name, here=here is None)
+    must_be_listing = not pair.name or pair.name.lower().endswith(".lst")
+    paths = pair.actual, pair.expected
+    here, there = sides = [
+        None if path is None else _read(path, side_encoding, in_folder=bool(pair.name))
+        for path, side_encoding in zip(paths, (None, encoding), strict=True)
+    ]
+    if not (must_be_listing or here or there):
+        tally.note("not compared: no listing")
+        return
+    for path, side in zip(paths, sides, strict=True):
+        if path and side is not None:
+            require_listing(side, display_name(path))
+    if not (here and there):
+        tally.missing("", here=here is None)
     elif exact:
-        compare_text(here.text, there.text, tally, prefix)
+        compare_text(here.text, there.text, tally, pair.name)
     else:
-        compare(here.listing, there.listing, tally, prefix)
+        compare(here, there, tally, pair.name, on_progress)
 
 
-def _read(path: str | None, encoding: str | None) -> _Side | None:
-    if path is None:
-        return None
-    name, data = display_name(path), read_input(path)
-    if data.startswith(b"\x1f\x8b"):
-        try:
-            data = read_stream(gzip.GzipFile(fileobj=BytesIO(data)), name)
-        except (OSError, EOFError, zlib.error) as error:
-            raise file_error(name, f"the gzip file is damaged: {error}") from None
-    text = read_text(data, name, encoding, _RECORD_LENGTHS)
-    return _Side(name, text, read_listing(text))
+def require_listing(listing: Listing, name: str) -> None:
+    if not listing:
+        hint = "a listing is what loesch81 run prints; for a deck, run it first"
+        for line in listing.reader.cancellations[:1]:
+            hint = f"the job was cancelled at line {line.at}: {CANCELLATIONS[line.text]}"
+        raise file_error(name, "there is no listing in this file", hint)
+
+
+def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
+    return Listing(read_text(data, name, encoding, _RECORD_LENGTHS, overprints=True))
+
+
+def _read(path: str, encoding: str | None, in_folder: bool) -> Listing:
+    if in_folder and not Path(path).is_file():  # a broken link, or a pipe that would never end
+        return Listing("")
+    return listing_of(read_input(path), display_name(path), encoding)

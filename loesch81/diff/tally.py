@@ -1,13 +1,35 @@
-"""Comparing numbers, and keeping count."""
+"""Comparing numbers, reporting differences, and keeping count."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
 
-from loesch81.listing.numbers import Number
-from loesch81.support.text import counted
+from loesch81.listing import numbers
+from loesch81.support.text import counted, printable
+
+_MANY = 5  # fewer differences of rounding size are more likely misread digits
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One way in which two listings differ. "Here" is the actual one, "there" the expected one."""
+
+    problem: str
+    """Such as "problem 2"; between folders, with the file's name before it."""
+    place: str
+    message: str
+    actual_line: int | None = None
+    """For what a listing lacks, the last line that was compared in it."""
+    expected_line: int | None = None
+
+    def __str__(self) -> str:
+        text = f"{', '.join(filter(None, [self.problem, self.place]))}: {self.message}"
+        if self.actual_line and self.expected_line:
+            text += f" (line {self.actual_line} here, line {self.expected_line} there)"
+        return printable(text)
 
 
 class Noise(Enum):
@@ -18,41 +40,56 @@ class Noise(Enum):
     COMPUTED = Decimal("1e-4"), 2
 
 
-@dataclass
 class Tally:
-    rtol: Decimal = Decimal(0)
-    atol: Decimal = Decimal(0)
-    lines: list[str] = field(default_factory=list)
-    equal: int = 0
-    within: int = 0
-    different: int = 0
-    of_rounding_size: int = 0
-    other_differences: int = 0
+    """Passes on differences and notes as they are found, so that none need be kept."""
 
-    def compare(self, name: str, here: Number, there: Number, noise: Noise) -> None:
-        a, b = here.value, there.value
-        if a == b and (a is not None or (here.is_overflow and there.is_overflow)):
+    def __init__(
+        self,
+        rtol: float,
+        atol: float,
+        on_difference: Callable[[Difference], object],
+        on_note: Callable[[str], object],
+    ) -> None:
+        self._rtol, self._atol = Decimal(str(rtol)), Decimal(str(atol))
+        self._on_difference, self._on_note = on_difference, on_note
+        self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
+        self.problem = ""
+        self.here: int | None = None  # the lines that the comparison has come to
+        self.there: int | None = None
+
+    def at(self, here: int | None, there: int | None) -> None:
+        self.here, self.there = here or self.here, there or self.there
+
+    def compare(self, place: Callable[[], str], here: str, there: str, noise: Noise) -> None:
+        a, b = numbers.value(here), numbers.value(there)
+        if a == b and (a is not None or numbers.is_overflow(here + there)):
             self.equal += 1
             return
         if a is not None and b is not None and noise.value:
-            if abs(a - b) <= self.atol + self.rtol * abs(b):
+            if abs(a - b) <= self._atol + self._rtol * abs(b):
                 self.within += 1
                 return
             share, units = noise.value
-            last_place = Decimal(10) ** -max(here.decimals, there.decimals)
-            self.of_rounding_size += abs(a - b) <= max(share * abs(b), units * last_place)
+            last_place = Decimal(10) ** -max(numbers.places(here), numbers.places(there))
+            self._of_rounding_size += abs(a - b) <= max(share * abs(b), units * last_place)
+        self.unequal(place(), f"{shown(here)} here, {shown(there)} there")
+
+    def unequal(self, place: str, message: str) -> None:
+        """Report two things that were compared, and differ."""
         self.different += 1
-        self.lines.append(f"{name}: {_shown(here)} here, {_shown(there)} there")
+        self._on_difference(Difference(self.problem, place, message, self.here, self.there))
 
-    def differ(self, name: str, difference: str) -> None:
-        self.other_differences += 1
-        self.lines.append(f"{name}: {difference}")
+    def differ(self, place: str, message: str) -> None:
+        """Report any other difference."""
+        self.others += 1
+        self._on_difference(Difference(self.problem, place, message, self.here, self.there))
 
-    def missing(self, name: str, here: bool) -> None:
-        self.differ(name, "missing here" if here else "missing there")
+    def missing(self, place: str, here: bool, what: str = "") -> None:
+        side, other = ("here", "there") if here else ("there", "here")
+        self.differ(place, f"missing {side}" + (f"; {what} {other}" if what else ""))
 
-    def note(self, name: str, remark: str) -> None:
-        self.lines.append(f"{name}: {remark}")
+    def note(self, remark: str) -> None:
+        self._on_note(printable(f"{self.problem}: {remark}" if self.problem else remark))
 
     @property
     def compared(self) -> int:
@@ -60,21 +97,22 @@ class Tally:
 
     @property
     def differs(self) -> bool:
-        return self.different + self.other_differences > 0
+        return self.different + self.others > 0
 
     def closing_line(self, unit: str) -> str:
-        within = f"{self.within} within tolerance, " if self.rtol or self.atol else ""
+        within = f"{self.within} within tolerance, " if self._rtol or self._atol else ""
         line = (
             f"{counted(self.compared, unit)} compared: "
             f"{self.equal} equal, {within}{self.different} different"
         )
-        if self.other_differences:
-            return f"{line}; {counted(self.other_differences, 'other difference')}"
-        if 0 < self.different == self.of_rounding_size:
-            return f"{line}, all of rounding size; for the 1981 digits run with --arithmetic ibm370"
+        if self.others:
+            return f"{line}; {counted(self.others, 'other difference')}"
+        if _MANY <= self.different == self._of_rounding_size:
+            cause = "the arithmetics may differ; 1981's is --arithmetic ibm370"
+            return f"{line}, all of rounding size; {cause}"
         return line
 
 
-def _shown(number: Number) -> str:
-    readable = number.value is not None or number.is_overflow
-    return number.text if readable else f"{number.text[:30]} (unreadable)"
+def shown(word: str) -> str:
+    readable = numbers.value(word) is not None or numbers.is_overflow(word)
+    return word if readable else f"{word[:30]} (unreadable)"

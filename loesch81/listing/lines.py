@@ -1,122 +1,139 @@
-"""Recognising the lines of a listing, whatever became of their spacing and spelling."""
+"""Recognising one line of a listing, whatever became of its spacing."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
-from difflib import get_close_matches
-from enum import Enum, auto
-from functools import lru_cache
 from typing import NamedTuple
 
-from loesch81.listing.numbers import Number, fields, looks_numeric, number
+from loesch81.listing import numbers
+from loesch81.listing.numbers import FIELD_WIDTH, MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.wording import Kind, phrase, skeleton
 
+EITHER = -1  # zeros and asterisks look alike in both formats
+_MOST_COLUMNS = 2000
 
-class Kind(Enum):
-    PROBLEM = auto()
-    TITLE = auto()
-    SIZE = auto()
-    MATRIX = auto()
-    PROGRESS = auto()
-    OPTIMAL = auto()
-    SYSTEMS = auto()  # the second half of the OPTIMAL line, if it was wrapped
-    OBJECTIVE = auto()
-    VECTOR = auto()
-    UNBOUNDED = auto()
-    CAP = auto()
-    INTEGERS = auto()
-    REALS = auto()
-    ASTERISKS = auto()  # one run of them: a rule, or fields that overflowed
-    OTHER = auto()
+# Lines as they were printed, which nearly all are.
+_CLEAN = {
+    places: re.compile(
+        rf"(?![-01]\s)(?:\s*+-?[0-9]{{1,9}}+\.(?:[0-9]{{{places}}}|(?<=\b0\.)0)(?!\S))++"
+    )
+    for places in (MATRIX_PLACES, VECTOR_PLACES)
+}
+_ZEROS = re.compile(r"(?:\s*+0\.0(?!\S))++")
+_FIELD = r" *(-?[0-9]{1,15}(?:\.[0-9]{1,2})?|\*+)"
+_PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD}")
+
+_MESSAGE = re.compile(r"\W*[01]?([A-Z]{3}[0-9]{3}[A-Z]|[0-9][A-Z][0-9]{2}[ADI])(?:\s|$)")
+_SOURCE = re.compile(r"FORMAT *\(|[,(*/] *'[A-Z ]|[A-Z= ]' *[,)/]|\b[0-9]+H[A-Z ]{3}|\b[0-9]+X *,")
+_SPECK = re.compile(r"[^\w*=~-]+|\*{1,2}|_+")  # but nothing that may be a minus
+CANCELLATIONS = {"ILF223I": "a bad character in a card", "ILF219I": "the cards ran out"}
 
 
 class Line(NamedTuple):
     kind: Kind
-    numbers: list[Number]
-    text: str
+    at: int  # its number in the file
+    text: str  # its numbers, with a blank between; one string takes far less memory than many
+    size: int = 0  # how many
+    places: int = 0  # of the format that it is in, or EITHER; 0 if it is in neither
+    is_clean: bool = False  # each number can be read
+    specks: bool = False
+
+    @property
+    def words(self) -> list[str]:
+        return self.text.split()
+
+    def is_in(self, places: int) -> bool:
+        return self.places in (places, EITHER)
 
 
-_LOOK_ALIKES = str.maketrans("CQD01L582K", "OOOOIISBZW")
-_MOST_COLUMNS = 2000
-_UNREADABLE = Number("?", None)
-
-
-def _skeleton(words: str) -> str:
-    """Reduce words to what survives scanning and retyping."""
-    plain = unicodedata.normalize("NFKD", words).upper()
-    return re.sub("[^A-Z0-9]", "", plain).translate(_LOOK_ALIKES)
-
-
-# The fixed words of each line, and how many numbers go with them.
-_PHRASES = {
-    _skeleton(words): (kind, numbers)
-    for words, kind, numbers in [
-        ("PROBLEMA NUMERO", Kind.PROBLEM, 1),
-        ("TITULO", Kind.TITLE, 0),
-        ("NUMERO DE RESTRICOES NUMERO DE VARIAVEIS", Kind.SIZE, 2),
-        ("MATRIZ DE DADOS", Kind.MATRIX, 0),
-        ("PROJ RESOL Z W", Kind.PROGRESS, 4),
-        ("SOLUCAO OTIMA APOS PROJECOES NUMERO DE RESOLUCOES DE SISTEMAS", Kind.OPTIMAL, 2),
-        ("SOLUCAO OTIMA APOS PROJECOES", Kind.OPTIMAL, 1),
-        ("NUMERO DE RESOLUCOES DE SISTEMAS", Kind.SYSTEMS, 1),
-        ("VALOR DA FUNCAO OBJETIVO", Kind.OBJECTIVE, 1),
-        ("VETOR X", Kind.VECTOR, 0),
-        ("O PROBLEMA NAO POSSUI SOLUCAO OTIMA LIMITADA", Kind.UNBOUNDED, 0),
-        ("O NUMERO DE PROJECOES SUPEROU O LIMITE PREVISTO", Kind.CAP, 0),
-    ]
-}
-
-
-def recognise(text: str) -> Line:
+def recognise(at: int, text: str) -> Line:
     """Return the kind and the numbers of a line that is not blank."""
     if len(text) > _MOST_COLUMNS:
-        return Line(Kind.OTHER, [], text)
-    words = _without_carriage_control(text).split()
-    return _numeric_line(words, text) or _worded_line(words, text)
+        return Line(Kind.OTHER, at, "")
+    for places, clean in _CLEAN.items():
+        if clean.fullmatch(text):
+            words, places = text.split(), EITHER if _ZEROS.fullmatch(text) else places
+            return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, True)
+    if progress := _PROGRESS.fullmatch(text):
+        return Line(Kind.PROGRESS, at, " ".join(progress.groups()), 4, is_clean=True)
+    if message := _MESSAGE.match(text):
+        return Line(Kind.CANCELLED if message[1] in CANCELLATIONS else Kind.MESSAGE, at, message[1])
+    if _SOURCE.search(text):
+        return Line(Kind.OTHER, at, "")
+
+    body = numbers.rejoined(_without_carriage_control(text))
+    everything = body.split()
+    words = [word for word in everything if not _SPECK.fullmatch(word)]
+    if len(everything) > 1 and everything[0] == everything[-1] == "*":  # the sides of a box
+        return Line(Kind.OTHER, at, "")
+    line = _numeric_line(at, words, text) or _worded_line(at, everything)
+    is_used = line.kind is not Kind.OTHER
+    return line._replace(specks=True) if is_used and len(words) < len(everything) else line
 
 
 def _without_carriage_control(text: str) -> str:
     """Drop the column 1 of a spool that wrote blank lines and new pages as 0, - and 1."""
-    if re.match(r"1\s+2(\s|$)|1\s*$", text):  # the matrix's column numbers
+    if re.match(r"1\s+2(\s|$)", text):  # the matrix's column numbers
         return text
-    return re.sub(r"^[-+01](?= {4}| ?[A-Z]{3}|\*{11}|\s*$)", "", text)
+    return re.sub(r"^[-+01](?= {4}| ?[A-Z]{3}|\*{11})", " ", text)
 
 
-def _numeric_line(words: list[str], text: str) -> Line | None:
-    if not words or any(re.search("[ABD-NP-Z]{3}|=", word) for word in words):
+def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
+    if any(
+        re.search(r"^\D*[^\W\d]{3}\D*$|[ABD-NP-Z]{3}|=", word) and numbers.value(word) is None
+        for word in words
+    ):
         return None
-    numeric = [word for word in words if looks_numeric(word)]
-    if 2 * len(numeric) <= len(words):
+    if 2 * sum(map(numbers.looks_numeric, words)) <= len(words):
         return None
-    numbers = [field for word in words for field in fields(word)]
-    if len(words) == 1 and set(words[0]) == {"*"}:
-        return Line(Kind.ASTERISKS, numbers, text)
-    if any(n.text.count(".") == 1 or n.text == "*" * 10 for n in numbers):
-        return Line(Kind.REALS, numbers, text)
-    return Line(Kind.INTEGERS, numbers, text)
+    words = [field for word in words for field in numbers.fields(word)]
+    stars = all(map(numbers.is_overflow, words))
+    if stars and (len(words) > 10 or any(len(word) != FIELD_WIDTH for word in words)):
+        return Line(Kind.RULE, at, "")
+
+    found = [numbers.places(word) for word in words]
+    twos, fours = found.count(MATRIX_PLACES), found.count(VECTOR_PLACES)
+    if twos or fours:
+        places = MATRIX_PLACES if twos > fours else VECTOR_PLACES if fours > twos else EITHER
+    elif stars and len(words) > 1 and text.find("*") < 4 and " *" not in text.lstrip():
+        places = 0  # it may be a banner
+    else:
+        either = (
+            numbers.is_overflow(w) or (numbers.places(w) and numbers.value(w) == 0) for w in words
+        )
+        places = EITHER if all(either) else 0
+    return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, _are_clean(words))
 
 
-def _worded_line(words: list[str], text: str) -> Line:
+def _worded_line(at: int, words: list[str]) -> Line:
     spaced = re.sub(r" ?= ?", "= ", " ".join(words))
     spaced = re.sub(r"(?<=AP.S)(?=[0-9*])|(?<=NUMERO)(?=[0-9*])", " ", spaced)
     fixed: list[str] = []
     values: list[str] = []
-    after_label = False
+    after_label = after_value = False
     for word in spaced.split():
+        if _SPECK.fullmatch(word):
+            continue
         is_label = word.endswith("=")
-        is_value = after_label or (looks_numeric(word) and not re.search("[A-Z].*[A-Z]", word))
-        (values if is_value and not is_label else fixed).append(word)
-        after_label = is_label or _skeleton(word) == "APOS"
-    phrase = _nearest_phrase(_skeleton("".join(fixed)))
-    if phrase is None:
-        return Line(Kind.OTHER, [], text)
-    kind, count = phrase
+        is_number = numbers.looks_numeric(word) and not re.search("[A-Z].*[A-Z]", word)
+        is_value = not is_label and (after_label or is_number)
+        if is_value and after_value and _is_one_number(values[-1], word):
+            values[-1] += word
+        else:
+            (values if is_value else fixed).append(word)
+        after_label, after_value = is_label or skeleton(word) == "APOS", is_value
+    kind, size = phrase(" ".join(fixed)) or (Kind.OTHER, 0)
+    if kind is not Kind.OTHER and values and not size:
+        return Line(kind, at, "", specks=True)
     # With a number too many or too few, none of them can be placed.
-    numbers = list(map(number, values)) if len(values) == count else [_UNREADABLE] * count
-    return Line(kind, numbers, text)
+    values = values if len(values) == size else ["?"] * size
+    return Line(kind, at, " ".join(values), size, is_clean=_are_clean(values))
 
 
-@lru_cache(maxsize=1024)
-def _nearest_phrase(skeleton: str) -> tuple[Kind, int] | None:
-    nearest = get_close_matches(skeleton, _PHRASES, n=1, cutoff=0.75)
-    return _PHRASES[nearest[0]] if nearest else None
+def _is_one_number(first: str, second: str) -> bool:
+    """A label has one value, so a second is the rest of it, if the first lacks its decimals."""
+    return numbers.places(first + second) == MATRIX_PLACES > numbers.places(first)
+
+
+def _are_clean(words: list[str]) -> bool:
+    return all(numbers.value(word) is not None or numbers.is_overflow(word) for word in words)

@@ -1,35 +1,38 @@
-"""The numbers of a listing. The only damage that is mended is a zero read as C or O."""
+"""The numbers of a listing. No digit is ever guessed, but a zero may be read as C or O."""
 
 from __future__ import annotations
 
 import re
 from decimal import Decimal
-from typing import NamedTuple
+from functools import lru_cache
 
 from loesch81.support.chunks import chunks
 
 FIELD_WIDTH = 10
-_ZEROS = str.maketrans("COcoØ\u2212\u2013", "00000--")  # and a typeset minus
+MATRIX_PLACES, VECTOR_PLACES = 2, 4
+_ZEROS = str.maketrans("COcoØ", "00000")
+_DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"))
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
 _FULL_FIELD = re.compile(r"[^.]{0,5}\.[^.]{4}|\*{10}")
+_SPLIT_AT_POINT = re.compile(r"(?<![\w.])([0-9CO]+) ?\. ?([0-9CO]+)(?![\w.])")
+_SPLIT_AT_SIGN = re.compile(r"(?<![^\s=])- {1,2}(?=[0-9CO.])")
 
 
-class Number(NamedTuple):
-    text: str  # as it stands
-    value: Decimal | None  # None for asterisks, and for what cannot be read
-
-    @property
-    def is_overflow(self) -> bool:
-        return set(self.text) == {"*"}
-
-    @property
-    def decimals(self) -> int:
-        return len(self.text.partition(".")[2])
+@lru_cache(maxsize=1 << 14)
+def value(word: str) -> Decimal | None:
+    """Return None for asterisks, and for what cannot be read."""
+    mended = word.translate(_ZEROS)
+    return Decimal(mended) if _DECIMAL.fullmatch(mended) else None
 
 
-def number(text: str) -> Number:
-    mended = text.translate(_ZEROS)
-    return Number(text, Decimal(mended) if _DECIMAL.fullmatch(mended) else None)
+def is_overflow(word: str) -> bool:
+    return not word.strip("*")
+
+
+def places(word: str) -> int:
+    """Return the number of decimals of what may be an F field; else 0."""
+    whole, _, decimals = word.partition(".")
+    return 0 if ":" in whole or "/" in whole or "." in decimals else len(decimals)
 
 
 def looks_numeric(word: str) -> bool:
@@ -40,12 +43,17 @@ def looks_numeric(word: str) -> bool:
     return digits > 0 and digits >= len(re.findall(r"[^-+.,0-9COco*]", word))
 
 
-def fields(word: str) -> list[Number]:
+def rejoined(text: str) -> str:
+    """Close a blank beside a point or after a minus, where it cannot stand between two numbers."""
+    return _SPLIT_AT_SIGN.sub("-", _SPLIT_AT_POINT.sub(r"\1.\2", text.translate(_DASHES)))
+
+
+def fields(word: str) -> list[str]:
     """Split F10.4 fields that touch. All but the first of them fill their ten columns."""
     if len(word) > FIELD_WIDTH:
         first = len(word) % FIELD_WIDTH
         parts = [word[:first]] if first else []
         parts += chunks(word[first:], FIELD_WIDTH)
         if all(map(_FULL_FIELD.fullmatch, parts)):
-            return list(map(number, parts))
-    return [number(word)]
+            return parts
+    return [word]

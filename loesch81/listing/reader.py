@@ -1,20 +1,21 @@
-"""Reading a listing back into problems, matrices, systems and outcomes."""
+"""Reading a listing back, one problem at a time, by the order in which its lines must come."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from enum import IntEnum
+from enum import IntEnum, auto
 
-from loesch81.listing.lines import Kind, Line, recognise
-from loesch81.listing.numbers import FIELD_WIDTH, Number
+from loesch81.listing import numbers
+from loesch81.listing.lines import EITHER, Line, recognise
+from loesch81.listing.numbers import MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.skipped import Skipped
+from loesch81.listing.spool import printed_lines
+from loesch81.listing.wording import VERDICTS, Kind
 
-_OUTCOMES = {
-    Kind.OPTIMAL: "optimal",
-    Kind.UNBOUNDED: "no bounded optimum",
-    Kind.CAP: "too many projections",
-}
+_MOST_LINES = 4000  # of one matrix or vector: four times what the program can print
+_LOOK_AHEAD = 200
 _FACTS = {
     Kind.PROBLEM: ["number"],
     Kind.SIZE: ["m", "n"],
@@ -22,173 +23,255 @@ _FACTS = {
     Kind.SYSTEMS: ["systems"],
     Kind.OBJECTIVE: ["objective"],
 }
-_IBM_MESSAGE = re.compile(r"\W*[01]?([A-Z]{3}[0-9]{3}[A-Z]|[0-9][A-Z][0-9]{2}[ADI])\s")
 
 
-@dataclass
+@dataclass(slots=True)
 class Stage:
     """A PROJ= line, and the solution of a system if one was printed before it."""
 
-    point: list[Number] = field(default_factory=list)
-    progress: list[Number] = field(default_factory=list)  # PROJ, RESOL, Z, W
+    point: list[Line]
+    progress: Line | None = None
 
 
 @dataclass
 class PrintedProblem:
-    """What a listing shows of one problem. What it lacks is empty, or None."""
+    """What a listing shows of one problem.
 
-    facts: dict[str, Number] = field(default_factory=dict)
-    titles: list[str] = field(default_factory=list)  # the lines that may be its title
-    column_numbers: list[Number] = field(default_factory=list)
-    matrix_lines: list[list[Number]] = field(default_factory=list)
+    A line of numbers in no format of the program's may be a page number, or a row that was
+    typed without its decimals. It is kept where it stood, for the comparison to decide.
+    """
+
+    at: int
+    worded: dict[Kind, Line] = field(default_factory=dict)  # but for the PROJ= lines
+    facts: dict[str, Line] = field(default_factory=dict)  # each with one number
+    titles: list[Line] = field(default_factory=list)  # the lines that may be its title
+    columns: list[Line] = field(default_factory=list)
+    matrix: list[Line] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
-    outcome: str | None = None
-    x: list[Number] = field(default_factory=list)
+    outcome: Line | None = None
+    x: list[Line] = field(default_factory=list)
+    unread: Line | None = None  # the first of more numbers than any problem has
+    is_indented: bool = True  # the listing has kept its column 1
 
-
-@dataclass
-class Listing:
-    problems: list[PrintedProblem]
-    skipped_lines: int
+    def whole(self, fact: str) -> int | None:
+        value = numbers.value(self.facts[fact].text) if fact in self.facts else None
+        return None if value is None else int(value)
 
 
 class _Part(IntEnum):
     """The parts of a problem's listing, in their order."""
 
-    NOTHING = 0
-    NUMBER = 1
-    TITLE = 2
-    SIZE = 3
-    MATRIX = 4
-    RUN = 5
-    OUTCOME = 6
+    NOTHING = auto()
+    NUMBER = auto()
+    TITLE = auto()
+    SIZE = auto()
+    MATRIX = auto()
+    METHOD = auto()
+    RUN = auto()
+    VERDICT = auto()
+    RESULT = auto()
 
 
-_PART_OPENED = {
+_PARTS = {
     Kind.PROBLEM: _Part.NUMBER,
     Kind.TITLE: _Part.TITLE,
     Kind.SIZE: _Part.SIZE,
     Kind.MATRIX: _Part.MATRIX,
+    Kind.METHOD: _Part.METHOD,
     Kind.PROGRESS: _Part.RUN,
-    **dict.fromkeys([*_OUTCOMES, Kind.SYSTEMS, Kind.OBJECTIVE, Kind.VECTOR], _Part.OUTCOME),
+    **dict.fromkeys(VERDICTS, _Part.VERDICT),
+    **dict.fromkeys([Kind.SYSTEMS, Kind.OBJECTIVE, Kind.VECTOR], _Part.RESULT),
 }
 
 
-def read_listing(text: str) -> Listing | None:
-    """Return the problems of a listing, or None if the text holds no listing."""
-    plain = re.sub("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]", " ", text)
-    lines = [
-        recognise(line) for line in re.findall(r"(?m)(?:^|(?<=\f))[^\S\n\f]*+\S[^\n\f]*", plain)
-    ]
-    if not any(line.kind in (Kind.MATRIX, Kind.PROGRESS, *_OUTCOMES) for line in lines):
+class Reader:
+    """Iterate over it for the problems. What belongs to none of them goes to `skipped`."""
+
+    def __init__(self, text: str) -> None:
+        self.skipped = Skipped()
+        self.cancellations: list[Line] = []
+        self._lines = ((recognise(at, raw), raw) for at, raw in printed_lines(text))
+        self._ahead: deque[tuple[Line, str]] = deque()
+        self._has_yielded = False
+        self._begin(1)
+
+    def __iter__(self) -> Iterator[PrintedProblem]:
+        while entry := self._ahead.popleft() if self._ahead else next(self._lines, None):
+            line, raw = entry
+            if self._part in (_Part.NUMBER, _Part.TITLE) and self._is_title(line):
+                self._keep(self._problem.titles, line._replace(text=raw, places=EITHER), EITHER)
+                continue
+            if line.specks:
+                self.skipped.specks(line.at)
+            if line.kind in _PARTS:
+                if self._cannot_follow(line):
+                    yield from self._end(line)
+                self._worded(line, raw)
+            elif line.kind is Kind.NUMBERS:
+                self._numbers(line)
+            elif line.kind is Kind.RULE and self._part in (_Part.SIZE, _Part.MATRIX):
+                self._is_ruled = True
+            elif line.kind is Kind.CANCELLED:
+                self._cancel(line)
+            else:
+                self.skipped.add(line.at, raw)
+        yield from self._end(None)
+
+    def _begin(self, at: int) -> None:
+        self._problem, self._part = PrintedProblem(at), _Part.NOTHING
+        self._is_ruled = False  # a line of asterisks has come after the matrix began
+        self._matrix_size = 0
+
+    def _end(self, following: Line | None) -> Iterator[PrintedProblem]:
+        """Stray words before a job's first problem, such as an echoed title, make no problem."""
+        problem = self._problem
+        has_heading = Kind.PROBLEM in problem.worded and Kind.TITLE in problem.worded
+        has_run = (
+            problem.outcome
+            or "objective" in problem.facts
+            or any(s.progress for s in problem.stages)
+        )
+        heading = following if following and following.kind is Kind.PROBLEM else None
+        is_before_job = heading and (heading.text == "1" or not self._has_yielded)
+        if has_heading or has_run or (problem.worded and not is_before_job):
+            self._has_yielded = True
+            yield problem
+        else:
+            self._skip(problem.worded.values(), problem.titles, problem.x)
+            self._skip_numbers()
+        self._begin(following.at if following else 0)
+
+    def _following(self) -> Kind | None:
+        """Return the kind of the next line that has the program's words."""
+        for index in range(_LOOK_AHEAD):
+            if index == len(self._ahead):
+                if not (entry := next(self._lines, None)):
+                    break
+                self._ahead.append(entry)
+            if (kind := self._ahead[index][0].kind) in _PARTS:
+                return kind
         return None
-    reader = _Reader()
-    known = [line for line in lines if line.kind is not Kind.OTHER]
-    position = 0
-    for line in lines:
-        position += line.kind is not Kind.OTHER
-        reader.read(line, known[position].kind if position < len(known) else None)
-    return Listing(reader.problems, reader.skipped)
 
-
-class _Reader:
-    def __init__(self) -> None:
-        self.problems: list[PrintedProblem] = []
-        self.skipped = 0
-        self._part = _Part.NOTHING
-        self._ruled = False  # the line of asterisks has closed the matrix
-
-    def read(self, line: Line, following: Kind | None) -> None:
-        if self._part in (_Part.NUMBER, _Part.TITLE) and self._is_title(line, following):
-            if not _IBM_MESSAGE.match(line.text):
-                self.problems[-1].titles.append(line.text)
-        elif line.kind in _PART_OPENED:
-            self._worded(line)
-        elif line.kind is Kind.INTEGERS and self._awaits_column_numbers():
-            self.problems[-1].column_numbers += line.numbers
-        elif line.kind is Kind.ASTERISKS and self._is_rule(line):
-            self._ruled = True
-        elif line.kind in (Kind.REALS, Kind.ASTERISKS):
-            self._reals(line.numbers)
-        else:
-            self.skipped += 1
-
-    def _is_title(self, line: Line, following: Kind | None) -> bool:
+    def _is_title(self, line: Line) -> bool:
         """A title can look like anything, and can be blank. What comes next decides."""
-        if line.kind is Kind.OTHER:
-            return True
-        if self._part is _Part.NUMBER or line.kind is Kind.PROGRESS:
+        kind = line.kind
+        if kind in (Kind.MESSAGE, Kind.CANCELLED, Kind.PROGRESS):
             return False
-        if line.kind is Kind.PROBLEM:
+        if kind in (Kind.OTHER, Kind.RULE) or (kind is Kind.NUMBERS and line.size == 1):
+            return True
+        if kind is Kind.NUMBERS:
+            may_be_point = line.is_in(VECTOR_PLACES) or self._problem.titles
+            return not may_be_point or self._following() in (Kind.TITLE, Kind.SIZE)
+        if self._part is _Part.NUMBER:
+            return False
+        following = self._following()
+        if kind is Kind.PROBLEM:
             return following is not Kind.TITLE
-        if line.kind in (Kind.UNBOUNDED, Kind.CAP):
-            return following not in (Kind.PROBLEM, None)
-        if line.kind is Kind.OPTIMAL:
+        if kind is Kind.OPTIMAL:
             return following not in (Kind.SYSTEMS, Kind.OBJECTIVE)
-        if line.kind in (Kind.SIZE, Kind.MATRIX):
-            return following in (Kind.SIZE, Kind.PROGRESS)
-        if line.kind is Kind.REALS:
-            return len(line.numbers) < 2 or following is Kind.SIZE
-        return True
+        if kind in VERDICTS:
+            return following not in (Kind.PROBLEM, None)
+        if kind in (Kind.SIZE, Kind.MATRIX):
+            return following in (Kind.SIZE, Kind.METHOD, Kind.PROGRESS) and not self._problem.titles
+        return kind is not Kind.METHOD or following in (Kind.SIZE, Kind.METHOD)
 
-    def _enter(self, part: _Part, again: bool = True) -> PrintedProblem:
-        """Go on to a part. If it cannot follow the present one, it begins another problem."""
-        if not self.problems or part < self._part or (part == self._part and not again):
-            self.problems.append(PrintedProblem())
-            self._ruled = False
-        self._part = part
-        return self.problems[-1]
+    def _cannot_follow(self, line: Line) -> bool:
+        """A line that is out of order, or that comes again, begins another problem."""
+        part, problem = _PARTS[line.kind], self._problem
+        repeats = line.kind in problem.worded or problem.facts.keys() & _FACTS.get(line.kind, [])
+        return part < self._part or bool(repeats) or part is self._part is _Part.VERDICT
 
-    def _worded(self, line: Line) -> None:
-        kind, part = line.kind, _PART_OPENED[line.kind]
-        problem = self._enter(part, again=part >= _Part.RUN and kind not in _OUTCOMES)
-        problem.facts.update(zip(_FACTS.get(kind, []), line.numbers, strict=False))
+    def _worded(self, line: Line, raw: str) -> None:
+        problem, kind = self._problem, line.kind
+        if self._part is _Part.NOTHING:
+            problem.at = line.at
+        self._part = _PARTS[kind]
+        if kind is Kind.PROGRESS:
+            self._stage().progress = line
+            return
+        problem.worded[kind] = line._replace(text=raw)
+        for fact, word in zip(_FACTS.get(kind, []), line.words, strict=False):
+            problem.facts[fact] = line._replace(text=word, size=1)
+        if kind in VERDICTS:
+            problem.outcome = line
+        if self._part <= _Part.MATRIX:  # numbers come after the heading, not before it
+            self._skip_numbers()
         if kind is Kind.TITLE:
-            problem.titles.clear()  # what came before TITULO was no title
-        elif kind is Kind.PROGRESS:
-            self._open_stage(problem).progress = line.numbers
-        elif kind in _OUTCOMES:
-            problem.outcome = _OUTCOMES[kind]
+            self._skip(problem.titles)
+            problem.titles, problem.is_indented = [], not raw.startswith("T")
 
-    def _awaits_column_numbers(self) -> bool:
-        return self._part in (_Part.SIZE, _Part.MATRIX) and not self.problems[-1].matrix_lines
+    def _cancel(self, line: Line) -> None:
+        if len(self.cancellations) < _MOST_LINES:
+            self.cancellations.append(line)
+        if _Part.NOTHING < self._part < _Part.VERDICT:
+            self._problem.outcome, self._part = line, _Part.RESULT
 
-    def _is_rule(self, line: Line) -> bool:
-        """Tell the rule, or a spooler's banner, from fields that overflowed."""
-        if len(line.numbers) > 10 or any(len(n.text) != FIELD_WIDTH for n in line.numbers):
-            return True
-        return self._part is _Part.MATRIX and not self._ruled and len(line.numbers) > 1
-
-    def _reals(self, numbers: list[Number]) -> None:
-        if self._is_matrix_line(numbers):
-            self._enter(_Part.MATRIX).matrix_lines.append(numbers)
-        elif self._part is _Part.OUTCOME and self.problems[-1].outcome in ("optimal", None):
-            self.problems[-1].x += numbers
+    def _numbers(self, line: Line) -> None:
+        problem = self._problem
+        if self._part > _Part.RUN:
+            self._keep(problem.x, line, VECTOR_PLACES)
+        elif self._is_column_numbers(line):
+            problem.columns.append(line)
+        elif self._is_in_matrix(line):
+            self._matrix_size += line.size
+            self._keep(problem.matrix, line, MATRIX_PLACES)
         else:
-            self._open_stage(self._enter(_Part.RUN)).point += numbers
+            if line.is_in(VECTOR_PLACES) and self._part > _Part.NOTHING:
+                self._part = _Part.RUN
+            self._keep(self._stage(line).point, line, VECTOR_PLACES)
 
-    def _is_matrix_line(self, numbers: Sequence[Number]) -> bool:
-        """The matrix has two decimals, a vector four, and zero one."""
-        if self._part > _Part.MATRIX:
+    def _is_column_numbers(self, line: Line) -> bool:
+        problem = self._problem
+        if self._part not in (_Part.SIZE, _Part.MATRIX) or line.places or "." in line.text:
             return False
-        twos, fours = (sum(n.decimals == places for n in numbers) for places in (2, 4))
-        return twos > fours or (twos == fours and self._part >= _Part.SIZE and not self._ruled)
+        seen, n = sum(earlier.size for earlier in problem.columns), problem.whole("n")
+        if any(earlier.size > 1 or earlier.places for earlier in problem.matrix):
+            return False
+        counting = sum(word == str(k) for k, word in enumerate(line.words, seen + 1))
+        is_last = n == seen + 1 and line.size == 1 and self._is_before_a_row()
+        return seen < _MOST_LINES and (2 * counting >= line.size or is_last)
 
-    def _open_stage(self, problem: PrintedProblem) -> Stage:
-        if not problem.stages or problem.stages[-1].progress:
-            problem.stages.append(Stage())
-        return problem.stages[-1]
+    def _is_before_a_row(self) -> bool:
+        self._following()
+        return bool(self._ahead) and self._ahead[0][0].size > 1
 
+    def _is_in_matrix(self, line: Line) -> bool:
+        """The matrix has two decimals and a vector four. The rule ends it, if it is all there."""
+        if self._part > _Part.MATRIX or line.places == VECTOR_PLACES:
+            return False
+        if self._part < _Part.SIZE:
+            return line.places == MATRIX_PLACES and not self._problem.stages
+        m, n = self._problem.whole("m"), self._problem.whole("n")
+        if m and n:
+            return not (self._is_ruled and self._matrix_size >= (m + 1) * n)
+        return not self._is_ruled or line.places == MATRIX_PLACES
 
-def matrix_rows(lines: Sequence[list[Number]], n: int | None) -> list[list[Number]]:
-    """Join the lines of the matrix into its rows, which have n + 1 values, or n without b."""
-    rows: list[list[Number]] = []
-    for line in lines:
-        row = rows[-1] if rows else []
-        # A row wraps after ten values. One that lost a value must not swallow the next.
-        joined = len(row) + len(line)
-        if row and n and n > 1 and (joined == n + 1 or (n >= 10 and joined <= n)):
-            row += line
-        else:
-            rows.append(list(line))
-    return rows
+    def _stage(self, line: Line | None = None) -> Stage:
+        """Return the stage that is open. A whole point closes it too, if its PROJ= line is lost."""
+        stages, m, n = self._problem.stages, self._problem.whole("m"), self._problem.whole("n")
+        is_closed = not stages or bool(stages[-1].progress)
+        if not is_closed and line and m and n and line.is_in(VECTOR_PLACES):
+            so_far = sum(seen.size for seen in stages[-1].point if seen.is_in(VECTOR_PLACES))
+            is_closed = so_far >= m + n and line.size == min(10, m + n)
+        if is_closed:
+            stages.append(Stage([]))
+        return stages[-1]
+
+    def _keep(self, block: list[Line], line: Line, places: int) -> None:
+        if len(block) < _MOST_LINES:
+            block.append(line)
+            return
+        self.skipped.add(line.at, line.text)
+        if line.is_in(places):
+            self._problem.unread = self._problem.unread or line
+
+    def _skip_numbers(self) -> None:
+        problem = self._problem
+        self._skip(problem.columns, problem.matrix, *(stage.point for stage in problem.stages))
+        problem.columns, problem.matrix, problem.stages, problem.unread = [], [], [], None
+        self._is_ruled, self._matrix_size = False, 0
+
+    def _skip(self, *blocks: Iterable[Line]) -> None:
+        for block in blocks:
+            for line in block:
+                self.skipped.add(line.at, line.text)

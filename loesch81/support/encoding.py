@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 
 from loesch81.support.chunks import chunks
+from loesch81.support.containers import unzipped, variable_records
 from loesch81.support.diagnostics import file_error
 
 _MARKS = [  # UTF-32 first: its little-endian mark begins like UTF-16's
@@ -62,15 +63,25 @@ def decode(data: bytes, encoding: str, errors: str = "replace") -> str:
 
 
 def read_text(
-    data: bytes, name: str, encoding: str | None = None, record_lengths: Sequence[int] = ()
+    data: bytes,
+    name: str,
+    encoding: str | None = None,
+    record_lengths: Sequence[int] = (),
+    overprints: bool = False,
 ) -> str:
     """Return the text of a file, with "\\n" after every line.
 
     A file without line ends is cut into records of one of the lengths given. End-of-file marks
-    and padding at its end are dropped.
+    and padding at its end are dropped. With ``overprints``, a bare CR among line feeds stays.
     """
-    chosen = encoding_name(encoding) if encoding else _guess(data)
+    data = unzipped(data, name)
+    records = variable_records(data, name)
+    chosen = encoding_name(encoding) if encoding else _guess(b"".join(records or [data]))
     ebcdic = is_ebcdic(chosen)
+    if records is not None:
+        line_feed = b"\x25" if ebcdic else b"\n"
+        data = b"".join([record.replace(line_feed, b"\x0b") + line_feed for record in records])
+        record_lengths = ()
     if ebcdic:
         data = data.rstrip(b"\x00\x1a")
     try:
@@ -79,7 +90,7 @@ def read_text(
         raise file_error(
             name, f"the file is not in {chosen}: {error}", "give another --encoding, or none"
         ) from None
-    text = _unify_line_ends(text.removeprefix("\ufeff").rstrip("\x00\x1a"), ebcdic)
+    text = _unify_line_ends(text.removeprefix("\ufeff").rstrip("\x00\x1a"), ebcdic, overprints)
 
     body = text.rstrip("\n\x00\x1a")
     if record_lengths and _is_unbroken(body, record_lengths[0]):
@@ -106,7 +117,7 @@ def _guess(data: bytes) -> str:
     return "utf-8"
 
 
-def _unify_line_ends(text: str, ebcdic: bool) -> str:
+def _unify_line_ends(text: str, ebcdic: bool, overprints: bool) -> str:
     """Unlike `str.splitlines`, leave form feeds and the like inside their lines."""
     if ebcdic:
         text = text.replace("\x85", "\n")
@@ -115,7 +126,8 @@ def _unify_line_ends(text: str, ebcdic: bool) -> str:
     if "\r" in text:
         if text.count("\r\r\n") == text.count("\n"):  # converted to CRLF twice
             text = text.replace("\r\r\n", "\n")
-        return text.replace("\r\n", "\n").replace("\r", "\n")
+        text = text.replace("\r\n", "\n")
+        return text if overprints and "\n" in text[:-1] else text.replace("\r", "\n")
     if "\n" not in text[:-1]:  # as iconv leaves EBCDIC lines
         return text.replace("\x85", "\n").replace("\u2028", "\n")
     return text

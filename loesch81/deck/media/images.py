@@ -6,6 +6,7 @@ import numpy as np
 
 from loesch81.deck.layout import CARD_WIDTH
 from loesch81.support.chunks import chunks
+from loesch81.support.containers import unzipped
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.encoding import DEFAULT_EBCDIC, decode, encoding_name, is_ebcdic, read_text
 
@@ -17,6 +18,7 @@ _NO_CHARACTER = 0xFF
 
 def card_text(data: bytes, name: str, encoding: str | None) -> str:
     """Return the cards, each ended by "\\n"."""
+    data = unzipped(data, name)
     page = encoding_name(encoding) if encoding else DEFAULT_EBCDIC
     if is_ebcdic(page) and _is_column_binary(data):
         return _read_column_binary(data, name, page)

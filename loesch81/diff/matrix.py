@@ -1,0 +1,117 @@
+"""Comparing the matrices of one problem."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from functools import partial
+
+from loesch81.diff.align import aligned
+from loesch81.diff.tally import Noise, Tally
+from loesch81.diff.values import compare_values, size
+from loesch81.listing import numbers
+from loesch81.listing.lines import Line
+from loesch81.notation import cell_name
+
+_Row = list[Line]
+
+
+def compare_matrices(
+    here: list[Line], there: list[Line], m: int | None, n: int | None, tally: Tally
+) -> None:
+    if not (here and there):
+        if here or there:
+            tally.at(here[0].at if here else None, there[0].at if there else None)
+            tally.missing("matrix", here=not here)
+        return
+    n = n or max(here[0].size - 1, 1)
+    mine, theirs = _rows(here, n), _rows(there, n)
+    if 2 * sum(size(row) == n for row in theirs) > len(theirs) and any(size(r) > n for r in mine):
+        tally.note("not compared: the b column, absent there")
+        mine = [_without_b(row, n) for row in mine]
+    elif size(theirs[-1]) == n < size(mine[-1]):
+        tally.note("not compared: the objective's unused value under b, absent there")
+        mine[-1] = _without_b(mine[-1], n)
+
+    # Where a row of several lines has lost or gained some, its end cannot be told. So the rows of
+    # that side are made of the lines that pair with the rows of the other.
+    if n >= 10 and _is_regular(mine, n) != _is_regular(theirs, n):
+        if _is_regular(mine, n):
+            theirs = _rows_like(mine, there) or theirs
+        else:
+            mine = _rows_like(theirs, here) or mine
+
+    # Rows are numbered as on the side that has those that are due; the other's may be extra.
+    counts_here = len(mine) == m + 1 if m else len(mine) >= len(theirs)
+    m, i = len(mine if counts_here else theirs) - 1, 0
+    for a, b in aligned(mine, theirs, _key, _likeness):
+        if a and b:
+            due = n + 1 if n + 1 in (size(a), size(b)) else n
+            compare_values(a, b, partial(_cell, i, m, n), Noise.DATUM, tally, due)
+        else:
+            tally.at(a[0].at if a else None, b[0].at if b else None)
+            if bool(a) != counts_here:
+                tally.differ("matrix", f"an extra row after row {i} {'here' if a else 'there'}")
+                continue
+            tally.missing(f"matrix, row {i + 1}", here=not a)
+        i += 1
+
+
+def _cell(row: int, m: int, n: int, column: int) -> str:
+    return f"matrix, {cell_name(row, column, m, n)}"
+
+
+def _rows(lines: Sequence[Line], n: int) -> list[_Row]:
+    """Join lines into rows, which have n + 1 values, or n without b."""
+    rows: list[_Row] = []
+    length = 0
+    for line in lines:
+        # A row wraps after ten values. One that lost a value must not swallow the next.
+        length += line.size
+        if rows and n > 1 and (length == n + 1 or (n >= 10 and length <= n)):
+            rows[-1].append(line)
+        else:
+            rows.append([line])
+            length = line.size
+    return rows
+
+
+def _is_regular(rows: Sequence[_Row], n: int) -> bool:
+    return len({size(row) for row in rows[:-1]}) == 1 and size(rows[0]) >= size(rows[-1]) >= n
+
+
+def _rows_like(model: Sequence[_Row], lines: Sequence[Line]) -> list[_Row] | None:
+    """Group lines as their partners are grouped in the model, if the two wrap alike."""
+    numbered = [(i, [line]) for i, row in enumerate(model) for line in row]
+    if abs(len(numbered) - len(lines)) > len(lines) / 2:
+        return None
+    rows: list[_Row] = []
+    loose, last, owner = [(0, [line]) for line in lines], None, -1
+    for a, b in aligned(numbered, loose, lambda x: _key(x[1]), lambda x, y: _likeness(x[1], y[1])):
+        if b:
+            # Lines that have no partner, after a whole row, make a row of their own.
+            is_after_row = last is None or last[1][0] is model[last[0]][-1]
+            row = a[0] if a else -2 if is_after_row or last is None else last[0]
+            if row != owner:
+                rows.append([])
+            rows[-1] += b[1]
+            owner = row
+        last = a or last
+    return rows
+
+
+def _without_b(row: _Row, n: int) -> _Row:
+    if size(row) != n + 1:
+        return row
+    *lines, last = row
+    shorter = last._replace(text=last.text.rpartition(" ")[0], size=last.size - 1)
+    return [*lines, shorter] if shorter.size else lines
+
+
+def _key(row: _Row) -> Hashable:
+    """The values, but for the zeros that a typist or another compiler adds or leaves out."""
+    return tuple([word.rstrip("0.") for line in row for word in line.words])
+
+
+def _likeness(here: _Row, there: _Row) -> float:
+    mine, theirs = ({numbers.value(w) for line in row for w in line.words} for row in (here, there))
+    return len(mine & theirs) / len(mine | theirs)

@@ -1,0 +1,60 @@
+"""Printing what a comparison finds, as it finds it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from loesch81.diff.tally import Difference
+from loesch81.support.terminal import ProgressBar, show
+from loesch81.support.text import counted, printable
+
+_LINES_HELD = 500
+
+
+class Report:
+    """A line for each difference and note; or, if brief, for each problem that differs."""
+
+    def __init__(self, brief: bool, bar: ProgressBar) -> None:
+        self._brief, self._bar = brief, bar
+        self._held: list[str] = []
+        self._first: Difference | None = None
+        self._count = self._notes = 0
+
+    def difference(self, found: Difference) -> None:
+        if not self._brief:
+            self._add(str(found))
+            return
+        if self._first and self._first.problem != found.problem:
+            self._sum_up()
+        self._first, self._count = self._first or found, self._count + 1
+
+    def note(self, remark: str) -> None:
+        self._notes += 1
+        if not self._brief:
+            self._add(remark)
+
+    def flush(self) -> None:
+        if self._held:
+            self._bar.make_way()
+            show("".join(f"{line}\n" for line in self._held))
+            self._held.clear()
+
+    def close(self, closing_line: str) -> None:
+        self._sum_up()
+        if self._brief and self._notes and closing_line:
+            closing_line += f"; {counted(self._notes, 'note')}, shown without --brief"
+        if closing_line:
+            self._add(closing_line)
+        self.flush()
+
+    def _sum_up(self) -> None:
+        if first := self._first:
+            more = f"{counted(self._count, 'difference')}, the first: {replace(first, problem='')}"
+            name = printable(first.problem or "the text")
+            self._add(str(first) if self._count == 1 else f"{name}: {more}")
+        self._first, self._count = None, 0
+
+    def _add(self, line: str) -> None:
+        self._held.append(line)
+        if len(self._held) >= _LINES_HELD:
+            self.flush()

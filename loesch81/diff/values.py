@@ -1,0 +1,115 @@
+"""Comparing runs of numbers: which lines belong to them, and which value goes with which."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
+
+from loesch81.diff.align import spread
+from loesch81.diff.tally import Noise, Tally, shown
+from loesch81.listing import numbers
+from loesch81.listing.lines import Line
+from loesch81.listing.skipped import Skipped
+
+
+def size(lines: Sequence[Line]) -> int:
+    return sum(line.size for line in lines)
+
+
+def size_due(here: Sequence[Line], there: Sequence[Line], places: int) -> int:
+    """Where no heading tells how many values are due, say what the two listings bear out."""
+    sides = (here, there)
+    sure = max(sum(line.size for line in side if line.is_in(places)) for side in sides)
+    return max(
+        sure, min(sum(x.size for x in side if x.is_in(places) or not x.places) for side in sides)
+    )
+
+
+def fitted(
+    lines: list[Line],
+    other: Sequence[Line],
+    places: int,
+    due: int,
+    widths: Collection[int],
+    skipped: Skipped,
+) -> list[Line]:
+    """Bring too many values down to those due, by two means that guess no digit.
+
+    A line in another format than the program's is skipped, unless it reads as one of ``widths``
+    whole numbers, as a typed row does. Then neighbours that make one number are joined.
+    """
+    surplus = size(lines) - due
+    if not surplus:
+        return lines
+    theirs = {numbers.value(word) for line in other for word in line.words}
+
+    def fit(line: Line) -> tuple[bool, bool]:
+        return line.size in widths, theirs.issuperset(map(numbers.value, line.words))
+
+    strays = set()
+    for line in sorted((line for line in lines if not line.is_in(places)), key=fit):
+        is_typed = line.size > 1 and line.size in widths and not line.text.strip("-0123456789 ")
+        if not is_typed and (line.size <= surplus or (line.size == 1 and 1 not in widths)):
+            strays.add(line)
+            surplus -= line.size
+    kept = []
+    for line in lines:
+        if line in strays:
+            skipped.add(line.at, line.text)
+        else:
+            kept.append(_rejoined(line, places, theirs) if surplus > 0 else line)
+    return kept
+
+
+def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:
+    words: list[str] = []
+    for word in line.words:
+        whole = words[-1] + word if words else ""
+        is_cut = whole and numbers.places(whole) == places != numbers.places(words[-1])
+        # A piece that the other listing has too may be a whole value, typed without decimals.
+        is_piece = is_cut and (
+            numbers.value(whole) in theirs or numbers.value(words[-1]) not in theirs
+        )
+        if is_piece and re.fullmatch(r"-?(0|[1-9][0-9]*)\.[0-9]+", whole):
+            words[-1] = whole
+        else:
+            words.append(word)
+    return line._replace(text=" ".join(words), size=len(words))
+
+
+def compare_values(
+    here: Sequence[Line],
+    there: Sequence[Line],
+    name: Callable[[int], str],
+    noise: Noise,
+    tally: Tally,
+    due: int | None = None,
+) -> None:
+    """Compare value with value. ``name`` names one by its position, from 0."""
+    if [x.text for x in here] == [x.text for x in there] and all(x.is_clean for x in here):
+        tally.equal += size(here)
+        if here:
+            tally.at(here[-1].at, there[-1].at)
+        return
+    mine, theirs = ([(word, x.at) for x in side for word in x.words] for side in (here, there))
+    counts_there = len(theirs) == due != len(mine) or (due is None and len(theirs) > len(mine))
+    position = 0
+    for a, b in spread(mine, theirs, lambda a, b: _likeness(a[0], b[0])):
+        tally.at(a[1] if a else None, b[1] if b else None)
+        if a and b:
+            tally.compare(partial(name, position), a[0], b[0], noise)
+        elif lone := a or b:
+            if bool(a) == counts_there:
+                where = f"{'after' if position else 'before'} it {'here' if a else 'there'}"
+                tally.differ(name(max(position - 1, 0)), f"an extra {shown(lone[0])} {where}")
+                continue
+            tally.missing(name(position), here=not a, what=shown(lone[0]))
+        position += 1
+
+
+def _likeness(here: str, there: str) -> float:
+    a, b = numbers.value(here), numbers.value(there)
+    if a is None or b is None:
+        return 0.5 + 0.5 * (here == there)
+    return 1.0 if a == b else 0.9 - 0.9 * float(abs(a - b) / (abs(a) + abs(b)))

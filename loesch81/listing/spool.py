@@ -1,0 +1,71 @@
+"""From the text of a spool file to the lines that a printer would have left on paper."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import zip_longest
+
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]")
+_UNMARKED = " _"  # an underline hides nothing
+
+
+def records(text: str) -> Iterator[str]:
+    """Like ``text.split("\\n")``, without holding them all."""
+    start = 0
+    while (end := text.find("\n", start)) >= 0:
+        yield text[start:end]
+        start = end + 1
+
+
+def printed_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Yield the lines that are not blank, each with its number in the file.
+
+    An overprint joins the line below it, unless they disagree: then both are kept.
+    """
+    held_at, held = 0, ""
+    for number, record in enumerate(records(text), 1):
+        for strike, is_over in _strikes(record):
+            if is_over and held and (both := _overlaid(held, re.sub(r"^\+", " ", strike))):
+                held = both
+                continue
+            if held:
+                yield held_at, held
+            held_at, held = number, strike.rstrip()
+    if held:
+        yield held_at, held
+
+
+def _strikes(record: str) -> list[tuple[str, bool]]:
+    """Return the passes of the print head, and whether the paper stood still before each."""
+    if record.isprintable():
+        return [(record, record.startswith("+"))]
+    return [
+        (_CONTROLS.sub(" ", _backspaced(strike)), index > 0 or strike.startswith("+"))
+        for page in record.split("\f")
+        for index, strike in enumerate(page.split("\r"))
+    ]
+
+
+def _backspaced(strike: str) -> str:
+    if "\b" not in strike:
+        return strike
+    cells: list[str] = []
+    at = 0
+    for char in strike:
+        if char == "\b":
+            at = max(at - 1, 0)
+        else:
+            below = cells[at] if at < len(cells) else " "
+            cells[at : at + 1] = _overlaid(below, char) or "\ufffd"
+            at += 1
+    return "".join(cells)
+
+
+def _overlaid(below: str, above: str) -> str | None:
+    cells = []
+    for a, b in zip_longest(below, above, fillvalue=" "):
+        if a != b and a not in _UNMARKED and b not in _UNMARKED:
+            return None
+        cells.append(b if a in _UNMARKED and b != " " else a)
+    return "".join(cells)
