@@ -90,6 +90,11 @@ class Engine:
             last_system=program.last_system,
         )
 
+    def pass_over(self, problem: Problem) -> None:
+        """Leave the storage as this problem would."""
+        if self.settings.method != "extended":
+            self.solve(problem)
+
     def _extended(self, problem: Problem, listener: Listener) -> Result:
         from loesch81.extended.method import Extended
 

@@ -2,10 +2,12 @@
 
 import gzip
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from click.testing import CliRunner
 
 from loesch81.cli import main
@@ -13,6 +15,7 @@ from loesch81.cli import main
 ROOT = Path(__file__).resolve().parent.parent
 DECKS, GOLDEN = ROOT / "decks", ROOT / "golden"
 COMMAND = [sys.executable, "-m", "loesch81"]
+posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, links or terminals")
 LISTINGS = sorted(path.name.removesuffix(".gz") for path in GOLDEN.glob("*.lst*"))
 
 # A dense problem that fills its cards, and a compact one whose rows need blank cards.

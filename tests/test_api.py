@@ -1,3 +1,4 @@
+import copy
 import io
 import pickle
 
@@ -6,12 +7,13 @@ import pytest
 from support import DECKS, changed, golden, text
 
 import loesch81
-from loesch81 import DeckError, Problem, format_listing, read_deck, solve, solve_deck
+from loesch81 import DeckError, Problem, format_deck, format_listing, read_deck, solve, solve_deck
 
 
 def test_the_public_names():
-    names = "Deck DeckError Diagnostic Problem Result Status Step __version__ format_deck"
-    assert loesch81.__all__ == f"{names} format_listing read_deck solve solve_deck".split()
+    classes = "Comparison Deck DeckError Diagnostic Difference Problem Result Status Step"
+    functions = "compare_listings format_deck format_listing read_deck solve solve_deck"
+    assert loesch81.__all__ == f"{classes} __version__ {functions}".split()
     assert all(getattr(loesch81, name) for name in loesch81.__all__)
     assert not hasattr(loesch81, "Program")
 
@@ -75,3 +77,57 @@ def test_bad_reading_options():
         read_deck(text().encode(), blanks="skip")
     with pytest.raises(LookupError, match="unknown encoding"):
         read_deck(text().encode(), encoding="rot13")
+
+
+def test_a_deck_comes_from_a_text_file_or_its_own_text():
+    path = DECKS / "anexo3.dat"
+    with path.open(encoding="ascii") as file:
+        assert read_deck(file) == read_deck(path.read_text("ascii")) == read_deck(path)
+    assert read_deck(text(changed(2, " AÇÃO")))[0].title == " AÇÃO"
+    with pytest.raises(FileNotFoundError):
+        read_deck("absent.dat")
+
+
+@pytest.mark.parametrize(
+    ("call", "advice"),
+    [
+        (lambda deck: solve(deck), "solve_deck"),
+        (lambda deck: solve_deck(deck[0]), r"\[problem\]"),
+        (lambda deck: solve_deck("anexo3.dat"), "read_deck"),
+        (lambda deck: read_deck(deck), "a path, its text"),
+    ],
+)
+def test_the_wrong_kind_of_argument_is_told_what_to_do(call, advice):
+    with pytest.raises(TypeError, match=advice):
+        call(read_deck(DECKS / "anexo3.dat"))
+
+
+@pytest.mark.parametrize("compact", [False, True])
+def test_format_deck(compact):
+    deck = read_deck(DECKS / "examples.dat")
+    cards = format_deck(deck, compact=compact)
+    assert (read_deck(cards), cards.splitlines()[2][8]) == (deck, str(int(compact)))
+    assert read_deck(format_deck(deck[1])).problems == (deck[1],)
+
+
+def test_what_format_deck_cannot_hold():
+    with pytest.warns(UserWarning, match="rounded"):
+        format_deck(Problem([[1 / 3]], [1], [1]))
+    for count in (0, 100):
+        with pytest.raises(ValueError, match="1 to 99 problems"):
+            format_deck([Problem([[1]], [1], [1])] * count)
+
+
+def test_on_step_sees_every_step_under_the_caller_s_own_numpy_settings():
+    seen = []
+    with np.errstate(all="ignore"):
+        solve(Problem([[1]], [3], [2]), on_step=lambda s: seen.append((s.point, np.float64(1) / 0)))
+    assert (len(seen), seen[-1]) == (3, ((3, 2), np.inf))
+
+
+@pytest.mark.parametrize(
+    "clone", [copy.copy, copy.deepcopy, lambda p: pickle.loads(pickle.dumps(p))]
+)
+def test_a_copy_stays_read_only(clone):
+    with pytest.raises(ValueError, match="read-only"):
+        clone(Problem([[1]], [3], [2])).a[0, 0] = 5

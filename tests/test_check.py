@@ -193,6 +193,6 @@ def test_the_dissertation_s_problems_get_no_warning(arithmetic):
 
 
 def test_a_check_that_finds_it_right_settles_the_doubt():
-    deck = write("d", punch([Problem([[1, 1], [0, 1]], [9999999, 0], [-1, 2])]).text)
+    deck = write("d", punch([Problem([[2, -1], [-2, 2]], [-1, 2], [2, 2])]).text)
     assert "in doubt" in cli("run", deck).stderr
     assert "in doubt" not in cli("run", deck, "--check").stderr

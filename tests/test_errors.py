@@ -1,5 +1,3 @@
-import gzip
-
 import pytest
 from media import dos_job, os_job, records
 from support import CARDS, changed, cli, golden, overpunched, text, write
@@ -53,7 +51,7 @@ FAULTS = {
     "csv with semicolons": ("x;b\n1,5;3\n2;\n", "1:1", 0, "a CSV file"),
     "mps": ("NAME  T\nROWS\n N  COST\nCOLUMNS\n", "1:1", 0, "an MPS file"),
     "lp": ("Maximize\n x\nSubject To\n x <= 1\nEnd\n", "1:1", 0, "an LP file"),
-    "binary": (gzip.compress(text().encode(), mtime=0), "1:1", 0, "a binary file"),
+    "binary": (bytes(range(256)), "1:1", 0, "a binary file"),
 }
 
 
@@ -78,8 +76,8 @@ def test_the_error_follows_the_listing_and_underlines_the_field():
     )
 
 
-@pytest.mark.parametrize("path", ["absent.dat", "."])
-def test_a_file_that_cannot_be_read(path):
-    done = cli("run", path)
+@pytest.mark.parametrize(("command", "path"), [("run", "absent.dat"), ("cards", ".")])
+def test_a_file_that_cannot_be_read(command, path):
+    done = cli(command, path)
     assert done.exit_code == 2
     assert done.stderr.startswith(f"{path}: error: cannot read it")

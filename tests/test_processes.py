@@ -1,6 +1,8 @@
 """What only real processes show: parallel jobs, signals, pipes and terminals."""
 
+import multiprocessing
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -8,9 +10,12 @@ import time
 from pathlib import Path
 
 import pytest
-from support import CARDS, COMMAND, DECKS, cli, golden, overpunched, process, text, write
+from support import CARDS, COMMAND, DECKS, cli, golden, overpunched, posix, process, text, write
 
-posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and terminals")
+from loesch81.batch import decks as batch_decks
+from loesch81.support.workers import ordered_map, worker_count
+
+START_METHODS = multiprocessing.get_all_start_methods()
 ENDLESS = ["--max-projections", str(10**9)]
 
 
@@ -42,22 +47,67 @@ def test_two_jobs_give_the_bytes_of_one(options):
     assert run("2") == run("1")
 
 
-@pytest.mark.parametrize("start_method", ["default", "spawn"])
-def test_a_broken_deck_among_good_ones_loses_none_of_their_output(start_method):
-    decks = [DECKS / "anexo3.dat", write("bad", CARDS[:4]), DECKS / "examples.dat"]
-    start = "" if start_method == "default" else "multiprocessing.set_start_method('spawn')"
-    script = f"import multiprocessing, loesch81.cli\n{start}\nloesch81.cli.main()"
-    done = subprocess.run(
-        [sys.executable, "-c", script, "run", *decks, "-j", "2"], capture_output=True, check=False
+def started_by(method):
+    script = (
+        f"import multiprocessing as m, loesch81.cli as c; m.set_start_method('{method}'); c.main()"
     )
+    return [sys.executable, "-c", script]
+
+
+@pytest.mark.parametrize("method", START_METHODS)
+def test_a_broken_deck_among_good_ones_loses_none_of_their_output(method):
+    decks = [DECKS / "anexo3.dat", write("bad", CARDS[:4]), DECKS / "examples.dat"]
+    command = [*started_by(method), "run", *decks, "-j", "2"]
+    done = subprocess.run(command, capture_output=True, check=False)
     assert done.returncode == 2
     assert done.stdout.decode() == golden("anexo3.float32.lst") + golden("examples.float32.lst")
 
 
-def start(*arguments):
+@pytest.mark.parametrize("method", START_METHODS)
+def test_the_problems_of_one_deck_are_spread_too(method):
+    command = [*started_by(method), "run", DECKS / "corners.dat", "-a", "ibm370", "-j", "2"]
+    assert subprocess.check_output(command, stderr=subprocess.DEVNULL).decode() == golden(
+        "corners.ibm370.lst"
+    )
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+@pytest.mark.parametrize("deck", ["corners", "tiny", "zero-norm"])
+@pytest.mark.parametrize(
+    "options", ["", "--trace --strict", "--problem 3", "--method extended", "--format json"]
+)
+def test_spread_problems_find_the_storage_as_in_turn(deck, options, monkeypatch):
+    monkeypatch.setattr(batch_decks, "_STEPS_WORTH_WORKERS", 0)
+    arguments = ["run", DECKS / f"{deck}.dat", "--max-projections", 60, *options.split()]
+    spread, in_turn = cli(*arguments, "-j", 2), cli(*arguments)
+    assert (spread.exit_code, spread.output) == (in_turn.exit_code, in_turn.output)
+
+
+def test_a_small_deck_starts_no_worker_and_a_large_one_does(monkeypatch):
+    spread = []
+    monkeypatch.setattr(
+        "loesch81.batch.parallel.spread_problems",
+        lambda *a: spread.append(a[0][0].deck) or batch_decks.in_turn(*a[:3]),
+    )
+    cli("run", DECKS / "examples.dat", DECKS / "table1-sizes.dat", "-j", 3)
+    assert spread == [str(DECKS / "table1-sizes.dat")]
+
+
+def test_windows_gets_no_more_workers_than_it_can_wait_for():
+    assert [worker_count(80, 99, platform) for platform in ("win32", "linux")] == [61, 80]
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+@pytest.mark.parametrize(("function", "message"), [(int, "invalid literal"), (sys.exit, "killed")])
+def test_a_worker_s_trouble_is_ours(function, message):
+    with pytest.raises(ValueError, match=message), ordered_map(function, ["x", "y"], 2) as results:
+        list(results)
+
+
+def start(*arguments, command=COMMAND):
     Path("tmp").mkdir()
     return subprocess.Popen(
-        [*COMMAND, *map(str, arguments)],
+        [*command, *map(str, arguments)],
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         env=os.environ | {"TMPDIR": str(Path("tmp").resolve())},
@@ -92,8 +142,10 @@ def test_an_interrupt_leaves_no_half_written_file_and_no_process(jobs, number, s
 
 
 @posix
-def test_workers_do_not_outlive_a_killed_parent():
-    with start("run", DECKS / "anexo3.dat", *[DECKS / "limit.dat"] * 2, *ENDLESS, "-j", 2) as child:
+@pytest.mark.parametrize("method", START_METHODS)
+def test_workers_do_not_outlive_a_killed_parent(method):
+    decks = [DECKS / "anexo3.dat", *[DECKS / "limit.dat"] * 2]
+    with start("run", *decks, *ENDLESS, "-j", 2, command=started_by(method)) as child:
         child.stdout.readline()
         child.kill()
         assert child.communicate(timeout=60)[1] == b""
@@ -109,30 +161,108 @@ def test_a_closed_pipe_ends_the_run_in_silence(jobs):
     assert everything() == ["tmp"]
 
 
+@posix
+def test_an_interrupt_keeps_the_summary_s_finished_rows():
+    arguments = [
+        DECKS / "anexo3.dat",
+        DECKS / "limit.dat",
+        "--format",
+        "summary",
+        "--out-dir",
+        "out",
+    ]
+    with start("run", *arguments, *ENDLESS) as child:
+        wait_until(Path("out/anexo3.lst").exists)
+        child.send_signal(signal.SIGINT)
+        summary, _ = child.communicate(timeout=60)
+    assert (child.returncode, b"2141588.25" in summary) == (130, True)
+
+
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a full device")
-def test_a_full_disk_is_an_error():
+@pytest.mark.parametrize(
+    ("arguments", "stream", "file"),
+    [
+        ("run d", "stdout", b"<stdout>"),
+        ("run d -o /dev/full", None, b"/dev/full"),
+        ("--help", "stdout", b"loesch81"),
+        ("run --help", "stdout", b"loesch81"),
+        ("diff d d", "stderr", None),
+        ("diff", "stderr", None),
+    ],
+)
+def test_a_full_disk_is_an_error_that_names_its_file(arguments, stream, file):
+    write("d", CARDS)
     with Path("/dev/full").open("wb") as full:
-        command = [*COMMAND, "run", DECKS / "anexo3.dat"]
-        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, check=False)
-    assert (done.returncode, done.stderr) == (2, b"loesch81: error: No space left on device\n")
+        streams = {"stderr": subprocess.PIPE} | ({stream: full} if stream else {})
+        done = subprocess.run([*COMMAND, *arguments.split()], check=False, **streams)
+    assert (done.returncode, done.stderr) == (
+        2,
+        file and file + b": error: No space left on device\n",
+    )
+
+
+def on_a_terminal(*arguments, columns=80, typed=None, **environment):
+    """Return what a command shows on a terminal, with its standard output in a pipe."""
+    import termios
+
+    ours, theirs = os.openpty()
+    termios.tcsetwinsize(theirs, (24, columns))
+    os.write(ours, typed or b"")
+    env = os.environ | {"TERM": "xterm", "NO_COLOR": ""} | environment
+    streams = {"stdin": theirs, "stdout": subprocess.PIPE, "stderr": theirs}
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)], env=env, timeout=60, check=False, **streams
+    )
+    os.write(theirs, b"\0")
+    shown = b""
+    while not shown.endswith(b"\0"):
+        shown += os.read(ours, 4096)
+    os.close(ours)
+    os.close(theirs)
+    return shown[:-1].decode(), done.stdout
 
 
 @posix
+@pytest.mark.parametrize("columns", [80, 30, 8])
 @pytest.mark.parametrize(
-    ("arguments", "count"),
+    "arguments",
     [
-        (["run", DECKS / "anexo3.dat", DECKS / "examples.dat"], b"0/2 decks"),
-        (["study", "--size", "2x2", "--runs", "3"], b"0/3 problems"),
+        ["run", DECKS / "anexo3.dat", DECKS / "examples.dat"],
+        ["study", "--size", "2x2", "--runs", "3"],
     ],
 )
-def test_a_progress_bar_shows_on_a_terminal_only(arguments, count):
-    ours, theirs = os.openpty()
-    done = subprocess.run([*COMMAND, *arguments], stdout=subprocess.PIPE, stderr=theirs, check=True)
-    assert count in os.read(ours, 4096)
-    os.close(ours)
-    os.close(theirs)
+def test_a_progress_bar_counts_problems_and_fits_the_terminal(arguments, columns):
+    shown, output = on_a_terminal(*arguments, columns=columns)
+    assert re.search("0(/3)? problems", shown) or columns == 8
+    assert 0 < max(map(len, shown.split("\r"))) < columns
     piped = process(*arguments)
-    assert (piped.stdout, piped.stderr) == (done.stdout, b"")
+    assert (piped.stdout, piped.stderr) == (output, b"")
+
+
+@posix
+def test_no_bar_is_drawn_once_a_pipe_has_been_written_to():
+    shown, _ = on_a_terminal("run", DECKS / "table1-sizes.dat", DECKS / "anexo3.dat", "-q")
+    assert re.fullmatch(r"\r\[-+\] +0% +0 problems\r +\r", shown)
+
+
+@posix
+def test_colour_on_a_terminal_unless_it_is_unwanted():
+    assert "absent: \x1b[1;31merror:\x1b[0m cannot" in on_a_terminal("run", "absent")[0]
+    assert "absent: error: cannot" in on_a_terminal("run", "absent", NO_COLOR="1")[0]
+
+
+@posix
+def test_one_ctrl_d_ends_a_typed_deck():
+    _, listing = on_a_terminal("run", "-", typed=text().encode() + b"\x04")
+    assert listing == cli("run", write("d", CARDS)).stdout_bytes
+
+
+@posix
+def test_a_failure_points_to_the_extended_method_once_and_only_on_a_terminal():
+    failing = ["run", DECKS / "examples.dat", "--max-projections", 5]
+    assert on_a_terminal(*failing)[0].count("--method extended") == 1
+    assert b"extended" not in process(*failing).stderr
+    assert "extended" not in on_a_terminal("run", DECKS / "examples.dat")[0]
 
 
 @pytest.mark.parametrize(

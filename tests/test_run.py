@@ -4,10 +4,11 @@ import tracemalloc
 from pathlib import Path
 
 import pytest
-from support import CARDS, DECKS, changed, cli, golden, json_lines, overpunched, text, write
+from support import CARDS, DECKS, changed, cli, golden, json_lines, overpunched, posix, text, write
 
 import loesch81
-from loesch81.batch.job import Job, run_deck
+from loesch81.batch.job import run_deck
+from loesch81.batch.records import Job
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine import Settings
 
@@ -38,6 +39,7 @@ def test_an_overflow_stops_one_problem_and_the_deck_goes_on():
     assert [row["status"] for row in json_lines("d")] == ["overflow", "optimal"]
 
 
+@posix
 def test_output_replaces_a_file_through_its_link_and_keeps_its_mode():
     Path(write("old", "old")).chmod(0o640)
     Path("link").symlink_to("old")
@@ -63,7 +65,8 @@ def test_output_to_a_device():
         ("d.dat -o d.dat", "overwrite an input"),
         ("d.dat -o alias", "overwrite an input"),
         ("d.lst --out-dir .", "overwrite an input"),
-        ("d.dat d.lst --out-dir out", "have one name"),
+        ("d.dat ./d.dat --out-dir out", "have one name"),
+        ("d.dat -o out/", "use --out-dir"),
         ("d.dat -o nowhere/out", "cannot write it"),
         ("d.dat --out-dir d.dat/out", "error"),
         ("d.dat -o a --out-dir b", "not to both"),
@@ -171,3 +174,71 @@ def test_memory_does_not_grow_with_the_cap():
         return size
 
     assert peak(12_000) < peak(2_000) + 100_000
+
+
+def test_a_listing_in_out_dir_is_always_this_run_s_and_the_last_whole_one_is_kept():
+    def run(cards):
+        done = cli("run", write("d.dat", cards), "--out-dir", "out")
+        return done.stderr, {name: Path("out", name).read_text() for name in files("out")}
+
+    whole, part = (cli("run", "-", stdin=text(cards)).stdout for cards in (CARDS, BROKEN))
+    assert run(CARDS) == ("", {"d.lst": whole})
+    said, held = run(BROKEN)
+    assert held == {"d.lst": part, "d.lst~": whole}
+    assert re.search("d.lst: note: incomplete.*an earlier run is kept as d.lst~", said)
+    run(changed(2, " OTHER", BROKEN))
+    said, held = run(CARDS[:4])
+    assert (held, "removed: no problem ran" in said) == ({"d.lst~": whole}, True)
+    newer = run(changed(2, " NEWER"))[1]["d.lst"]
+    assert run(CARDS[:4])[1] == {"d.lst~": newer}
+
+
+def test_decks_that_differ_in_extension_share_an_out_dir():
+    cli("run", write("PROJ.001", CARDS), write("PROJ.002", CARDS), ANEXO3, "--out-dir", "out")
+    assert files("out") == ["PROJ.001.lst", "PROJ.002.lst", "anexo3.lst"]
+
+
+def test_a_folder_runs_its_decks_and_names_the_rest():
+    Path("box/more").mkdir(parents=True)
+    for name in ["b.dat", "PROJ.001", "README", "b.lst", ".hidden"]:
+        write(f"box/{name}", CARDS)
+    assert [Path(row["deck"]).name for row in json_lines("box")[::2]] in (
+        ["PROJ.001", "b.dat"],
+        ["b.dat", "PROJ.001"],
+    )
+    assert all(name in cli("run", "box").stderr for name in ["README", "b.lst", ".hidden", "more"])
+    assert "no deck in this folder" in cli("run", "box/more").stderr
+
+
+def test_one_problem_is_printed_as_the_whole_deck_s_run_would():
+    deck, options = DECKS / "corners.dat", ["--max-projections", 60]
+    whole = cli("run", deck, *options).stdout
+    count = whole.count("PROBLEMA NUMERO")
+    assert (
+        "".join(cli("run", deck, *options, "--problem", k + 1).stdout for k in range(count))
+        == whole
+    )
+    beyond = cli("run", deck, "--problem", count + 1)
+    assert (beyond.exit_code, beyond.stdout, "there is no problem" in beyond.stderr) == (
+        2,
+        "",
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    ("word", "meant"), [("rnu", "run"), ("Dif", "diff"), ("d.dat", "run d.dat")]
+)
+def test_a_misspelt_command_gets_a_suggestion(word, meant):
+    done = cli(word)
+    assert (done.exit_code, done.stderr.endswith(f"Did you mean: loesch81 {meant}\n")) == (2, True)
+
+
+def test_examples_overwrites_nothing():
+    Path("new/decks").mkdir(parents=True)
+    write("new/decks/wide.dat", "mine")
+    done = cli("examples", "new")
+    assert (done.exit_code, "wide.dat: warning: left as it is" in done.stderr) == (0, True)
+    assert Path("new/decks/wide.dat").read_text() == "mine"
+    assert Path("new/decks/anexo3.dat").read_bytes() == ANEXO3.read_bytes()
+    assert "wrote 0 files" in cli("examples", "new").stderr

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator, Sequence
+from contextlib import closing
 from typing import NamedTuple, TypeAlias
 
+from loesch81.batch.records import Emit, Ended, Job, Listed, Said, Solved
 from loesch81.batch.words import check_line, step_line
 from loesch81.check.cautions import IN_DOUBT
 from loesch81.check.verdict import Check, judge
-from loesch81.deck.reader import Reading, ReadOptions, read
-from loesch81.engine import Engine, Settings
+from loesch81.deck.reader import Reading, no_such_problem, read
+from loesch81.engine import Engine
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
-from loesch81.result import Listener, Printed, Result, Step
+from loesch81.result import Listener, Printed, Progress, Result, Step
 from loesch81.support.diagnostics import Diagnostic, InputError, heeded
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
@@ -20,48 +22,15 @@ from loesch81.support.text import printable
 _UNCHECKED = "HiGHS cannot check it: none of its answers could be verified, so it is undecided"
 
 
-class Job(NamedTuple):
-    """What to do with each deck."""
-
-    reading: ReadOptions
-    settings: Settings
-    quiet: bool = False
-    listing: bool = True
-    trace: bool = False
-    check: bool = False
-    check_in_words: bool = False
-
-
-class Listed(NamedTuple):
-    """A piece of the listing."""
-
-    text: str
-
-
-class Said(NamedTuple):
-    """A message for standard error."""
-
-    text: str
-
-
-class Solved(NamedTuple):
-    """A problem is done."""
-
+class Task(NamedTuple):
     deck: str
     number: int
     out_of: int
-    result: Result
-    check: Check | None
+    problem: Problem
 
 
-class Ended(NamedTuple):
-    """The deck is done: always its last record."""
-
-    whole: bool
-
-
-Record: TypeAlias = Listed | Said | Solved | Ended
-Emit: TypeAlias = Callable[[Record], object]
+# Runs tasks in their order, and yields the warnings of each.
+Runner: TypeAlias = Callable[[Sequence[Task], Job, Emit], Generator[list[str], None, None]]
 
 
 def load(path: str) -> bytes | Diagnostic:
@@ -72,55 +41,73 @@ def load(path: str) -> bytes | Diagnostic:
         return error.diagnostic
 
 
-def run_deck(path: str, data: bytes | Diagnostic, job: Job, emit: Emit) -> None:
+def in_turn(tasks: Sequence[Task], job: Job, emit: Emit) -> Generator[list[str], None, None]:
+    engine = Engine(job.settings)
+    for task in tasks:
+        yield run_problem(engine, task, job, emit)
+
+
+def run_deck(
+    path: str, data: bytes | Diagnostic, job: Job, emit: Emit, runner: Runner = in_turn
+) -> None:
     def report(diagnostics: list[Diagnostic]) -> None:
         for diagnostic in heeded(diagnostics, job.quiet, job.reading.strict):
             emit(Said(str(diagnostic)))
 
     name = display_name(path)
     reading = read(data, name, job.reading) if isinstance(data, bytes) else Reading(errors=[data])
+    del data
+    problems = reading.problems[: job.problem]
+    if len(problems) < (job.problem or 0):
+        reading.errors = reading.errors or [no_such_problem(name, job.problem or 0, len(problems))]
+        problems = []
     whole = not reading.errors
     report(reading.warnings)
 
-    engine = Engine(job.settings)
-    for number, problem in enumerate(reading.problems, 1):
-        label = printable(f"{name}: problem {number}")
-        result = _solve(engine, problem, number, label, job, emit)
-        check, cautions = _check(result, label, job, emit)
-        emit(Solved(name, number, len(reading.problems), result, check))
-
-        card = reading.title_cards[number - 1]
-        warnings = [
-            Diagnostic("warning", name, f"problem {number}: {caution}", card=card)
-            for caution in cautions
-        ]
-        report(warnings)
-        if warnings and job.reading.strict:
-            whole = False
-            break
+    tasks = [Task(name, k, len(problems), problem) for k, problem in enumerate(problems, 1)]
+    with closing(runner(tasks, job, emit)) as runs:
+        for task, cautions in zip(tasks, runs, strict=True):
+            card, label = reading.title_cards[task.number - 1], f"problem {task.number}"
+            report([Diagnostic("warning", name, f"{label}: {c}", card=card) for c in cautions])
+            if cautions and job.reading.strict:
+                whole = False
+                break
 
     report(reading.errors)
     emit(Ended(whole))
 
 
-def _solve(
-    engine: Engine, problem: Problem, number: int, label: str, job: Job, emit: Emit
-) -> Result:
-    printer = Printer(job.settings.computes_in, job.settings.method)
+def run_problem(engine: Engine, task: Task, job: Job, emit: Emit) -> list[str]:
+    """Emit a problem's records, and return its warnings."""
+    if job.problem not in (None, task.number):
+        engine.pass_over(task.problem)
+        return []
+    label = printable(f"{task.deck}: problem {task.number}")
+    result = _solve(engine, task, label, job, emit)
+    check, warnings = _check(result, label, job, emit)
+    is_sound = result.objective is not None and not any(w.startswith(IN_DOUBT) for w in warnings)
+    is_settled = check.verdict == "right" if check else is_sound
+    emit(Solved(task.deck, task.number, task.out_of, result, check, is_settled))
+    return warnings
+
+
+def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> Result:
+    settings, problem = job.settings, task.problem
+    printer = Printer(settings.computes_in, settings.method)
 
     def on_print(printed: Printed) -> None:
-        emit(Listed(printer.event(printed)))
+        is_first = isinstance(printed, Progress) and not printed.projections
+        emit(Listed(printer.event(printed), is_first))
 
     def on_step(step: Step) -> None:
         emit(Said(step_line(step, problem.m, problem.n)))
 
     if job.listing:
-        emit(Listed(printer.opening(number, problem)))
+        emit(Listed(printer.opening(task.number, problem)))
     if job.trace:
         emit(Said(f"{label}: trace"))
-    result = engine.solve(
-        problem, Listener(on_print if job.listing else None, on_step if job.trace else None)
-    )
+    listener = Listener(on_print if job.listing else None, on_step if job.trace else None)
+    result = engine.solve(problem, listener)
     if job.listing:
         emit(Listed(printer.closing(result)))
     return result
@@ -138,5 +125,5 @@ def _check(result: Result, label: str, job: Job, emit: Emit) -> tuple[Check | No
     check = judge(result, truth)
     if job.check_in_words:
         emit(Said(f"{label}: {check_line(result, check)}"))
-    settled = check.verdict == "right"
-    return check, [w for w in result.warnings if not (settled and w.startswith(IN_DOUBT))]
+    is_right = check.verdict == "right"
+    return check, [w for w in result.warnings if not (is_right and w.startswith(IN_DOUBT))]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 
-from loesch81.batch.job import Solved
+from loesch81.batch.records import Solved
 from loesch81.check.verdict import Check
 
 

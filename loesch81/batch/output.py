@@ -2,34 +2,20 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import BinaryIO, Self
+from typing import Self
 
-from loesch81.batch.job import Ended, Listed, Record, Said, Solved
 from loesch81.batch.json_lines import json_line
+from loesch81.batch.out_dir import commit_part
+from loesch81.batch.records import Ended, Listed, Record, Said, Solved
 from loesch81.batch.summary import Summary
-from loesch81.support.diagnostics import Diagnostic, file_error
-from loesch81.support.files import STANDARD_STREAM, Replacement, write_all
-from loesch81.support.terminal import ProgressBar, say
+from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.files import STANDARD_STREAM, Replacement, write_output
+from loesch81.support.terminal import ProgressBar, say, show
 
 _PIECES_HELD = 500  # of a listing, between writes
-
-
-def listing_files(decks: Sequence[str], folder: str) -> list[str]:
-    """Return FOLDER/NAME.lst for each deck, or raise if two would share a file."""
-    owners: dict[str, str] = {}
-    files = []
-    for deck in decks:
-        name = f"{'stdin' if deck == STANDARD_STREAM else Path(deck).stem}.lst"
-        if name.casefold() in owners:  # one name on many file systems
-            message = f"this deck and {owners[name.casefold()]} have one name: both would be {name}"
-            raise file_error(deck, message, "rename one, or run them into different folders")
-        owners[name.casefold()] = deck
-        files.append(str(Path(folder, name)))
-    return files
 
 
 class Output:
@@ -40,25 +26,29 @@ class Output:
     ) -> None:
         self._form, self._checked, self._path, self._deck_files = form, checked, path, deck_files
         self._summary = Summary(name_decks=decks > 1, checked=checked)
-        self._bar = ProgressBar(decks, "deck")
+        # Most single decks are done before a bar would be of use.
+        self._bar = ProgressBar("problem", delay=0.5 if decks == 1 else 0)
         self._main: Replacement | None = None
-        self._stream: BinaryIO = sys.stdout.buffer
         self._deck_file: Replacement | None = None
         self._held: list[str] = []
-        self._ended = self._whole = 0
+        self._decks, self._ended, self._whole, self._solved = decks, 0, 0, 0
+        self._is_finished = False
+        self.unsettled = 0
+        """The problems that have no answer, or one in doubt."""
 
     def __enter__(self) -> Self:
         with ExitStack() as stack:
             if self._path != STANDARD_STREAM:
                 self._main = stack.enter_context(Replacement(self._path))
-                self._stream = self._main.file
             self._deck_stack = stack.enter_context(ExitStack())
-            stack.enter_context(self._bar)
+            stack.enter_context(self._bar).show(0, 0)
             self._stack = stack.pop_all()
         return self
 
-    def __exit__(self, *exception: object) -> None:
+    def __exit__(self, kind: type[BaseException] | None, *exception: object) -> None:
         self._stack.close()
+        if kind is KeyboardInterrupt and not self._is_finished:
+            show(self._summary.text())
 
     def __call__(self, record: Record) -> None:
         if isinstance(record, Listed):
@@ -67,32 +57,43 @@ class Output:
                 return
         self._write_listing()
         if isinstance(record, Said):
-            self._bar.hide()
-            say(record.text)
+            self._say(record.text)
         elif isinstance(record, Solved):
-            if self._form == "json":
-                self._write(json_line(record, self._checked))
-            elif self._form == "summary":
-                self._summary.add(record)
-            self._bar.show(self._ended + record.number / record.out_of)
+            self._add(record)
         elif isinstance(record, Ended):
-            if self._deck_file:
-                self._deck_file.commit()
-                self._deck_file = None
-                self._deck_stack.close()
-            self._ended += 1
-            self._whole += record.whole
-            self._bar.show(self._ended)
+            self._end_deck(record.whole)
 
     def finish(self) -> bool:
         """Complete the main output, and say whether every deck was whole."""
         self._bar.hide()
+        self._is_finished = True
         self._write(self._summary.text())
         if self._main and self._whole:
             self._main.commit()
         elif self._main and self._main.temporary:
             self._salvage(self._main.temporary)
         return self._whole == self._ended
+
+    def _add(self, solved: Solved) -> None:
+        if self._form == "json":
+            self._write(json_line(solved, self._checked))
+        elif self._form == "summary":
+            self._summary.add(solved)
+        self._solved += 1
+        self.unsettled += not solved.is_settled
+        share = (self._ended + solved.number / solved.out_of) / self._decks
+        self._bar.show(share, self._solved, solved.out_of if self._decks == 1 else None)
+
+    def _end_deck(self, whole: bool) -> None:
+        if self._deck_files and not whole:
+            if note := commit_part(self._deck_files[self._ended], self._deck_file):
+                self._say(note)
+        elif self._deck_file:
+            self._deck_file.commit()
+        self._deck_file = None
+        self._deck_stack.close()
+        self._ended += 1
+        self._whole += whole
 
     def _salvage(self, unfinished: Path) -> None:
         """Print the problems before the fault, rather than replace a good file with them."""
@@ -101,8 +102,12 @@ class Output:
             if file.peek(1):
                 message += "; the problems before the fault are on standard output"
             while chunk := file.read(1 << 20):
-                write_all(sys.stdout.buffer, chunk)
+                write_output(STANDARD_STREAM, chunk)
         say(Diagnostic("note", self._path, message))
+
+    def _say(self, message: object) -> None:
+        self._bar.hide()
+        say(message)
 
     def _write_listing(self) -> None:
         text = "".join(self._held)
@@ -111,12 +116,16 @@ class Output:
             if not self._deck_file:
                 replacement = Replacement(self._deck_files[self._ended])
                 self._deck_file = self._deck_stack.enter_context(replacement)
-            self._deck_file.file.write(text.encode())
+            self._deck_file.write(text.encode())
         else:
             self._write(text)
 
     def _write(self, text: str) -> None:
-        if text:
-            if self._stream.isatty():
-                self._bar.hide()
-            write_all(self._stream, text.encode())
+        if not text:
+            return
+        if not (self._main and self._main.temporary):
+            self._bar.make_way()
+        if self._main:
+            self._main.write(text.encode())
+        else:
+            show(text)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 
-from loesch81.batch.job import Solved
+from loesch81.batch.records import Solved
 from loesch81.batch.words import error_in_words, gap_in_words
 from loesch81.notation import OUTCOMES
 from loesch81.result import Status

@@ -6,7 +6,8 @@ import gc
 import os
 import signal
 import sys
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from types import FrameType
 from typing import Any
@@ -17,8 +18,9 @@ from loesch81 import __version__
 from loesch81.cli.exits import INTERRUPTED, PIPE_CLOSED, TROUBLE
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.terminal import say
+from loesch81.support.text import printable
 
-_COMMANDS = ["run", "diff", "cards", "convert", "generate", "study", "plot"]
+_COMMANDS = ["run", "diff", "cards", "convert", "generate", "study", "plot", "examples"]
 
 
 class _Commands(click.Group):
@@ -39,32 +41,67 @@ class _Commands(click.Group):
             gc.enable()
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        word = args[0]
+        if word not in _COMMANDS and not ctx.resilient_parsing and (word == "-" or word[:1] != "-"):
+            from difflib import get_close_matches
+
+            meant = get_close_matches(word.lower(), _COMMANDS, n=1)
+            if word == "-" or "." in word or os.path.isfile(word):  # noqa: PTH113 - never raises
+                meant = [f"run {word}"]
+            hint = f" Did you mean: loesch81 {meant[0]}" if meant else ""
+            ctx.fail(printable(f"No such command '{word}'.{hint}"))
+        return super().resolve_command(ctx, args)
+
+    # Each of the three can fail: click writes usage errors in the first, and help in the second.
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        with _orderly_exit():
+            return super().main(*args, **kwargs)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _orderly_exit():
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        """Run a command, and turn each way of failing into a message and an exit status."""
         with suppress(ValueError):  # outside the main thread
             before = signal.signal(signal.SIGTERM, _terminate)
             ctx.call_on_close(lambda: signal.signal(signal.SIGTERM, before))
-        try:
+        with _orderly_exit(ctx.exit):
             if sys.stdout is None:
                 raise OSError("standard output is closed")
             return super().invoke(ctx)
-        except InputError as error:
-            say(error)
-            ctx.exit(TROUBLE)
-        except KeyboardInterrupt:
-            say("loesch81: interrupted")
-            ctx.exit(INTERRUPTED)
-        except BrokenPipeError:
-            _abandon(1, 2)
-            ctx.exit(PIPE_CLOSED)
-        except OSError as error:
-            file = str(error.filename2 or error.filename or "loesch81")
-            say(Diagnostic("error", file, error.strerror or str(error)))
-            try:
-                sys.stdout.flush()
-            except (OSError, AttributeError):
-                _abandon(1)
-            ctx.exit(TROUBLE)
+
+
+@contextmanager
+def _orderly_exit(leave: Callable[[int], object] = sys.exit) -> Iterator[None]:
+    """Turn each way of failing into a message and an exit status, which is never diff's 1."""
+    message: object
+    try:
+        yield
+        return
+    except InputError as error:
+        message, status = error.diagnostic, TROUBLE
+    except KeyboardInterrupt:
+        message, status = "loesch81: interrupted", INTERRUPTED
+    except MemoryError:
+        message, status = "loesch81: error: out of memory", TROUBLE
+    except BrokenPipeError:
+        _abandon(1, 2)
+        message, status = "", PIPE_CLOSED
+    except OSError as error:
+        file = str(error.filename2 or error.filename or "loesch81")
+        message, status = Diagnostic("error", file, error.strerror or str(error)), TROUBLE
+    try:
+        say(message)
+    except OSError:
+        _abandon(2)
+    try:
+        sys.stdout.flush()
+    except (OSError, AttributeError):
+        _abandon(1)
+    leave(status)
 
 
 def _terminate(number: int, frame: FrameType | None) -> None:
@@ -83,6 +120,7 @@ def main() -> None:
     """Run card decks through Claudio Loesch's 1981 linear-programming program.
 
     \b
-    Example:
+    Examples:
+      loesch81 examples .
       loesch81 run decks/anexo3.dat
     """

@@ -25,6 +25,20 @@ def cards(deck: str, encoding: str | None, blanks: str, quiet: bool, strict: boo
     Every warning and error is reported, not only the first. The exit status is 2 if there
     was an error.
 
+    A card is a line of text, and a problem is: maximise c'x with Ax <= b and x >= 0. Numbers
+    are right-justified in their columns. The first card gives the number of problems, in
+    columns 1-2. Each problem then has these:
+
+    \b
+      title     columns 2-52
+      size      m in 1-3; n in 4-6; in 7-9, 0 for dense rows or 1 for compact;
+                in 10-12, 1 to print the matrix
+      m rows    dense: n values and b, ten columns each, with a decimal point,
+                eight to a card
+                compact: pairs of a column number (2 columns) and its value
+                (10 columns), six to a card; b is column n + 1
+      objective one more such row, with b left blank
+
     \b
     Example:
       loesch81 cards decks/anexo3.dat

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -19,9 +20,20 @@ from loesch81.support.files import STANDARD_STREAM
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
+
+class _File(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if str(value).endswith(("/", os.sep, "/.")):  # pathlib would drop the slash
+            cure = "give a file's name" + (
+                ", or use --out-dir" if ctx and ctx.info_name == "run" else ""
+            )
+            self.fail(f"{value!r} names a folder; {cure}", param, ctx)
+        return super().convert(value, param, ctx)
+
+
 # Whether a file can be read is reported when it is read, so that other decks still run.
 INPUT = click.Path(allow_dash=True, readable=False)
-OUTPUT = click.Path(allow_dash=True, dir_okay=False, readable=False)
+OUTPUT = _File(allow_dash=True, dir_okay=False, readable=False)
 ARITHMETIC = click.Choice(list(ARITHMETICS), case_sensitive=False)
 METHOD = click.Choice(METHODS, case_sensitive=False)
 
@@ -178,7 +190,7 @@ problem = click.option(
     "--problem",
     type=click.IntRange(1, MAX_PROBLEMS),
     metavar="K",
-    help="Take the K-th problem of the deck.",
+    help="Take only the K-th problem of the deck.",
 )
 compact = click.option("--compact", is_flag=True, help="Punch card type 5: only the non-zeros.")
 seed = click.option(

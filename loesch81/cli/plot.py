@@ -56,8 +56,8 @@ def plot(
     number, name = problem or 1, display_name(deck)
     wanted = chosen(problems, number, deck)
     engine = Engine(solving)
-    for earlier in problems[: number - 1]:  # for the storage that they leave behind
-        engine.solve(earlier)
+    for earlier in problems[: number - 1]:
+        engine.pass_over(earlier)
     steps: list[Step] = []
     result = engine.solve(wanted, Listener(on_step=steps.append))
 

@@ -7,12 +7,11 @@ from collections.abc import Sequence
 import click
 
 from loesch81.cli.exits import TROUBLE
-from loesch81.deck.reader import ReadOptions, read
+from loesch81.deck.reader import ReadOptions, no_such_problem, read
 from loesch81.problem import Problem
-from loesch81.support.diagnostics import Diagnostic, file_error, heeded
+from loesch81.support.diagnostics import Diagnostic, InputError, heeded
 from loesch81.support.files import display_name, read_input
 from loesch81.support.terminal import say
-from loesch81.support.text import counted
 
 
 def report(remarks: Sequence[Diagnostic], quiet: bool = False, strict: bool = False) -> None:
@@ -32,6 +31,5 @@ def whole_deck(path: str, options: ReadOptions, quiet: bool) -> list[Problem]:
 
 def chosen(problems: Sequence[Problem], number: int, path: str) -> Problem:
     if number > len(problems):
-        message = f"there is no problem {number}: it holds {counted(len(problems), 'problem')}"
-        raise file_error(display_name(path), message)
+        raise InputError(no_such_problem(display_name(path), number, len(problems)))
     return problems[number - 1]

@@ -7,17 +7,21 @@ from typing import Any
 
 import click
 
-from loesch81.batch.job import Job, load, run_deck
-from loesch81.batch.output import Output, listing_files
+from loesch81.batch.decks import decks_in, run_decks
+from loesch81.batch.out_dir import backup_of, listing_files
+from loesch81.batch.output import Output
+from loesch81.batch.records import Job
 from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
 from loesch81.support.extras import require
 from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite
+from loesch81.support.terminal import is_watched, say
+from loesch81.support.text import counted
 
 
 @click.command()
-@click.argument("decks", metavar="DECK...", nargs=-1, required=True, type=options.INPUT)
+@click.argument("paths", metavar="DECK...", nargs=-1, required=True, type=options.INPUT)
 @options.output
 @click.option(
     "--out-dir",
@@ -35,16 +39,18 @@ from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite
 )
 @click.option("--check", is_flag=True, help="Find the true answer with HiGHS, and judge the run.")
 @click.option("--trace", is_flag=True, help="Show every projection on standard error.")
+@options.problem
 @options.jobs
 @options.solving
 @options.reading
 def run(
-    decks: tuple[str, ...],
+    paths: tuple[str, ...],
     output: str,
     out_dir: str | None,
     form: str,
     check: bool,
     trace: bool,
+    problem: int | None,
     jobs: int,
     encoding: str | None,
     blanks: str,
@@ -54,23 +60,26 @@ def run(
 ) -> None:
     """Run decks and print their 1981 listings.
 
-    A DECK of - is standard input. The exit status is 0 if every deck ran, whatever became of
-    its problems, and 2 if any was faulty.
+    A DECK is a file of cards (see loesch81 cards --help), a folder of such files, or - for
+    standard input. The exit status is 0 if every deck ran, whatever became of its problems, and
+    2 if any was faulty.
 
     \b
     Examples:
       loesch81 run decks/anexo3.dat --arithmetic ibm370
       loesch81 run decks/examples.dat decks/wide.dat --format summary --jobs 2
+      loesch81 run decks/table1-sizes.dat --problem 4 --method extended
     """
-    if decks.count(STANDARD_STREAM) > 1:
+    if paths.count(STANDARD_STREAM) > 1:
         raise click.UsageError("standard input (-) can be read only once")
     if out_dir is not None and form == "listing" and output != STANDARD_STREAM:
         raise click.UsageError("the listings go to --output or to --out-dir, not to both")
     solving = options.solving_settings(settings)
     if check:
         require("highs", "--check")
+    decks, notes = decks_in(paths)
     deck_files = [] if out_dir is None else listing_files(decks, out_dir)
-    refuse_to_overwrite([output, *deck_files], list(decks))
+    refuse_to_overwrite([output, *deck_files, *map(backup_of, deck_files)], decks)
     if out_dir is not None:
         if Path(output).absolute() in [Path(file).absolute() for file in deck_files]:
             raise click.UsageError("--output names one of the listings in --out-dir")
@@ -84,14 +93,15 @@ def run(
         trace=trace,
         check=check,
         check_in_words=form == "listing",
+        problem=problem,
     )
+    for note in [] if quiet else notes:
+        say(note)
     with Output(len(decks), form, check, output, deck_files) as emit:
-        if min(jobs, len(decks)) > 1:
-            from loesch81.batch.parallel import run_in_parallel
-
-            run_in_parallel(decks, job, emit, jobs)
-        else:
-            for deck in decks:
-                run_deck(deck, load(deck), job, emit)
-        if not emit.finish():
-            raise click.exceptions.Exit(TROUBLE)
+        run_decks(decks, job, emit, jobs)
+        whole = emit.finish()
+    if emit.unsettled and solving.method == "1981" and is_watched() and not quiet:
+        problems = counted(emit.unsettled, "problem")
+        say(f"loesch81: note: the 1981 method left {problems} unsettled; try --method extended")
+    if not whole:
+        raise click.exceptions.Exit(TROUBLE)

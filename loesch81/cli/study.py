@@ -63,6 +63,15 @@ def study(
       loesch81 study --runs 2 --jobs 2
       loesch81 study --runs 5 --size 3x3 --size 10x10 -a float32 -a float64
     """
-    with ProgressBar(len(plan(sizes, runs)), "problem") as bar:
-        found = run_study(sizes, runs, seed, list(dict.fromkeys(arithmetics)), jobs, bar.show)
+    total = len(plan(sizes, runs))
+    with ProgressBar("problem") as bar:
+        bar.show(0, 0, total)
+        found = run_study(
+            sizes,
+            runs,
+            seed,
+            list(dict.fromkeys(arithmetics)),
+            jobs,
+            lambda done: bar.show(done / total, done, total),
+        )
     show(study_json(found) if form == "json" else study_text(found))

@@ -57,6 +57,11 @@ def read(data: bytes, name: str, options: ReadOptions) -> Reading:
     return reading
 
 
+def no_such_problem(name: str, number: int, count: int) -> Diagnostic:
+    message = f"there is no problem {number}: it holds {counted(count, 'problem')}"
+    return Diagnostic("error", name, message)
+
+
 def problems(data: bytes, log: Log, options: ReadOptions) -> Iterator[tuple[Problem, int]]:
     """Yield each problem and the number of its title card, telling the log the rest."""
     if options.blanks not in BLANKS:

@@ -14,10 +14,11 @@ _LARGEST_CONSTANT = float(np.finfo(np.float32).max)
 class Leftovers:
     """The storage that one problem of a deck leaves to the next."""
 
+    system_formed = True  # IND is not 0
+
     def __init__(self) -> None:
         # float64 holds a number of any arithmetic exactly.
         self.system = np.zeros((MAX_SIZE + 1, MAX_SIZE + 1))  # D
-        self.system_formed = True  # IND is not 0
 
     def read(self, order: int) -> Array:
         """Return the part of D that holds a system, with its right-hand side."""

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 import stat
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from types import TracebackType
 from typing import BinaryIO, Protocol, Self
@@ -52,7 +54,8 @@ def read_file(path: Path, name: str) -> bytes:
 def read_stream(stream: Readable, name: str) -> bytes:
     """Read to the end, but give up as soon as there is too much."""
     chunks, size = [], 0
-    while chunk := stream.read(1 << 20):
+    read = getattr(stream, "read1", stream.read)  # `read` would wait for a second Ctrl-D
+    while chunk := read(1 << 20):
         chunks.append(chunk)
         size += len(chunk)
         if size > MAX_INPUT:
@@ -102,7 +105,7 @@ class Replacement:
         if self.temporary and self._target.exists() and not os.access(self._target, os.W_OK):
             raise file_error(self._name, "cannot write it: the file is read-only")
         try:
-            self.file: BinaryIO = (
+            self._file: BinaryIO = (
                 self.temporary.open("xb") if self.temporary else Path(self._name).open("wb")
             )
         except OSError as error:
@@ -112,8 +115,12 @@ class Replacement:
             raise
         return self
 
+    def write(self, data: bytes) -> None:
+        write_all(self._file, data, self._name)
+
     def commit(self) -> None:
-        self.file.close()
+        with naming(self._name):
+            self._file.close()
         if self.temporary:
             if self._target.exists():
                 self.temporary.chmod(stat.S_IMODE(self._target.stat().st_mode))
@@ -125,10 +132,9 @@ class Replacement:
         error: BaseException | None,
         traceback: TracebackType | None,
     ) -> None:
-        try:
-            self.file.close()
-        finally:
-            self._discard()
+        with suppress(OSError):  # what could not be written has been reported
+            self._file.close()
+        self._discard()
 
     def _discard(self) -> None:
         if self.temporary:
@@ -138,16 +144,27 @@ class Replacement:
 def write_output(path: str, data: bytes) -> None:
     """Write a whole file, or standard output for "-"."""
     if path == STANDARD_STREAM:
-        write_all(sys.stdout.buffer, data)
+        write_all(sys.stdout.buffer, data, "<stdout>")
         return
     with Replacement(path) as replacement:
-        replacement.file.write(data)
+        replacement.write(data)
         replacement.commit()
 
 
-def write_all(stream: BinaryIO, data: bytes) -> None:
+def write_all(stream: BinaryIO, data: bytes, name: str) -> None:
     """Write and flush. Under PYTHONUNBUFFERED one write may take only part of the data."""
     rest = memoryview(data)
-    while rest:
-        rest = rest[stream.write(rest) :]
-    stream.flush()
+    with naming(name):
+        while rest:
+            rest = rest[stream.write(rest) :]
+        stream.flush()
+
+
+@contextmanager
+def naming(file: str) -> Iterator[None]:
+    """Put a file's name on an error that has none, as that of a full disk has not."""
+    try:
+        yield
+    except OSError as error:
+        error.filename = error.filename or file
+        raise

@@ -1,53 +1,87 @@
-"""Standard output and standard error: UTF-8 in any locale, and a progress bar."""
+"""Standard output and standard error: UTF-8 in any locale, colour, and a progress bar."""
 
 from __future__ import annotations
 
+import os
+import re
+import stat
 import sys
 import time
 from typing import Self
 
-from loesch81.support.files import write_all
+from loesch81.support.files import STANDARD_STREAM, write_all, write_output
+from loesch81.support.text import counted
 
 _BAR_WIDTH = 30
 _REDRAW_SECONDS = 0.1
-_LONE_ITEM_SECONDS = 0.5
+_COLOURS = {"error": "1;31", "warning": "1;33"}
 
 
 def show(text: str) -> None:
     """Write results."""
-    write_all(sys.stdout.buffer, text.encode())
+    write_output(STANDARD_STREAM, text.encode())
 
 
 def say(message: object, end: str = "\n") -> None:
     """Write anything that is not a result."""
     if sys.stderr is not None:
-        write_all(sys.stderr.buffer, f"{message}{end}".encode())
+        text = str(message)
+        if _has_colour():
+            text = re.sub(
+                r"\A(.*?: )(error|warning):",
+                lambda m: f"{m[1]}\x1b[{_COLOURS[m[2]]}m{m[2]}:\x1b[0m",
+                text,
+            )
+        write_all(sys.stderr.buffer, f"{text}{end}".encode(), "<stderr>")
+
+
+def is_watched() -> bool:
+    """Say whether standard error is a terminal."""
+    return sys.stderr is not None and sys.stderr.isatty()
+
+
+def _has_colour() -> bool:
+    obeys_codes = os.environ.get("TERM", "" if os.name == "posix" else "dumb") != "dumb"
+    return (
+        is_watched()
+        and not os.environ.get("NO_COLOR")
+        and (obeys_codes or "WT_SESSION" in os.environ)
+    )
+
+
+def _output_is_piped() -> bool:
+    try:
+        mode = os.fstat(sys.stdout.fileno()).st_mode
+    except (OSError, ValueError):
+        return False
+    return stat.S_ISFIFO(mode) or stat.S_ISSOCK(mode)
 
 
 class ProgressBar:
-    """A bar on standard error, if that is a terminal. Hide it before writing there."""
+    """A bar on standard error, if that is a terminal. Call `hide` before writing there."""
 
-    def __init__(self, total: int, unit: str) -> None:
-        self._total, self._unit = total, unit
-        self._enabled = sys.stderr is not None and sys.stderr.isatty()
+    def __init__(self, unit: str, delay: float = 0) -> None:
+        self._unit = unit
+        self._enabled = is_watched()
         self._drawn = 0  # columns
-        # Most single decks are done before a bar would be of use.
-        self._next_draw = time.monotonic() + (_LONE_ITEM_SECONDS if total == 1 else 0)
+        self._next_draw = time.monotonic() + delay
 
     def __enter__(self) -> Self:
-        self.show(0)
         return self
 
     def __exit__(self, *exception: object) -> None:
         self.hide()
 
-    def show(self, done: float) -> None:
+    def show(self, share: float, done: int, total: int | None = None) -> None:
         if not self._enabled or time.monotonic() < self._next_draw:
             return
         self._next_draw = time.monotonic() + _REDRAW_SECONDS
-        share = done / self._total
-        bar = ("#" * int(share * _BAR_WIDTH)).ljust(_BAR_WIDTH, "-")
-        line = f"[{bar}] {share:4.0%}  {int(done)}/{self._total} {self._unit}s"
+        count = counted(done, self._unit) if total is None else f"{done}/{total} {self._unit}s"
+        figures = f"{share:4.0%}  {count}"
+        columns = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
+        width = min(_BAR_WIDTH, columns - len(figures) - 3)
+        bar = f"[{('#' * int(share * width)).ljust(width, '-')}] " if width >= 5 else ""
+        line = (bar + figures)[:columns].ljust(self._drawn)
         self._drawn = len(line)
         say(f"\r{line}", end="")
 
@@ -55,3 +89,12 @@ class ProgressBar:
         if self._drawn:
             say(f"\r{' ' * self._drawn}\r", end="")
             self._drawn, self._next_draw = 0, 0.0
+
+    def make_way(self) -> None:
+        """Call it before writing to standard output.
+
+        The reader of a pipe may print on our terminal at any time after, so that ends the bar.
+        """
+        if self._enabled and (sys.stdout.isatty() or _output_is_piped()):
+            self.hide()
+            self._enabled = sys.stdout.isatty()

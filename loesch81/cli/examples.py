@@ -1,0 +1,48 @@
+"""loesch81 examples"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.files import write_output
+from loesch81.support.terminal import say
+from loesch81.support.text import counted
+
+_DECKS = ["anexo3", "examples", "table1-sizes", "wide"]
+FILES = [
+    *(f"decks/{deck}.dat" for deck in _DECKS),
+    *(f"golden/{deck}.{kind}.lst" for deck in _DECKS for kind in ("float32", "ibm370")),
+    "golden/transcription.txt",
+    "golden/transcription-corrected.txt",
+]
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False))
+def examples(folder: str) -> None:
+    """Write sample decks and their listings, as DIR/decks and DIR/golden.
+
+    Inside DIR, every example of the help and the README then works. No file is overwritten.
+
+    \b
+    Example:
+      loesch81 examples .
+    """
+    package = Path(__file__).resolve().parent.parent
+    # A wheel carries them inside the package; a clone has them beside it.
+    home = package / "samples" if (package / "samples").is_dir() else package.parent
+    written = 0
+    for name in FILES:
+        target, data = Path(folder, name), (home / name).read_bytes()
+        if not (target.exists() or target.is_symlink()):
+            target.parent.mkdir(parents=True, exist_ok=True)
+            write_output(str(target), data)
+            written += 1
+        elif not target.is_file() or target.read_bytes() != data:
+            say(Diagnostic("warning", str(target), "left as it is, though it is not the sample"))
+    kept = f", {len(FILES) - written} there already" if written < len(FILES) else ""
+    next_step = f"try: loesch81 run {Path(folder, FILES[0])}"
+    say(Diagnostic("note", folder, f"wrote {counted(written, 'file')}{kept}; {next_step}"))
