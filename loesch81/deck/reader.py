@@ -21,6 +21,8 @@ from loesch81.support.diagnostics import Diagnostic, InputError, as_error
 from loesch81.support.text import counted
 
 BLANKS = ("zero", "ignore")
+# After the count: a blank card, the title, a blank card, the size, a blank card.
+_DOUBLE_SPACED = re.compile(r"[^\S\n]*\n.*\n[^\S\n]*\n *[0-9][ 0-9]{4}.*\n[^\S\n]*\n")
 
 
 class ReadOptions(NamedTuple):
@@ -79,6 +81,9 @@ class _Reader:
     def problems(self) -> Iterator[tuple[Problem, int]]:
         frame, log = self._frame, self._log
         count_card = frame.open()
+        if _DOUBLE_SPACED.match(self._hopper.text, self._hopper.offset):
+            message = "the deck is double-spaced: every other card is blank"
+            raise log.fatal(Place(self._hopper.peek() or count_card), message, Trap.SPACING.cure)
         count = self._count(count_card)
         for number in range(1, (count or MAX_PROBLEMS) + 1):
             if frame.ends_here():

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
+from itertools import islice, takewhile
 
 from loesch81.deck.advice.hints import LEFT_JUSTIFIED, has_words
 from loesch81.deck.advice.log import Log, Place, Trap
+from loesch81.deck.advice.slips import Typed, likely_slip
 from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.fields import read_real
 from loesch81.deck.layout import (
@@ -19,6 +22,7 @@ from loesch81.deck.media.job_control import Frame, looks_like_size_card
 from loesch81.deck.scanner import Scanner
 from loesch81.deck.shortcut import plain_row
 from loesch81.notation import cell_name
+from loesch81.support.diagnostics import InputError
 from loesch81.support.text import counted
 
 
@@ -30,17 +34,41 @@ class Rows:
     ) -> None:
         self._hopper, self._frame, self._scanner, self._log = hopper, frame, scanner, log
         self._name = name
-        self._last = size_card
+        self._last = self._size_card = size_card
         self._m = self._n = self._row = 0
         self._full_card: Card | None = None  # the last card, if it left a compact row open
         self._run_on: Card | None = None  # a full card that the next row seemed to follow
 
     def read(self, m: int, n: int, compact: bool) -> list[list[float]]:
         self._m, self._n = m, n
-        table = []
-        for self._row in range(m + 1):
-            table.append(self._compact_row() if compact else self._plain_row() or self._dense_row())
+        table, log = [], self._log
+        log.symptoms, fault = [], None
+        try:
+            for self._row in range(m + 1):
+                table.append(
+                    self._compact_row() if compact else self._plain_row() or self._dense_row()
+                )
+        except InputError as error:
+            fault = error.diagnostic
+        has_symptoms = bool(fault or log.symptoms)
+        is_suspect = has_symptoms or not (compact or all(row[-1] for row in table[:-1]))
+        slip = likely_slip(self._typed(compact), has_symptoms) if is_suspect else None
+        causes_fault = slip and fault and fault.card in {card.number for card in slip.explains}
+        log.explain(slip, tell=not causes_fault)
+        if slip and fault and causes_fault:
+            fault = replace(fault, hint=f"{slip.message}; {slip.trap.cure}")
+        if fault:
+            raise InputError(fault)
         return table
+
+    def _typed(self, compact: bool) -> Typed:
+        again = Hopper(self._hopper.text)
+        again.go_past(self._size_card)
+        count = 2 * (self._m + 1) * (self._n // VALUES_PER_CARD + 1)
+        cards = takewhile(lambda card: not self._frame.is_end(card), iter(again.take, None))
+        return Typed(
+            self._name, self._size_card, self._m, self._n, compact, [*islice(cards, count)]
+        )
 
     def _plain_row(self) -> list[float] | None:
         if self._log.wants_fields or self._scanner.sequence.in_use:

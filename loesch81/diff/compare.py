@@ -163,7 +163,7 @@ class _Pair:
     def _matrix(self) -> None:
         here, there, m, n = self._here.matrix, self._there.matrix, self._m, self._n
         due = (m + 1) * (n + 1) if m and n else size_due(here, there, MATRIX_PLACES)
-        widths = {10, n + 1, (n + 1) % 10, *([n, n % 10] if size(there) < due else [])}
+        widths = {10, n + 1, (n + 1) % 10, *([n, n % 10] if size(there) <= due - (m or 0) else [])}
         compare_matrices(*self._fitted(here, there, MATRIX_PLACES, due, widths), m, n, self._tally)
 
     def _stages(self, problem: PrintedProblem, side: int) -> list[Stage]:

@@ -10,6 +10,7 @@ from loesch81.diff.align import spread
 from loesch81.diff.tally import Noise, Tally, shown
 from loesch81.listing import numbers
 from loesch81.listing.lines import Line
+from loesch81.listing.numbers import MATRIX_PLACES
 from loesch81.listing.skipped import Skipped
 
 
@@ -40,7 +41,8 @@ def fitted(
     whole numbers, as a typed row does. Then neighbours that make one number are joined.
     """
     surplus = size(lines) - due
-    if not surplus:
+    # A matrix without its last, unused value may add up right with a page number in it.
+    if not surplus and (places != MATRIX_PLACES or all(line.is_in(places) for line in lines)):
         return lines
     theirs = {numbers.value(word) for line in other for word in line.words}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from loesch81.deck.advice.log import Log, Place, Trap
+from loesch81.deck.advice.log import Log, Place, Slip, Trap
 from loesch81.deck.cards import Card
 from loesch81.deck.layout import CARD_WIDTH
 from loesch81.deck.reader import ReadOptions, problems
@@ -49,6 +49,15 @@ class _Survey(Log):
 
     def warn(self, trap: Trap, place: Place, message: str) -> None:
         self._pending.append(self.diagnostic("warning", place, message, trap.cure))
+        if self.symptoms is not None:
+            self.symptoms.append((trap, place, message))
+
+    def explain(self, slip: Slip | None, tell: bool) -> None:
+        """The symptoms have been shown beside their cards, so the cause comes after them."""
+        self.symptoms = None
+        if slip and tell:
+            self.warn(slip.trap, slip.place, slip.message)
+            self.flush()
 
     def field(self, place: Place, name: str, value: float | None) -> None:
         columns = f"{place.start + 1}-{place.start + place.width}"

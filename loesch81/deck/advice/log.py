@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Literal, NamedTuple
@@ -28,6 +29,14 @@ class Trap(Enum):
     BEFORE = "", "remove them; the 1981 program would not have skipped them"
     AFTER = "", "if they are more problems, raise the count on the first card"
     SHORT_OBJECTIVE = "problem", "the 1981 program reads n + 1 values; add a blank card"
+    FORM = "problem", "punch 0 in columns 7-9 for dense rows, and 1 for compact ones"
+    SPACING = "problem", "remove the blank cards"
+    FREE_FORMAT = "problem", "give each value ten columns, right-justified, with a decimal point"
+    OVERRUN = "problem", "end each value at column 10, 20, 30 and so on"
+    ORDER = "problem", "move the objective after the constraints"
+    N_COUNTS_B = "problem", "n counts the variables and not b; lower it by one"
+    CUT = "problem", "the cards may have been cut at column 70 or 72; values go on to column 80"
+    NO_B = "problem", "a row has n + 1 values; add the one that is missing, or punch 0.0"
 
     def __init__(self, unit: str, cure: str) -> None:
         self.unit, self.cure = unit, cure
@@ -45,6 +54,15 @@ class Place(NamedTuple):
         return self.card.text[self.start : self.start + self.width].ljust(self.width)
 
 
+class Slip(NamedTuple):
+    """One cause for all the warnings about some cards."""
+
+    trap: Trap
+    place: Place
+    message: str
+    explains: Sequence[Card]
+
+
 class Log:
     """Stops the reading at the first error, and keeps one warning of each kind."""
 
@@ -54,6 +72,8 @@ class Log:
         self.file = file
         self.problems_read = 0
         self._tallies: dict[Trap, _Tally] = {}
+        self.symptoms: list[tuple[Trap, Place, str]] | None = None
+        """The warnings about the rows being read, held until their cause has been looked for."""
 
     def diagnostic(
         self, severity: Literal["error", "warning"], place: Place, message: str, hint: str
@@ -77,11 +97,24 @@ class Log:
         raise error
 
     def warn(self, trap: Trap, place: Place, message: str) -> None:
+        if self.symptoms is not None:
+            self.symptoms.append((trap, place, message))
+            return
         if trap not in self._tallies:
             first = self.diagnostic("warning", place, message, trap.cure)
             self._tallies[trap] = _Tally(first, self.problems_read)
         self._tallies[trap].count += 1
         self._tallies[trap].last_card = place.card.number
+
+    def explain(self, slip: Slip | None, tell: bool) -> None:
+        """Give out the slip, if it is to be told, and the symptoms that it does not explain."""
+        symptoms, self.symptoms = self.symptoms or [], None
+        if slip and tell:
+            self.warn(slip.trap, slip.place, slip.message)
+        explained = {card.number for card in slip.explains} if slip else set()
+        for trap, place, message in symptoms:
+            if place.card.number not in explained:
+                self.warn(trap, place, message)
 
     def field(self, place: Place, name: str, value: float | None) -> None:
         """Note how a field was read. Called only if `wants_fields`."""

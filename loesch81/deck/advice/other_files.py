@@ -6,6 +6,8 @@ import re
 
 from loesch81.support.encoding import is_binary
 
+_SAMPLE = 1 << 16
+_EXTRACT = "copy the deck out of it as text, or as 80-byte records"
 _CONVERT = "make a deck of it with: loesch81 convert FILE.{} deck.dat"
 _KINDS = [
     (
@@ -26,11 +28,37 @@ _KINDS = [
     ),
     (r"\A\s*(\{\s*\"|\[\s*[\[{])", "a JSON file", "give a card deck"),
     (
-        r"^ *[-+\"]?[0-9][0-9.]*\"? *[,;\t] *[-+\"]?[0-9][^ \n]*( [^ \n]+)*+ *$",
+        r"(^|[,;\t]) *[-+\"]?[0-9][0-9.]*\"? *[,;\t] *[-+\"<>=]?[0-9=][^ \n]*( [^ \n]+)*+ *$",
         "a CSV file",
         _CONVERT.format("csv"),
     ),
 ]
+
+
+def foreign_medium(data: bytes) -> tuple[str, str] | None:
+    """Return what a file of another medium is and what to do about it, or None."""
+    head, length = data[:_SAMPLE].rstrip(b"\0"), int.from_bytes(data[:4], "little")
+    if head[2:8] == "INMR01".encode("cp037"):
+        return "an XMIT (TSO TRANSMIT) file", _EXTRACT
+    if head.startswith(b"PK\x03\x04"):
+        return "a zip archive or an .xlsx workbook", "unpack it; save a workbook as CSV"
+    if re.match(rb"H8[02][\x80-\xff]{3}", head):
+        return "a card-image file in the H80 or H82 format", _EXTRACT
+    if 0 < length < 1 << 16:  # both kinds of tape image begin with the length of a block
+        if re.match(rb"[\x80-\xa2]\0", head[4:]):
+            return "an AWS or HET tape image", _EXTRACT
+        if data[4 + length + length % 2 :].startswith(data[:4]) and b"\0" not in head[4:8]:
+            return "a SIMH tape image", _EXTRACT
+    if len(data) % 160 == 0 and re.fullmatch(rb"(?:[\x80-\xff][\0-\x7f]{159}){2,}", data[:1600]):
+        return "a card-image file in the CBN column-binary format", _EXTRACT
+    is_mostly_unpunched = 8 * head.count(bytes(4)) > len(head) / 2
+    if (
+        len(data) % 40 == 0
+        and is_mostly_unpunched
+        and not re.search(rb"[0-9]\.|[\xf0-\xf9]\x4b", head)
+    ):
+        return "a card-image file, in another format than SIMH's", _EXTRACT
+    return None
 
 
 def foreign_kind(beginning: str) -> tuple[str, str] | None:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from loesch81.deck.advice.other_files import foreign_medium
 from loesch81.deck.layout import CARD_WIDTH
 from loesch81.support.chunks import chunks
 from loesch81.support.containers import unzipped
-from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import DEFAULT_EBCDIC, decode, encoding_name, is_ebcdic, read_text
 
 _IMAGE_BYTES = 2 * CARD_WIDTH
@@ -22,6 +23,8 @@ def card_text(data: bytes, name: str, encoding: str | None) -> str:
     page = encoding_name(encoding) if encoding else DEFAULT_EBCDIC
     if is_ebcdic(page) and _is_column_binary(data):
         return _read_column_binary(data, name, page)
+    if found := foreign_medium(data):
+        raise file_error(name, f"this is {found[0]}, which is not read", found[1])
     return read_text(data, name, encoding, [CARD_WIDTH])
 
 

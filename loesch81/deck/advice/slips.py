@@ -1,0 +1,181 @@
+"""Slips in typing a problem's rows. Each has many symptoms, and is told instead of them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from loesch81.deck.advice.log import Place, Slip, Trap
+from loesch81.deck.cards import Card
+from loesch81.deck.fields import read_real
+from loesch81.deck.layout import (
+    CARD_WIDTH,
+    PAIR_WIDTH,
+    SEQUENCE_START,
+    VALUE_WIDTH,
+    VALUES_PER_CARD,
+)
+from loesch81.support.chunks import chunks
+
+_NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
+_POINTED = r" *[-+]?(?:[0-9]+\.[0-9]*|\.[0-9]+)"
+
+
+class Typed(NamedTuple):
+    """The cards that follow a size card, whatever was made of them."""
+
+    name: str
+    size_card: Card
+    m: int
+    n: int
+    compact: bool
+    cards: Sequence[Card]  # twice as many as dense rows would take, if the deck has them
+
+    @property
+    def cards_a_row(self) -> int:
+        return self.n // VALUES_PER_CARD + 1
+
+    @property
+    def dense(self) -> Sequence[Card]:
+        return self.cards[: (self.m + 1) * self.cards_a_row]
+
+    def values_on(self, index: int) -> int:
+        """Return how many values a dense card is read for."""
+        return min(VALUES_PER_CARD, self.n + 1 - index % self.cards_a_row * VALUES_PER_CARD)
+
+    def rows(self) -> list[list[Place]]:
+        places = [
+            Place(card, field * VALUE_WIDTH, VALUE_WIDTH)
+            for index, card in enumerate(self.dense)
+            for field in range(self.values_on(index))
+        ]
+        return chunks(places, self.n + 1)
+
+
+def likely_slip(typed: Typed, has_symptoms: bool) -> Slip | None:
+    """Return the first slip that fits. Rows that read well are suspect only for a blank b."""
+    if slip := _other_form(typed) if has_symptoms else None:
+        return slip
+    if typed.compact:
+        return None
+    checks = [_double_spaced, _free_format, _overrun] if has_symptoms else [_free_format]
+    return next(filter(None, (check(typed) for check in [*checks, _blank_b])), None)
+
+
+def _other_form(typed: Typed) -> Slip | None:
+    """The first two cards are enough: the two forms put their points in different columns."""
+    if typed.compact:
+        width, field, form = VALUE_WIDTH, _POINTED, "dense"
+    else:
+        width, field, form = PAIR_WIDTH, f"[ 1-9][0-9]{_POINTED}", "compact"
+    texts = [
+        card.text[: SEQUENCE_START if form == "compact" else CARD_WIDTH].rstrip()
+        for card in typed.cards[:2]
+        if not card.is_blank
+    ]
+    fits = [
+        len(text) % width == 0 and all(re.fullmatch(field, part) for part in chunks(text, width))
+        for text in texts
+    ]
+    if not (fits and all(fits)):
+        return None
+    said = "compact" if typed.compact else "dense"
+    message = f"the rows of {typed.name} look {form}, but columns 7-9 say that they are {said}"
+    return Slip(Trap.FORM, Place(typed.size_card, 6, 3), message, typed.cards)
+
+
+def _double_spaced(typed: Typed) -> Slip | None:
+    blanks = [card.is_blank for card in typed.cards]
+    if len(blanks) < 2 * len(typed.dense) - 1 or len(blanks) < 3:
+        return None
+    if any(a == b for a, b in pairwise(blanks)):
+        return None
+    message = f"{typed.name} is double-spaced: every other card is blank, and is read as zeros"
+    return Slip(Trap.SPACING, Place(typed.cards[blanks.index(True)]), message, typed.cards)
+
+
+def _free_format(typed: Typed) -> Slip | None:
+    """A card with the right number of values, but several of them in one field."""
+    cards = [
+        card
+        for index, card in enumerate(typed.dense)
+        if re.fullmatch(rf"(?: *{_NUMBER}(?!\S))+ *", card.text)
+        and (len(card.text.split()) == typed.values_on(index) or _is_objective(typed, index, card))
+        and any(len(field.split()) > 1 for field in chunks(card.text, VALUE_WIDTH))
+        and not _is_shifted(card)
+    ]
+    if not cards:
+        return None
+    reading = read_real(Place(cards[0], 0, VALUE_WIDTH).text)
+    message = f"the rows of {typed.name} look free-format, separated by blanks"
+    message += "" if reading is None else f": columns 1-10 are one value, {reading:.10g}"
+    return Slip(Trap.FREE_FORMAT, Place(cards[0]), message, cards)
+
+
+def _is_objective(typed: Typed, index: int, card: Card) -> bool:
+    return index == len(typed.dense) - 1 and len(card.text.split()) == typed.values_on(index) - 1
+
+
+def _is_shifted(card: Card) -> bool:
+    """Say whether each value ends in a field of its own, or at most three columns after it."""
+    ends = [(word.end() - 4) // VALUE_WIDTH for word in re.finditer(r"\S+", card.text)]
+    return ends == list(range(len(ends)))
+
+
+def _overrun(typed: Typed) -> Slip | None:
+    """Where some values lack a point, one across a field's end may be two that touch."""
+    words = [
+        Place(card, word.start(), len(word[0]))
+        for card in typed.dense
+        for word in re.finditer("[^ ]+", card.text[:CARD_WIDTH])
+    ]
+    found = [
+        word
+        for word in words
+        if word.text.count(".") == 1
+        and VALUE_WIDTH - word.start % VALUE_WIDTH < word.width <= VALUE_WIDTH
+    ]
+    if not found or not all(re.fullmatch(r"[-+0-9]*\.[-+.0-9]*", word.text) for word in words):
+        return None
+    place = found[0]
+    end = (place.start // VALUE_WIDTH + 1) * VALUE_WIDTH
+    inside = read_real(place.card.text[end - VALUE_WIDTH : end])
+    message = f"{place.text!r} runs past its field, which ends at column {end}"
+    message += "" if inside is None else f" and reads as {inside:.10g}"
+    return Slip(Trap.OVERRUN, place, message, [place.card for place in found])
+
+
+def _blank_b(typed: Typed) -> Slip | None:
+    """A blank is a zero, so a blank b is a slip only where zeros are not left blank."""
+    rows, name, n = typed.rows(), typed.name, typed.n
+    if len(rows) <= typed.m:
+        return None
+    *constraints, objective = [[place.text.strip() for place in row] for row in rows[: typed.m + 1]]
+    short = [i for i, row in enumerate(constraints) if any(row) and not row[-1]]
+    if not short:
+        return None
+    place = rows[short[0]][-1]
+    punches_zeros = any(
+        text and read_real(text) == 0 for row in [*constraints, objective] for text in row
+    )
+    has_gaps = any("" in _up_to_the_last(row) for row in [*constraints, objective])
+    if short == [0] and objective[n:] and read_real(objective[n]):
+        message = (
+            f"the objective of {name} seems to come first: row 1 has no b, and the last row has"
+        )
+        return Slip(Trap.ORDER, place, message, typed.dense)
+    if not any(row[-1] for row in constraints):
+        is_cut = place.start + place.width > SEQUENCE_START
+        trap = Trap.N_COUNTS_B if not objective[n - 1] else Trap.CUT if is_cut else Trap.NO_B
+        if trap is not Trap.NO_B or not has_gaps:
+            return Slip(trap, place, f"every b of {name} is blank, and is read as 0", [])
+    if punches_zeros and not has_gaps:
+        message = f"row {short[0] + 1} of {name} stops short of its b: b{short[0] + 1} is read as 0"
+        return Slip(Trap.NO_B, place, message, [])
+    return None
+
+
+def _up_to_the_last(row: list[str]) -> list[str]:
+    return row[: max((j for j, text in enumerate(row) if text), default=0)]

@@ -1,0 +1,107 @@
+"""A slip in typing is read as in 1981, and told once, by its cause."""
+
+import pytest
+from media import column_binary, records, variable_records
+from support import CARDS, changed, cli, text, write
+
+from loesch81 import read_deck
+
+HEAD = [" 1", " MIX", "  2  2  0  1"]
+ROWS = ["      1.00      2.50     10.00", "      3.00      0.00      6.00", "      5.00      4.00"]
+PAIRS = [" 1      1.00 2      2.50 3     10.00", " 1      3.00 3      6.00", " 1      5.00"]
+SPACED = [card for row in ROWS for card in (row, "")]
+
+SLIPS = {
+    "n counts b": ([*HEAD[:2], "  2  3  0  1", *ROWS], "4:31", "every b", "lower it by one"),
+    "cut": ([*HEAD[:2], *(card[:70] for card in CARDS[2:6])], "4:71", "every b", "cut at column"),
+    "no b at all": ([*HEAD, *(row[:20] for row in ROWS)], "4:21", "every b", "n + 1 values"),
+    "one b": ([*HEAD, ROWS[0][:20], *ROWS[1:]], "4:21", "b1 is read as 0", "n + 1 values"),
+    "free format": ([*HEAD, "1 2 10", "3 0 6", "5 4"], "4:1", "one value, 10201000", "ten columns"),
+    "one free card": ([*HEAD, *ROWS[:2], "5.0 4"], "6:1", "free-format", "ten columns"),
+    "overrun": (
+        [*HEAD, "      1.00      2.50      1200.00", *ROWS[1:]],
+        "4:27",
+        "reads as 12",
+        "30",
+    ),
+    "objective first": ([*HEAD, ROWS[2], *ROWS[:2]], "4:21", "come first", "after the constraints"),
+    "dense as compact": ([*HEAD[:2], "  2  2  1  1", *ROWS], "3:7", "look dense", "columns 7-9"),
+    "compact as dense": ([*HEAD, *PAIRS], "3:7", "look compact", "columns 7-9"),
+}
+
+
+@pytest.mark.parametrize(("cards", "place", "read", "cure"), SLIPS.values(), ids=SLIPS)
+def test_each_slip_gives_one_message(cards, place, read, cure):
+    said = cli("run", write("d", cards), "--max-projections", 0).stderr
+    messages = [line for line in said.splitlines() if line[:2] == "d:" and "norm" not in line]
+    assert len(messages) == 1
+    assert messages[0].startswith(f"d:{place}: warning") or ": error: " in messages[0]
+    assert (read in said, cure in said, "--blanks ignore" in said) == (True, True, False)
+    assert read in cli("cards", "d").stderr
+
+
+def test_the_reading_stays_that_of_1981():
+    (problem,) = read_deck(text(SLIPS["free format"][0]))
+    assert problem.table.tolist() == [[10201000, 0, 0], [30006000, 0, 0], [50400000, 0, 0]]
+
+
+def test_ignoring_blanks_does_not_hide_free_format():
+    deck = read_deck(text([*HEAD, "1 2.5 10", "3 0.0 6", "5.0 4"]), blanks="ignore")
+    assert "free-format" in deck.warnings[0].message
+
+
+@pytest.mark.parametrize(
+    "cards", [[*HEAD, *SPACED], [c for card in HEAD for c in (card, "")] + SPACED]
+)
+def test_double_spacing_is_the_first_thing_said(cards):
+    assert "double-spaced" in cli("run", write("d", cards)).stderr.splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["      1.00     -2.50", "                3.00      6.00", "      5.00      4.00"],
+        ["      1.00     -2.50", "      1.00      3.00      6.00", "      5.00      4.00"],
+        ["      1.00", "               -3.00", "      5.00      4.00"],
+        [
+            "      1.00     -2.50      0.00",
+            "      3.00      0.00      0.00",
+            "      5.00      4.00",
+        ],
+        ["-200000.00 8000000.0-2000000.0", *ROWS[1:]],
+    ],
+)
+def test_blank_zeros_and_touching_values_are_no_slip(rows):
+    assert read_deck(text([*HEAD, *rows])).warnings == ()
+
+
+def test_a_slip_does_not_hide_what_it_does_not_explain():
+    cards = changed(5, "      3.00      0.00      6.00      7.00", SLIPS["overrun"][0])
+    assert [warning.card for warning in read_deck(text(cards)).warnings] == [4, 5]
+
+
+BLOCK = records(CARDS).encode("cp037")
+IMAGES = column_binary(CARDS)
+LENGTH = len(BLOCK).to_bytes(4, "little")
+
+
+@pytest.mark.parametrize(
+    ("content", "kind"),
+    [
+        (LENGTH + b"\xa0\0" + BLOCK, "AWS or HET tape image"),
+        (LENGTH + BLOCK + LENGTH + bytes(8), "SIMH tape image"),
+        (b"\x60\xe0" + "INMR01".encode("cp037") + BLOCK, "XMIT"),
+        (b"H80\x83\x92\x80" + IMAGES, "H80"),
+        (bytes(0x80 if k % 160 == 0 else 0x40 for k in range(800)), "CBN"),
+        (IMAGES[1:] + IMAGES[:1], "card-image file"),
+        (b"PK\x03\x04" + BLOCK, "save a workbook as CSV"),
+        (variable_records(CARDS)[:-9], "record 13 is cut short"),
+        (b"\x1f\x8b" + BLOCK, "gzip file is damaged"),
+        (b"Mix\nname,x1,x2,b\nwood,1,2.5,10\nZ,5,4,\n", "a CSV file"),
+        (b"Mix\nwood;1;<=;10\nZ;5;;\n", "a CSV file"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_another_medium_is_called_by_its_name(content, kind):
+    done = cli("run", write("d", content))
+    assert (done.exit_code, kind in done.stderr) == (2, True)
