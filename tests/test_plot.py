@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -67,3 +68,36 @@ def test_a_title_stays_text():
 def test_what_plot_refuses(options):
     assert cli("plot", DECKS / "examples.dat", *options.split()).exit_code == 2
     assert not list(Path().iterdir())
+
+
+def test_the_plane_has_equal_axes():
+    plane = figure(*traced(Problem([[1, 0], [0, 1]], [100, 1], [1, 1])), 0.001).axes[1]
+    (left, right), (bottom, top) = plane.get_xlim(), plane.get_ylim()
+    assert (plane.get_aspect(), right - left) == (1, pytest.approx(top - bottom))
+
+
+@pytest.mark.parametrize(("b", "title"), [(-2, "is empty"), (0, "")])
+def test_a_region_that_cannot_be_seen_is_explained(b, title):
+    plane = figure(*traced(Problem([[1, 1], [-1, -1]], [1, b], [1, 2])), 0.001).axes[1]
+    assert plane.get_title().removeprefix("The feasible region ") == title
+
+
+def test_no_projection_is_said_in_words():
+    (axes,) = figure(*traced(Problem([[1, 1, 1]], [1], [-1, -1, -1])), 0.001).axes
+    assert axes.texts[0].get_text() == "No projection was made: the origin is optimal"
+
+
+def test_a_short_loop_is_drawn_three_times_and_named():
+    (axes,) = figure(*traced(read_deck(DECKS / "table1-sizes.dat")[3]), 0.001).axes
+    start, period = map(
+        int, re.search(r"from (\d+), the same (\d+) repeat until 2000", axes.get_xlabel()).groups()
+    )
+    heights = [height for _, height in lines(axes)["distance before the step"]]
+    assert heights[start - 1 :] == heights[start - 1 : start - 1 + period] * 3
+
+
+def test_the_extended_method_shows_its_drops():
+    drawn = figure(*traced(EXAMPLES[0], method="extended"), 0.001)
+    assert "extended method: optimal" in drawn.get_suptitle()
+    assert "hyperplane dropped" in lines(drawn.axes[0])
+    assert cli("plot", DECKS / "anexo3.dat", "--method", "extended", "-o", "p.png").exit_code == 0

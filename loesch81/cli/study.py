@@ -7,7 +7,7 @@ import click
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
 from loesch81.cli import options
 from loesch81.study.report import study_json, study_text
-from loesch81.study.trials import plan, run_study
+from loesch81.study.trials import columns, plan, run_study
 from loesch81.support.terminal import ProgressBar, show
 
 
@@ -37,6 +37,15 @@ from loesch81.support.terminal import ProgressBar, show
     multiple=True,
     default=[DEFAULT_ARITHMETIC],
     show_default=True,
+    help="Of the 1981 method. Repeatable: each runs the same problems.",
+)
+@click.option(
+    "--method",
+    "methods",
+    type=options.METHOD,
+    multiple=True,
+    default=["1981"],
+    show_default=True,
     help="Repeatable: each runs the same problems.",
 )
 @click.option(
@@ -53,6 +62,7 @@ def study(
     seed: int,
     sizes: tuple[tuple[int, int], ...],
     arithmetics: tuple[str, ...],
+    methods: tuple[str, ...],
     form: str,
     jobs: int,
 ) -> None:
@@ -62,7 +72,10 @@ def study(
     Examples:
       loesch81 study --runs 2 --jobs 2
       loesch81 study --runs 5 --size 3x3 --size 10x10 -a float32 -a float64
+      loesch81 study --runs 5 --size 15x15 --method 1981 --method extended
     """
+    if "1981" not in methods and options.is_typed(click.get_current_context(), "arithmetics"):
+        raise click.UsageError("--arithmetic belongs to the 1981 method; add --method 1981")
     total = len(plan(sizes, runs))
     with ProgressBar("problem") as bar:
         bar.show(0, 0, total)
@@ -70,7 +83,7 @@ def study(
             sizes,
             runs,
             seed,
-            list(dict.fromkeys(arithmetics)),
+            columns(methods, arithmetics),
             jobs,
             lambda done: bar.show(done / total, done, total),
         )

@@ -7,7 +7,7 @@ import json
 from loesch81.notation import OUTCOMES
 from loesch81.result import Status
 from loesch81.study.statistics import Median, Share
-from loesch81.study.trials import SYSTEM_COUNTS, Contrast, Figures, Study
+from loesch81.study.trials import SYSTEM_COUNTS, Contrast, Figures, Study, settings_of
 from loesch81.support.text import counted, table
 
 _ALWAYS_SHOWN = (Status.OPTIMAL, Status.LOOP, Status.EXCEEDED)
@@ -46,7 +46,14 @@ def _beside_1981(study: Study) -> str:
 
 def _by_size(study: Study) -> str:
     statuses = _statuses(study)
-    rows = [["size", "arithmetic", *(OUTCOMES[s] for s in statuses), "median projections"]]
+    rows = [
+        [
+            "size",
+            "method" if "extended" in study.overall else "arithmetic",
+            *(OUTCOMES[s] for s in statuses),
+            "median projections",
+        ]
+    ]
     for (m, n), columns in study.by_size.items():
         for name, figures in columns.items():
             shares = [_share(figures.outcomes[status]) for status in statuses]
@@ -80,15 +87,20 @@ def study_json(study: Study) -> str:
         "seed": study.seed,
         "runs": study.runs,
         "dissertation": _figures(study.dissertation),
-        "results": [{"arithmetic": name, **_figures(f)} for name, f in study.overall.items()],
+        "results": [{**_column(name), **_figures(f)} for name, f in study.overall.items()],
         "sizes": [
-            {"m": m, "n": n, "arithmetic": name, **_figures(figures)}
+            {"m": m, "n": n, **_column(name), **_figures(figures)}
             for (m, n), columns in study.by_size.items()
             for name, figures in columns.items()
         ],
         "contrasts": [contrast._asdict() for contrast in study.contrasts],
     }
     return json.dumps(fields, allow_nan=False) + "\n"
+
+
+def _column(name: str) -> dict[str, str]:
+    settings = settings_of(name)
+    return {"arithmetic": settings.computes_in, "method": settings.method}
 
 
 def _figures(figures: Figures) -> dict[str, object]:

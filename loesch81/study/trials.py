@@ -9,7 +9,7 @@ from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
-from loesch81.engine import Engine, Settings
+from loesch81.engine import METHODS, Engine, Settings
 from loesch81.limits import MAX_PROJECTIONS
 from loesch81.result import Status
 from loesch81.study.random_problems import random_problem
@@ -39,7 +39,7 @@ class Figures(NamedTuple):
 
 
 class Contrast(NamedTuple):
-    """Two arithmetics on the same problems."""
+    """Two columns of a study on the same problems."""
 
     first: str
     second: str
@@ -53,7 +53,7 @@ class Study(NamedTuple):
     seed: int
     runs: int
     dissertation: Figures
-    overall: dict[str, Figures]  # by arithmetic
+    overall: dict[str, Figures]  # by column: an arithmetic of the 1981 method, or "extended"
     by_size: dict[Size, dict[str, Figures]]  # empty on Tabela 1's sizes
     contrasts: list[Contrast]
 
@@ -76,21 +76,30 @@ def plan(sizes: Sequence[Size], runs: int) -> list[tuple[Size, int]]:
     return [(size, number + 1) for size in weights for number in range(weights[size] * runs)]
 
 
+def columns(methods: Sequence[str], arithmetics: Sequence[str]) -> list[str]:
+    names = [name for method in methods for name in (arithmetics if method == "1981" else [method])]
+    return list(dict.fromkeys(names))
+
+
+def settings_of(column: str) -> Settings:
+    return Settings(method=column) if column in METHODS else Settings(column)
+
+
 def run_study(
     sizes: Sequence[Size],
     runs: int,
     seed: int,
-    arithmetics: Sequence[str],
+    names: Sequence[str],
     jobs: int,
     on_progress: Callable[[int], object],
 ) -> Study:
     batches = chunks(plan(sizes, runs), _BATCH)
     rows: list[list[Trial]] = []
-    with ordered_map(partial(_trials, seed, arithmetics), batches, jobs) as results:
+    with ordered_map(partial(_trials, seed, names), batches, jobs) as results:
         for batch in results:
             rows += batch
             on_progress(len(rows))
-    trials = dict(zip(arithmetics, zip(*rows, strict=True), strict=True))
+    trials = dict(zip(names, zip(*rows, strict=True), strict=True))
     return Study(
         seed=seed,
         runs=runs,
@@ -103,17 +112,17 @@ def run_study(
             }
             for size in sizes
         },
-        contrasts=[_contrast(arithmetics[0], other, trials) for other in arithmetics[1:]],
+        contrasts=[_contrast(names[0], other, trials) for other in names[1:]],
     )
 
 
 def _trials(
-    seed: int, arithmetics: Sequence[str], batch: Sequence[tuple[Size, int]]
+    seed: int, names: Sequence[str], batch: Sequence[tuple[Size, int]]
 ) -> list[list[Trial]]:
     rows = []
     for size, number in batch:
         problem = random_problem(*size, seed, number)
-        results = [Engine(Settings(name)).solve(problem) for name in arithmetics]
+        results = [Engine(settings_of(name)).solve(problem) for name in names]
         rows.append([Trial(size, r.status, r.projections, r.systems) for r in results])
     return rows
 

@@ -85,3 +85,12 @@ def test_the_statistics_against_textbook_values():
     assert median(range(1, 101)) == (50.5, 40, 61)
     assert median([3, 1, 2]) == (2, None, None)
     assert sign_test(1, 9) == pytest.approx(22 / 1024)
+
+
+def test_both_methods_on_the_same_problems():
+    found = study("--runs", 4, "--size", "30x30", "--method", "1981", "--method", "extended")
+    assert [
+        (r["method"], r["arithmetic"], r["outcomes"]["optimal"]["cases"]) for r in found["sizes"]
+    ] == [("1981", "float32", 0), ("extended", "float64", 4)]
+    assert found["contrasts"][0]["only_second"] == 4
+    assert cli("study", "--method", "extended", "-a", "ibm370").exit_code == 2
