@@ -1,9 +1,12 @@
 """MPS and LP files."""
 
-import pytest
-from support import cli, json_lines, process, write
+from pathlib import Path
 
-from loesch81 import Problem, read_deck
+import pytest
+from media import MEDIA, WRAPPERS
+from support import cli, json_lines, numbered, process, write
+
+from loesch81 import Problem, read_deck, solve
 from loesch81.deck.punch import punch
 
 # Every kind of row and bound. Its minimum is -16.5 at f = -4, u = -1, s = 2, p = 7, k = 1.5.
@@ -105,13 +108,158 @@ def test_what_no_deck_can_hold_is_refused_with_the_reason(name, content, reason)
     assert reason in done.stderr
 
 
-def test_what_highs_passes_over_is_a_warning():
+def test_what_is_passed_over_is_a_warning():
     done = cli(
         "convert", write("m.mps", EVERYTHING.replace("RHS       RANGED", "RHS       RANGES")), "-"
     )
-    assert "warning: HiGHS says" in done.stderr
+    assert "m.mps:17:1: warning: there is no row 'RANGES'" in done.stderr
 
 
 def test_a_coefficient_that_highs_would_drop_is_not_written():
     write("d.dat", punch([Problem([[1, 1e-20]], [1], [1, 1])]).text)
     assert "HiGHS can write only" in cli("convert", "d.dat", "m.mps").stderr
+
+
+MIX = """\
+NAME          MIX
+ROWS
+ N  GAIN
+ L  ROW 1
+ L  R2
+COLUMNS
+    X         GAIN                -5   ROW 1                1
+    X         R2                   3
+    Y         GAIN                -4
+    Y         ROW 1              2.5
+RHS
+    RHS       ROW 1               10
+    RHS       R2                   6
+ENDATA
+"""
+MIX_TABLE = [[1, 2.5, 10], [3, 0, 6], [5, 4, 0]]
+GAINS = MIX.replace("-5", " 5").replace("-4", " 4")
+
+
+def converted(content, name="m.mps"):
+    done = cli("convert", write(name, content), "-")
+    assert done.exit_code == 0, done.stderr
+    return read_deck(done.stdout_bytes)[0], done.stderr
+
+
+def before_the_end(section):
+    return MIX.replace("ENDATA", f"{section}\nENDATA")
+
+
+SPELLINGS = {
+    "pulp": f"*SENSE:Maximize\n{GAINS}",
+    "sense on one line": GAINS.replace("ROWS", "OBJSENSE MAXIMIZE\nROWS"),
+    "sense on two": GAINS.replace("ROWS", "OBJSENSE\n    MAX\nROWS"),
+    "free": "\n".join(" ".join(x.split()) for x in MIX.replace("ROW 1", "R1").split("\n")),
+    "a d exponent": MIX.replace("   10", "1.0D1"),
+    "continuation names": MIX.replace("    X         R2", " " * 14 + "R2").replace(
+        "RHS       ", " " * 10
+    ),
+    "dollar comments": MIX.replace("  3\n", "  3   $ R2 9\n").replace(
+        "L  R2", "L  R2        $ HOURS"
+    ),
+    "a name with a dollar": MIX.replace("R2 ", "$R ").replace("L  R2", "L  $R"),
+    "accents": MIX.replace("ROW 1", "MÃÇ Ã").encode("cp1252"),
+    "accents padded by bytes": MIX.replace("ROW 1   ", "MÃÇ Ã").replace("ROW 1", "MÃÇ Ã"),
+    "an infinite bound": before_the_end("BOUNDS\n UP B X 1e30\n PL Y"),
+}
+
+
+@pytest.mark.parametrize("content", SPELLINGS.values(), ids=SPELLINGS)
+def test_mps_as_it_is_written(content):
+    problem, said = converted(content)
+    assert (problem.table.tolist(), "warning" in said) == (MIX_TABLE, False)
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_mps_on_every_medium_of_a_deck(medium):
+    for cards in (MIX.splitlines(), numbered(WRAPPERS["os job"](MIX.splitlines()))):
+        problem, _ = converted(MEDIA[medium](cards))
+        assert (problem.table.tolist(), problem.title) == (MIX_TABLE, " MIX (MIN = -Z)")
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        (MIX.replace("ROWS", "OBJNAME\n    GAIN\nROWS\n N  OTHER"), "1 other N row, 'OTHER'"),
+        (MIX.replace(" L  R2", " L  R2\n N  OTHER"), "1 other N row"),
+        (before_the_end("BOUNDS\n PL A X\n PL B Y"), "'B' is a second set of BOUNDS"),
+        (before_the_end("BOUNDS\n PL A X\n UP A X 1"), "already has this bound"),
+        (before_the_end("    RHS       R2                   7"), "7 is not read"),
+        ("*SENSE:Maximize\n" + MIX.replace("ROWS", "OBJSENSE MIN\nROWS"), "disagree"),
+        (MIX * 2, "after ENDATA"),
+    ],
+    ids=range(7),
+)
+def test_what_solvers_disagree_on_is_a_warning(content, warning):
+    problem, said = converted(content)
+    assert (problem.table.tolist(), warning in said) == (MIX_TABLE, True)
+
+
+def test_a_negative_upper_bound_is_a_warning():
+    problem, said = converted(before_the_end("BOUNDS\n UP B X -1"))
+    assert (problem.table[2].tolist(), "lower bound stays 0" in said) == ([1, 0, -1], True)
+
+
+@pytest.mark.parametrize(
+    ("kind", "width", "sides"),
+    [("L", -4, [2, 6]), ("G", -4, [6, 10]), ("E", 4, [6, 10]), ("E", -4, [2, 6])],
+)
+def test_ranges(kind, width, sides):
+    problem, _ = converted(before_the_end(f"RANGES\n R R2 {width}").replace("L  R2", f"{kind}  R2"))
+    assert [-problem.b[2], problem.b[1]] == sides
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "reason"),
+    [
+        ("m.mps", before_the_end("BOUNDS\n BV BND       X"), "1 integer"),
+        ("m.mps", MIX.replace("    Y  ", " M 'MARKER' 'INTORG'\n    Y  ", 1), "1 integer"),
+        ("m.mps", MIX.replace(" 2.5", "-3,5"), ":10:1: error: '-3,5' is not a number"),
+        ("m.mps", MIX.replace("ROWS", "OBJNAME R2\nROWS"), "no N row"),
+        ("m.mps", MIX.replace("ROWS", "OBJSENSE UP\nROWS"), "neither MAX nor MIN"),
+        ("m.mps", before_the_end("QUADOBJ\n X X 1"), "quadratic"),
+        ("m.mps", before_the_end("SOS\n S1 SET"), "section SOS"),
+        ("m.mps", before_the_end("BOUNDS\n LO B X 1e30"), "infinite"),
+        ("m.mps", MIX.replace("ENDATA", ""), "is it whole"),
+        ("m.lp", LP.format(" c2: 2,5y <= 9\n"), ":5:7: error: ',5y'"),
+        ("m.lp", LP.format(" c2: 2(x + y) <= 9\n"), "bracket"),
+        ("m.lp", LP.format(" c2: x + 3 <= 9\n"), ":5:10: error: the constant 3"),
+        ("m.lp", "max: 5x + 4y;\nc1: x + y <= 10;\n", "lp_solve"),
+        ("m.xlsx", "", "save the sheet as CSV"),
+    ],
+    ids=range(14),
+)
+def test_what_would_be_misread_is_refused(name, content, reason):
+    done = cli("convert", write(name, content), "-")
+    assert (done.exit_code, reason in done.stderr) == (2, True), done.stderr
+
+
+def test_numbers_and_commas_in_lp_names_are_no_constants():
+    rows = " c2: 1e+1 x(1,2) + x_3 <= 9\n -x - 2.5 y >= -8\n"
+    assert converted(LP.format(rows), "m.lp")[0].b.tolist() == [-2, 9, 8]
+
+
+@pytest.mark.parametrize("bound", ["x >= -1e9", "-inf <= x <= 1e9", "-1234567.891 <= x <= 50"])
+def test_a_far_bound_becomes_a_row(bound):
+    model = (
+        f"max\n z: 5 x + 4 y\nst\n x + 2.5 y <= 10.125\n 3 x <= 6\n y <= 9\nbounds\n {bound}\nend\n"
+    )
+    problem, said = converted(model, "m.lp")
+    assert solve(problem, method="extended").objective == pytest.approx(23, abs=1e-9)
+    assert "became rows: x" in said
+
+
+@pytest.mark.parametrize("suffix", ["mps", "lp"])
+def test_a_model_for_solvers_that_only_minimise(suffix):
+    problem = Problem([[1, 2], [0, 0]], [4, 1], [3, 1])
+    write("d.dat", punch([problem]).text)
+    assert ("--as-minimum" in cli("convert", "d.dat", f"max.{suffix}").stderr) == (suffix == "mps")
+    assert "minimum is -Z" in cli("convert", "d.dat", f"m.{suffix}", "--as-minimum").stderr
+    written = Path(f"m.{suffix}").read_text()
+    assert ("OBJSENSE" in written, "max" in written, "r2: <=" in written) == (False, False, False)
+    assert converted(written, f"n.{suffix}")[0].table.tolist() == problem.table.tolist()

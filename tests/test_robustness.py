@@ -81,6 +81,20 @@ def test_any_listing(content):
 
 
 @settings(max_examples=300)
-@given(st.binary(max_size=60) | mutated("Mix\nx1,x2,b\n1,2.5,4\n3,,6\n5,4,\n"))
+@given(
+    st.binary(max_size=60)
+    | mutated("Mix\nx1,x2,b\n1,2.5,4\n3,,6\n5,4,\n")
+    | mutated(",x,,b\nmin,5,,\na,1,>=,4\n")
+)
 def test_any_sheet(content):
     assert_orderly(cli("convert", write("s.csv", content), "-"))
+
+
+@settings(max_examples=300)
+@given(
+    mutated(
+        "NAME T\nROWS\n N Z\n G R\nCOLUMNS\n X Z 1 R 2\nRHS\n B R 4\nBOUNDS\n LO B X -1\nENDATA\n"
+    )
+)
+def test_any_model(content):
+    assert_orderly(cli("convert", write("m.mps", content), "-"))

@@ -16,9 +16,11 @@ from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.extras import require
 from loesch81.support.files import display_name, read_input, refuse_to_overwrite, write_output
+from loesch81.support.terminal import say
 
 _SHEETS = {".csv": ",", ".tsv": "\t"}
 _MODELS = (".mps", ".lp")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
 _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch", ".txt")
 
 
@@ -27,6 +29,11 @@ _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch"
 @click.argument("target", metavar="OUT", type=options.OUTPUT)
 @options.compact
 @options.problem
+@click.option(
+    "--as-minimum",
+    is_flag=True,
+    help="Write an MPS or LP file as the minimum of -c'x, with no OBJSENSE: for glpsol and clp.",
+)
 @click.option(
     "--decimal",
     type=click.Choice(list(MARKS)),
@@ -38,6 +45,7 @@ def convert(
     target: str,
     compact: bool,
     problem: int | None,
+    as_minimum: bool,
     decimal: str | None,
     encoding: str | None,
     blanks: str,
@@ -48,14 +56,21 @@ def convert(
 
     The extension gives the format: .csv, .tsv, .mps, .lp, or for a deck .dat, .deck or .txt.
     An IN with any other is a deck, on any medium, and so is -. A CSV file has a row for each
-    constraint, with b last, and the objective as its last row.
+    constraint, with b last, and one for the objective. It may have a header, row names, a column
+    of signs (<=, >=, =) and a label such as max or min; a note says how it was read.
 
     \b
     Example:
       loesch81 convert decks/examples.dat mix.csv --problem 1
       loesch81 convert mix.csv mix.dat --compact
     """
-    source_kind, kind = (Path(path).suffix.lower() for path in (source, target))
+    source_kind, kind = (Path(path).suffix.lower() for path in (source.removesuffix(".gz"), target))
+    if source_kind in _WORKBOOKS:
+        raise file_error(
+            source, "a workbook is not read", "save the sheet as CSV, and convert that"
+        )
+    if as_minimum and kind not in _MODELS:
+        raise click.UsageError("--as-minimum applies only when OUT is an MPS or LP file")
     if kind not in (*_DECKS, *_SHEETS, *_MODELS):
         hint = "name it .dat for a deck, or .csv, .tsv, .mps or .lp"
         raise file_error(target, f"the extension {kind} names no format that we write", hint)
@@ -80,7 +95,12 @@ def convert(
     else:
         from loesch81.exchange.model_files import write_model
 
-        write_output(target, write_model(problems[0], target, kind))
+        write_output(target, write_model(problems[0], target, kind, as_minimum))
+        if as_minimum:
+            say(Diagnostic("note", target, "the objective is negated: the model's minimum is -Z"))
+        elif kind == ".mps":
+            message = "glpsol refuses OBJSENSE, and clp ignores it; for them use --as-minimum"
+            say(Diagnostic("note", target, message))
 
 
 def _read(

@@ -1,24 +1,25 @@
-"""CSV files: a row for each constraint with b last, and the objective in the last row."""
+"""CSV files. Every filled cell is first given a role, and only then are the numbers read."""
 
 from __future__ import annotations
 
 import csv
 import io
-import re
-from itertools import islice, takewhile
+import math
 from pathlib import Path
 
-from loesch81.exchange.cells import MARKS, Ambiguous, Cell, decimal_mark, is_number, value
-from loesch81.exchange.imported import Imported
-from loesch81.limits import MAX_SIZE
-from loesch81.problem import Problem, problem_from_table
-from loesch81.support.diagnostics import Diagnostic, InputError, file_error
+from loesch81.exchange.cells import MARKS, Ambiguous, Cell, Look, decimal_mark, value
+from loesch81.exchange.columns import ColumnFinder, Columns
+from loesch81.exchange.objective import is_maximised, objective_and_constraints
+from loesch81.exchange.rows import RowFinder, Rows
+from loesch81.exchange.sheet import Row, Sheet, quoted
+from loesch81.exchange.standard_form import Imported, Model, Range, standard_form
+from loesch81.limits import MAX_SIZE, TITLE_WIDTH
+from loesch81.problem import Problem
+from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.encoding import is_binary, read_text
 from loesch81.support.text import counted, printable
 
-_LAYOUT = "give one row a constraint, with b last, and the objective as the last row"
-_MOST_CELLS = 1_000_000
-_Row = list[Cell]
+_SAY_WHICH = "correct it, or say which with --decimal point or --decimal comma"
 
 
 def write_csv(problem: Problem, delimiter: str = ",") -> str:
@@ -40,145 +41,90 @@ def read_csv(data: bytes, name: str, encoding: str | None, decimal: str | None) 
     text = read_text(data, name, encoding)
     if is_binary(text):
         raise file_error(name, "this is a binary file, not CSV", "save the sheet as CSV")
-    return _Sheet(name).read(text, decimal)
+    sheet = Sheet(text, name)
+    _check_size(sheet)
+    parts = RowFinder(sheet).find()
+    columns = ColumnFinder(sheet, parts).find()
+    objective, constraints = objective_and_constraints(sheet, parts.data, columns.sign, columns.b)
+    maximise = is_maximised(sheet, objective, parts.words)
+    if max(m := len(constraints), n := len(columns.variables)) > MAX_SIZE:
+        size = f"{counted(m, 'constraint')} and {counted(n, 'variable')}"
+        raise file_error(name, f"there are {size}; a deck holds {MAX_SIZE} of each")
+
+    cells = [[row.at(j) for j in [*columns.variables, columns.b]] for row in constraints]
+    *table, cost = _numbers(sheet, [*cells, [objective.at(j) for j in columns.variables]], decimal)
+    texts = [cell.text for cell in parts.title.filled] if parts.title else [Path(name).stem]
+    heads = [columns.header.at(j).text if columns.header else "" for j in columns.variables]
+    model = Model(
+        name=f"{sheet.delimiter} ".join(texts).removeprefix("'"),
+        maximise=maximise,
+        cost=cost,
+        constant=0,
+        rows=[
+            _range(row, columns, numbers[-1])
+            for row, numbers in zip(constraints, table, strict=True)
+        ],
+        variables=[Range(head or f"x{j + 1}", 0, math.inf) for j, head in enumerate(heads)],
+        entries=[(i, j, a) for i, row in enumerate(table) for j, a in enumerate(row[:-1])],
+    )
+    problems, notes = standard_form(model, name)
+    if problems[0].title == f" {model.name}"[:TITLE_WIDTH]:  # whoever cuts it must say so
+        problems[0].title = f" {model.name}"
+    reading = Diagnostic("note", name, _reading(model, objective, columns, parts))
+    is_as_it_stands = maximise and all(row.lower == -math.inf for row in model.rows)
+    warnings = sorted(sheet.remarks, key=lambda remark: (remark.card, remark.column))
+    return Imported(problems, [*warnings, reading, *([] if is_as_it_stands else notes)])
 
 
-class _Sheet:
-    def __init__(self, name: str) -> None:
-        self._name = name
-        self._remarks: list[Diagnostic] = []
-
-    def read(self, text: str, decimal: str | None) -> Imported:
-        delimiter, rows = self._split(text)
-        headings = list(takewhile(lambda row: _is_heading(row, len(rows[-1])), rows))
-        del rows[: len(headings)]
-        if len(rows) < 2:
-            message = f"found {counted(len(rows), 'row')} of numbers; a problem needs two or more"
-            raise file_error(self._name, message, _LAYOUT)
-        header = next((row for row in headings[::-1] if len(_filled(row)) > 1), [])
-        rows = self._numeric_columns(self._rectangle(rows), header)
-        self._check_size(rows)
-        try:
-            mark = MARKS[decimal] if decimal else decimal_mark(_cells(rows), delimiter)
-        except Ambiguous as doubt:
-            hint = "correct it, or say which with --decimal point or --decimal comma"
-            raise self._error(doubt.cell, str(doubt), hint) from None
-        table = [[self._value(cell, mark) for cell in row] for row in rows]
-        if table[-1][-1]:
-            corner = rows[-1][-1]
-            message = f"the last row has {corner.text!r} under b, so it may not be the objective"
-            raise self._error(corner, message, f"{_LAYOUT}, its last cell empty or 0")
-        titles = [row for row in headings if row is not header or len(headings) > 1]
-        title = f"{delimiter} ".join(_filled(titles[0])) if titles else Path(self._name).stem
-        return Imported([problem_from_table(table, " " + title.removeprefix("'"))], self._remarks)
-
-    def _split(self, text: str) -> tuple[str, list[_Row]]:
-        """Return the delimiter, and the rows that are not empty."""
-        declared = re.match(r'"?sep=([,;|\t])"?\n', text)
-        delimiter = declared[1] if declared else _delimiter(text)
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        rows, cells = [], 0
-        try:
-            for texts in islice(reader, 1 if declared else 0, None):
-                if not "".join(texts).strip():
-                    continue
-                cells += len(texts)
-                if cells > _MOST_CELLS:
-                    raise file_error(self._name, "the sheet is far too large for a deck")
-                rows.append([Cell(reader.line_num, j, t.strip()) for j, t in enumerate(texts, 1)])
-        except csv.Error as error:
-            raise file_error(self._name, f"this is not CSV: {error}", _LAYOUT) from None
-        return delimiter, rows
-
-    def _rectangle(self, rows: list[_Row]) -> list[_Row]:
-        """Give the objective its empty b, if it lacks it. Any other short row is in doubt."""
-        *constraints, objective = rows
-        width = len(constraints[0])
-        filled = max(_filled_width(row) for row in constraints)
-        if filled - 1 <= len(objective) < width:
-            objective += [Cell(objective[0].line, j + 1, "") for j in range(len(objective), width)]
-        for row in rows:
-            if len(row) != width:
-                cells = counted(len(row), "cell")
-                message = f"this row has {cells}, line {rows[0][0].line} has {width}"
-                hint = "fill every row to b; decimal commas need quotes, or semicolons around them"
-                raise self._error(row[-1], message, hint)
-        return rows
-
-    def _numeric_columns(self, rows: list[_Row], header: _Row) -> list[_Row]:
-        """Drop a column of row names, and margins: empty columns that the header does not name."""
-        named = {cell.column for cell in header if cell.text}
-        columns = [list(column) for column in zip(*rows, strict=True)]
-
-        def is_margin(column: _Row) -> bool:
-            return not _filled(column) and column[0].column not in named
-
-        while is_margin(columns[-1]):
-            columns.pop()
-        first = next(j for j, column in enumerate(columns) if not is_margin(column))
-        *names, label = columns[first]
-        if all(_is_text(cell.text) for cell in names) and not is_number(label.text):
-            if re.match("min", label.text, re.IGNORECASE):
-                raise self._error(label, "a deck can only maximise", "negate the objective")
-            first += 1
-        elif first and not header:
-            message = f"took {counted(first, 'empty column')} at the left for a margin"
-            hint = "write a 0 in each that is a variable"
-            self._remarks.append(Diagnostic("warning", self._name, message, hint, rows[0][0].line))
-        return [row[first : len(columns)] for row in rows]
-
-    def _check_size(self, rows: list[_Row]) -> None:
-        m, n = len(rows) - 1, len(rows[0]) - 1
-        if n < 1:
-            hint = f"separate the cells with commas, semicolons or tabs; {_LAYOUT}"
-            raise file_error(self._name, "there are fewer than two columns of numbers", hint)
-        if max(m, n) > MAX_SIZE:
-            size = f"{counted(m, 'constraint')} and {counted(n, 'variable')}"
-            raise file_error(self._name, f"there are {size}; a deck holds {MAX_SIZE} of each")
-
-    def _value(self, cell: Cell, mark: str) -> float:
-        number = value(cell.text, mark)
-        if number is None:
-            hint = f"a cell holds one plain number, here with {mark!r} as its decimal mark"
-            if re.fullmatch("[<>=≤≥]+", cell.text):
-                hint = "every row means <=; negate a >= row, and remove the column of signs"
-            raise self._error(cell, f"{cell.text[:40]!r} is not a number", hint)
-        return number
-
-    def _error(self, cell: Cell, message: str, hint: str) -> InputError:
-        return InputError(Diagnostic("error", self._name, message, hint, cell.line, cell.column))
+def _check_size(sheet: Sheet) -> None:
+    """Refuse early what no reading could make the size of a deck."""
+    rows, columns = len(sheet.rows), max((row.reach for row in sheet.rows), default=0)
+    if columns == 1:
+        raise sheet.too_narrow()
+    if max(rows, columns) > 4 * MAX_SIZE:
+        size = f"{counted(rows, 'row')} and {counted(columns, 'column')}"
+        raise file_error(sheet.name, f"the sheet has {size}; a deck holds {MAX_SIZE} of each")
 
 
-def _delimiter(text: str) -> str:
-    """Judge by the last two lines: they are numbers, so their punctuation is no title's."""
-    last_lines = text.rstrip("\n ")[-20_000:].split("\n")[-2:]
-    bare = re.sub(r'"[^"]*"|(?<=[,;])\t', "", "\n".join(last_lines))
-    return next((delimiter for delimiter in "\t;|" if delimiter in bare), ",")
+def _numbers(sheet: Sheet, cells: list[list[Cell]], decimal: str | None) -> list[list[float]]:
+    every = [cell for row in cells for cell in row]
+    try:
+        mark, doubt = (MARKS[decimal], None) if decimal else decimal_mark(every, sheet.delimiter)
+    except Ambiguous as conflict:
+        raise sheet.error(conflict.cell, str(conflict), _SAY_WHICH) from None
+    if doubt:
+        message = f"{quoted(doubt)} may have decimals, or a thousands separator"
+        sheet.warn(doubt, f"{message}: it is read as {value(doubt.text, mark):.10g}", _SAY_WHICH)
+
+    def number(cell: Cell) -> float:
+        if (found := value(cell.text, mark)) is None:
+            hint = f"a cell holds one number and no unit, here with {mark!r} as its decimal mark"
+            if cell.look is Look.TEXT and cell.column == cells[0][0].column:
+                hint = "if this column holds the rows' names, it may hold no numbers"
+            raise sheet.error(cell, f"{quoted(cell)} is not a number", hint)
+        return found
+
+    return [list(map(number, row)) for row in cells]
 
 
-def _cells(rows: list[_Row]) -> list[Cell]:
-    return [cell for row in rows for cell in row]
+def _range(row: Row, columns: Columns, b: float) -> Range:
+    sign = "<=" if columns.sign is None else row.at(columns.sign).sign
+    name = " ".join(row.at(j).text for j in columns.names).strip() or f"line {row.line}"
+    return Range(name, -math.inf if sign == "<=" else b, math.inf if sign == ">=" else b)
 
 
-def _filled(row: _Row) -> list[str]:
-    return [cell.text for cell in row if cell.text]
-
-
-def _filled_width(row: _Row) -> int:
-    return max(cell.column for cell in row if cell.text)
-
-
-def _is_text(text: str) -> bool:
-    """Say whether a cell is a name or a remark, and not a number with a slip in it."""
-    slip = re.fullmatch(r"[-+.,0-9][-+.,0-9 ]*[^-+.,0-9 ]?[-+.,0-9 ]*", text)
-    return bool(text) and not slip and not is_number(text)
-
-
-def _is_heading(row: _Row, width: int) -> bool:
-    """A title or a header has no numbers, unless they count the columns."""
-    texts = _filled(row)
-    others = [text for text in texts if not _is_text(text)]
-    if len(row) < width - 1 and _is_text(texts[0]):
-        return True  # a title with a comma in it
-    counts = others == [str(j + 1) for j in range(len(others))]
-    return not others or (counts and texts[-1].lower() in ("b", "rhs"))
+def _reading(model: Model, objective: Row, columns: Columns, parts: Rows) -> str:
+    size = (
+        f"{counted(len(model.rows), 'constraint')} and {counted(len(model.variables), 'variable')}"
+    )
+    sense = "maximised" if model.maximise else "minimised"
+    found = [f"read {size}", f"line {objective.line} is the objective, {sense}"]
+    if parts.title and parts.title is not parts.header:
+        found.append(f"line {parts.title.line} is the title")
+    if columns.header:
+        found.append(f"line {columns.header.line} names the columns")
+    found += [f"column {j + 1} names the rows" for j in columns.names]
+    found.append(
+        "every row is <=" if columns.sign is None else f"column {columns.sign + 1} has the signs"
+    )
+    return "; ".join([*found, f"column {columns.b + 1} is b"])

@@ -4,17 +4,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
-from loesch81.exchange.imported import Imported
+from loesch81.deck.punch import punch_value
 from loesch81.limits import MAX_SIZE, TITLE_WIDTH
 from loesch81.problem import Problem
-from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.text import counted
 
+NO_BOUND = 1e20  # by the custom of MPS and LP
 _NAMES_SHOWN = 8
+_FAR = 1e7  # measured from here, a single-precision variable cannot even count in ones
+
+
+class Imported(NamedTuple):
+    problems: list[Problem]
+    remarks: list[Diagnostic]  # warnings and notes
 
 
 class Range(NamedTuple):
@@ -35,8 +43,52 @@ class Model(NamedTuple):
     entries: Sequence[tuple[int, int, float]]  # row, variable, coefficient
 
 
+def not_linear(file: str, integers: int) -> InputError:
+    has = counted(integers, "integer or semi-continuous variable")
+    message = f"the model has {has}" if integers else "the model is quadratic"
+    return file_error(file, message, "the program solves only linear programs; use HiGHS")
+
+
 def standard_form(model: Model, file: str) -> Imported:
     """Return the problem, and notes on what was done and on how to read its answer."""
+    for name, lower, upper in [*model.rows, *model.variables]:
+        if lower == math.inf or upper == -math.inf:
+            raise file_error(file, f"{name} would have to be infinite to meet its bound")
+    if len(model.variables) <= MAX_SIZE and (far := _far_bounds(model)):
+        with suppress(InputError):  # if the rows do not fit, shifting is still better than nothing
+            problems, notes = _rewritten(_with_bounds_as_rows(model, far), file)
+            names = ", ".join(model.variables[j].name for j in far)
+            note = f"bounds too far away to shift by became rows: {names}"
+            return Imported(problems, [Diagnostic("note", file, note), *notes])
+    return _rewritten(model, file)
+
+
+def _far_bounds(model: Model) -> list[int]:
+    """Return the variables that cannot be measured from their bounds without harm to some b."""
+    origins = [_origin(variable) for variable in model.variables]
+    shifts = [(model.rows[i][1:], j, a * origins[j]) for i, j, a in model.entries if origins[j]]
+    shifts += [
+        ((v.upper, v.upper), j, origins[j]) for j, v in enumerate(model.variables) if origins[j]
+    ]
+    far = {j for j, origin in enumerate(origins) if abs(origin) >= _FAR}
+    for limits, j, shift in shifts:
+        for limit in filter(math.isfinite, limits):
+            if abs(punch_value(limit - shift)[1] - (limit - shift)) > 1e-7 * max(abs(limit), 1):
+                far.add(j)
+    return sorted(far)
+
+
+def _with_bounds_as_rows(model: Model, far: Sequence[int]) -> Model:
+    variables, bounds = list(model.variables), [model.variables[j] for j in far]
+    for j, bound in zip(far, bounds, strict=True):
+        variables[j] = Range(bound.name, 0 if bound.lower >= 0 else -math.inf, math.inf)
+    ones = [(len(model.rows) + k, j, 1.0) for k, j in enumerate(far)]
+    return model._replace(
+        rows=[*model.rows, *bounds], variables=variables, entries=[*model.entries, *ones]
+    )
+
+
+def _rewritten(model: Model, file: str) -> Imported:
     rows, variables = model.rows, model.variables
     free = [j for j, v in enumerate(variables) if math.isinf(v.lower) and math.isinf(v.upper)]
     boxed = [j for j, v in enumerate(variables) if math.isfinite(v.lower + v.upper)]
