@@ -73,7 +73,8 @@ def laid_out(model, draw):
     objective = row(
         draw.choice(MAXIMA if model.maximise else MINIMA), [*map(number, model.c), ""], ""
     )
-    rows.insert(draw.choice([0, len(rows)]), objective)
+    can_be_told = model.is_signed or naming not in ("none", "index") or model.b[-1]
+    rows.insert(draw.choice([0, len(rows)]) if can_be_told else len(rows), objective)
     if naming == "index":
         rows = [[str(i), *cells[1:]] for i, cells in enumerate(rows)]
     if has_header:

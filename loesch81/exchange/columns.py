@@ -38,9 +38,8 @@ class ColumnFinder:
         if stray := next((found for found in signs if found.column != signs[0].column), None):
             raise sheet.error(stray, f"this sign is not under that of line {signs[0].line}", _FILL)
 
+        width = min(width, max(len(row.cells) for row in data))  # a header may be wider
         rest = [j for j in range(width) if j != sign]
-        if width > max(len(row.cells) for row in data):  # a header or a title that is wider
-            rest = [j for j in rest if j < max(len(row.cells) for row in data)]
         margin = next((k for k, j in enumerate(rest) if not self._is_unused(j)), 0)
         del rest[:margin]
         names = [rest.pop(0)] if len(rest) > 2 and self._numbers_the_rows(*rest[:2]) else []
@@ -68,7 +67,8 @@ class ColumnFinder:
     def _placed(self, header: Row | None) -> Row | None:
         """R writes no header cell above the row names."""
         if header and header.reach == max(row.reach for row in self._data) - 1:
-            corner, firsts = header.at(0), [row.at(0) for row in self._data]
+            j = min(row.first.column for row in self._data) - 1
+            corner, firsts = header.at(j), [row.at(j) for row in self._data]
             are_names = _numbering(firsts) == 1 or any(c.look is Look.TEXT for c in firsts)
             is_over_names = not corner.text or labels.says_row_names(corner.text)
             if are_names and not is_over_names and labels.says_b(header.filled[-1].text):
@@ -86,9 +86,8 @@ class ColumnFinder:
         return not (self._cells(j) or self._head(j))
 
     def _is_remarks(self, j: int) -> bool:
-        return {found.look for found in self._cells(j)} == {Look.TEXT} and not labels.says_b(
-            self._head(j)
-        )
+        looks = {found.look for found in self._cells(j)}
+        return looks == {Look.TEXT} and not labels.says_b(self._head(j))
 
     def _numbers_the_rows(self, j: int, following: int) -> bool:
         """Rising whole numbers are names only if the header or the objective's label says so."""
@@ -135,64 +134,64 @@ class ColumnFinder:
                 message = "b stands before the signs, so they could be read either way"
                 raise self._sheet.error(self._header.at(columns[0]), message, LAYOUT)
             return k
-        heads = [self._head(j) for j in columns]
-        for k in reversed(range(len(columns))):
-            in_alphabet = (
-                k < len(columns) - 1 and heads[k].lower() == "b" and "a" in map(str.lower, heads)
-            )
-            has_a_gap = any(row.at(columns[k]).roughly == 0 for row in self._data)
-            if labels.says_b(heads[k]) and not in_alphabet and (has_a_gap or k == len(columns) - 1):
-                return k
-        if self._header and labels.words(heads[-1]) & labels.USED:
-            self._sheet.warn(self._header.at(columns[-1]), f"the column {heads[-1]!r} is read as b")
-        return len(columns) - 1
+        heads, last = [self._head(j).lower() for j in columns], len(columns) - 1
+        # "Capacity" may be a variable, so such a word moves b only if the last column cannot be b.
+        objective = next((r for r in self._data if labels.says_objective(r.label)), self._data[-1])
+        is_zero = [objective.at(j).roughly == 0 for j in columns]
+        is_used = bool(labels.words(heads[last]) & labels.USED)
+        may_be_last = is_zero[last] and not is_used
+        is_alphabet = self._header and "a" in [found.text.lower() for found in self._header.cells]
+        for k in reversed(range(last)) if not labels.says_b(heads[last]) else []:
+            if labels.says_b(heads[k]) and is_zero[k] and not (heads[k] == "b" and is_alphabet):
+                if heads[k] in ("b", "rhs") or not may_be_last:
+                    return k
+                self._warn_of_head(columns[k], "is read as a variable, and the last one as b")
+        if is_used:
+            self._warn_of_head(columns[last], "is read as b")
+        return last
 
     def _is_totals(self, variables: list[int], is_signed: bool) -> bool:
         """Solver's sheets have a column of SUMPRODUCTs before the sign."""
         *others, j = variables
         solution = self._solution
 
-        def total(row: Row) -> float:
-            pairs = [(row.at(k).roughly, solution.at(k).roughly) for k in others if solution]
-            return sum((a or 0) * (x or 0) for a, x in pairs)
+        def adds_up(row: Row, x: Row) -> bool:
+            total = sum((row.at(k).roughly or 0) * (x.at(k).roughly or 0) for k in others)
+            return math.isclose(row.at(j).roughly or 0, total, rel_tol=0.01, abs_tol=0.01)
 
-        adds_up = all(
-            math.isclose(row.at(j).roughly or 0, total(row), rel_tol=0.01, abs_tol=0.01)
-            for row in self._data
-            if row.at(j).text
-        )
-        if labels.words(self._head(j)) & (labels.TOTALS | labels.USED) and self._header:
-            if not (is_signed or adds_up):
-                self._sheet.warn(
-                    self._header.at(j), f"the column {self._head(j)!r} is read as a variable"
-                )
-            return is_signed or adds_up
-        return bool(solution and not solution.at(j).text and adds_up and self._cells(j))
+        rows = [row for row in self._data if row.at(j).text]
+        if (
+            solution
+            and rows
+            and not solution.at(j).text
+            and all(adds_up(r, solution) for r in rows)
+        ):
+            return True
+        is_named_so = bool(labels.words(self._head(j)) & (labels.TOTALS | labels.USED))
+        if is_named_so and not is_signed:
+            self._warn_of_head(j, "is read as a variable")
+        return is_named_so and is_signed
 
     def _check_fit(self, variables: list[int], b: int, sign: int | None) -> None:
-        """A row may lack its b, if it is the objective. The header must name every variable."""
+        """Only the objective may stop short of b. The header must name every variable."""
         sheet, header = self._sheet, self._header
+        shortest, second, *_ = sorted(self._data, key=lambda row: len(row.cells))
         widest = max(self._data, key=lambda row: row.reach)
-        shortest = sorted(self._data, key=lambda row: len(row.cells))
-        for row in shortest[: 1 if sign is not None else 2]:
-            least = (
-                b + 1
-                if row is not shortest[0]
-                else max(j for j in variables if self._cells(j) or j == variables[0]) + 1
-            )
-            if len(row.cells) < least:
+        last = max((j for j in variables if self._cells(j)), default=0)
+        for row, column in [(shortest, last), (second, b if sign is None else 0)]:
+            if len(row.cells) <= column and row.has_values:
                 cells = counted(len(row.cells), "cell")
                 message = f"this row has {cells}, line {widest.line} has {len(widest.cells)}"
                 raise sheet.error(row.cells[-1], message, _FILL)
-        if not header:
-            return
-        if unnamed := [j for j in variables if not self._head(j)]:
-            message = (
-                f"the header does not name column {unnamed[0] + 1}, which is read as a variable"
-            )
+        if header and (unnamed := [j for j in variables if not self._head(j)]):
+            message = f"the header does not name column {unnamed[0] + 1}, which is a variable"
             sheet.warn(header.at(unnamed[0]), message, _FILL)
-        if sign is None and header.at(b).sign not in (None, "<="):
+        if header and sign is None and header.at(b).sign not in (None, "<="):
             sheet.warn(header.at(b), "a sign in the header is not read", "give each row its sign")
+
+    def _warn_of_head(self, j: int, fate: str) -> None:
+        if self._header:
+            self._sheet.warn(self._header.at(j), f"the column {self._head(j)!r} {fate}")
 
     def _pass_over(self, j: int, why: str) -> None:
         if cells := self._cells(j):

@@ -4,80 +4,91 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from loesch81.exchange import labels
-from loesch81.exchange.cells import Look
+from loesch81.exchange.cells import Cell, Look
 from loesch81.exchange.sheet import LAYOUT, Row, Sheet, quoted
+from loesch81.support.diagnostics import InputError
 
+_SAID = 2
+_AMOUNTS = labels.GAINS | labels.COSTS
 _LABEL_IT = "label the objective's row max or min, and fill every b"
-
-
-class _Claim(NamedTuple):
-    """What speaks for a row as the objective, the weightiest first."""
-
-    has_coefficients: bool  # Solver's sheets also have a row for the objective's one value
-    is_said: bool
-    has_no_b: bool
-    is_hinted: bool
-    is_last: bool
 
 
 def objective_and_constraints(
     sheet: Sheet, data: Sequence[Row], sign: int | None, b: int
 ) -> tuple[Row, list[Row]]:
-    """The objective has no sign and no b. Its label, and then its place, decide among such rows."""
-    is_signed = sign is not None
-
-    def has_no_b(row: Row) -> bool:  # as in "5, 4, =, Z"
-        return not row.at(b).text or labels.says_objective(labels.words(row.at(b).text))
-
-    def has_sign(row: Row) -> bool:
-        return bool(row.having(Look.SIGN)) and not (row.at(b).text and has_no_b(row))
-
-    def claim(row: Row) -> _Claim:
-        said, hinted = labels.says_objective(row.label), labels.hints_at_objective(row.label)
-        many = is_signed and len(row.having(Look.NUMBER, Look.DASH)) > 1
-        return _Claim(many, said, has_no_b(row), hinted, row is data[-1])
-
-    def may_be_objective(row: Row) -> bool:
-        its, is_zero = claim(row), row.at(b).roughly == 0
-        if is_signed:
-            return not has_sign(row) and (its.has_no_b or is_zero or its.is_hinted)
-        is_placed = its.is_last or its.is_hinted or (its.has_no_b and row is data[0])
-        return is_placed and (its.has_no_b or is_zero)
-
-    candidates = list(filter(may_be_objective, data))
-    if not candidates:
-        corner = data[-1].at(b)
-        message = f"the last row has {quoted(corner)} under b, so it may not be the objective"
-        raise sheet.error(corner, message, f"{LAYOUT}, its last cell empty or 0")
-    objective = max(candidates, key=claim)
-    best, corner = claim(objective), objective.at(b)
-    if corner.roughly or corner.look is Look.QUANTITY:
+    if sign is None:
+        objective = _without_signs(sheet, data, b)
+        constraints = [row for row in data if row is not objective]
+    else:
+        objective, constraints = _among_signs(sheet, data, sign, b)
+    if (corner := objective.at(b)).roughly or corner.look is Look.QUANTITY:
         sheet.warn(corner, f"{quoted(corner)}, under b in the objective, is not read")
-    elif not (is_signed or best.is_said or best.is_last or (best.has_no_b and best.is_hinted)):
+    for row in (row for row in constraints if not row.at(b).text):
+        sheet.warn(row.at(b), f"{row} has no b: it is read as a constraint, b = 0", _LABEL_IT)
+    return objective, constraints
+
+
+def _among_signs(sheet: Sheet, data: Sequence[Row], sign: int, b: int) -> tuple[Row, list[Row]]:
+    """The objective is the row without a sign, or one such as "5, 4, =, max Z"."""
+    unsigned = [row for row in data if not row.at(sign).sign or _is_label(row.at(b))]
+    for row in unsigned:
+        if row.at(b).roughly and not _says(row):
+            raise sheet.error(row.at(sign), f"{row} has no sign", "give it <=, >= or =")
+    if not unsigned:
+        raise _no_objective(sheet, data[-1].at(b))
+    # Solver's sheets also have a row for the objective's one value.
+    objective = max(unsigned[::-1], key=lambda row: (len(row.having(Look.NUMBER)) > 1, _says(row)))
+    for row in (row for row in unsigned if row is not objective):
+        sheet.warn(row.first, f"{row} has no sign, and is not read")
+    return objective, [row for row in data if row not in unsigned]
+
+
+def _without_signs(sheet: Sheet, data: Sequence[Row], b: int) -> Row:
+    """The objective has nothing or 0 under b. It is last, unless another row's label says more."""
+    first, last = data[0], data[-1]
+
+    def is_open(row: Row) -> bool:
+        return not row.at(b).text or _is_label(row.at(b))
+
+    def may_be(row: Row) -> bool:
+        is_placed = row is last or _says(row) or (row is first and is_open(row))
+        return bool(is_placed) and (is_open(row) or row.at(b).roughly == 0)
+
+    def claim(row: Row) -> tuple[int, bool]:
+        if row is last:
+            return max(_says(row), is_open(row)), True
+        return _says(row) if _says(row) == _SAID or (row is first and is_open(row)) else 0, False
+
+    if not (candidates := list(filter(may_be, data))):
+        raise _no_objective(sheet, last.at(b))
+    objective = max(candidates, key=claim)
+    if objective is not last and not claim(objective)[0]:
         sheet.warn(objective.first, f"{objective} is taken for the objective", _LABEL_IT)
 
-    constraints = []
-    for row in (row for row in data if row is not objective):
-        if sign is not None and not has_sign(row):
-            if not has_no_b(row):
-                raise sheet.error(row.at(sign), f"{row} has no sign", "give it <=, >= or =")
-            sheet.warn(row.first, f"{row} has no sign and no b, and is not read")
-            continue
-        constraints.append(row)
-        is_rival = (
-            row in candidates and claim(row).is_hinted and not (best.is_said or best.has_no_b)
-        )
-        others = sum(other.at(b).roughly or 0 for other in data if other is not row)
-        is_sum = row.label & labels.TOTALS and math.isclose(row.at(b).roughly or 0, others)
-        is_footer = row is data[-1] and (is_sum or objective is not data[0])
-        if not row.at(b).text:
-            sheet.warn(row.at(b), f"{row} has no b: it is read as a constraint, b = 0", _LABEL_IT)
-        elif not is_signed and (is_rival or is_footer or claim(row).is_said):
+    total = sum(row.at(b).roughly or 0 for row in data[:-1])
+    is_total = last.label & labels.TOTALS and math.isclose(last.at(b).roughly or 0, total)
+    for row in (row for row in data if row is not objective and row.at(b).text):
+        is_rival = row in candidates and _says(row) and (objective.at(b).text or row is last)
+        is_footer = row is last and (is_total or objective is not first)
+        if is_rival or is_footer or _says(row) == _SAID:
             sheet.warn(row.first, f"{row} is read as a constraint", _LABEL_IT)
-    return objective, constraints
+    return objective
+
+
+def _says(row: Row) -> int:
+    """Return how clearly a row's label names an objective: "max Z", "profit", or not at all."""
+    return _SAID if labels.says_objective(row.label) else int(bool(row.label & _AMOUNTS))
+
+
+def _is_label(cell: Cell) -> bool:
+    return cell.look is Look.TEXT and labels.says_objective(labels.words(cell.text))
+
+
+def _no_objective(sheet: Sheet, corner: Cell) -> InputError:
+    message = f"the last row has {quoted(corner)} under b, so it may not be the objective"
+    return sheet.error(corner, message, f"{LAYOUT}, its last cell empty or 0")
 
 
 def is_maximised(sheet: Sheet, objective: Row, words: Sequence[Row]) -> bool:

@@ -86,11 +86,16 @@ class RowFinder:
     def _counts_the_columns(self, row: Row) -> bool:
         numbers, last = [cell.text for cell in row.having(Look.NUMBER)], row.filled[-1]
         counts = numbers in ([str(start + k) for k in range(len(numbers))] for start in (0, 1))
-        ends_in_a_name = last.look is Look.TEXT and not labels.says_objective(row.label)
-        has_empty_corner = [other for other in self._numeric if not other.at(0).text] == [row]
-        if not counts or row.having(Look.QUANTITY, Look.SIGN, Look.DASH):
+        has_header = any(len(r.filled) > 2 for r in self._sheet.rows if r.line < row.line)
+        if not counts or has_header or row.having(Look.QUANTITY, Look.SIGN, Look.DASH):
             return False
-        if not (ends_in_a_name or (has_empty_corner and row.reach == self._reach)):
+        has_empty_corner = [other for other in self._numeric if not other.at(0).text] == [row]
+        ends_in_a_name = last.look is Look.TEXT and not (
+            self._signed and labels.says_objective(row.label)
+        )
+        if not (
+            ends_in_a_name or (has_empty_corner and len(numbers) > 1 and row.reach == self._reach)
+        ):
             return False
         if not labels.says_b(last.text):
             message = "this row counts the columns, so it is taken for the header"
@@ -105,12 +110,14 @@ class RowFinder:
     def _is_all_blank(self, row: Row) -> bool:
         """Say whether a name and empty cells are a row of zeros, and not a remark."""
         names = [other.at(row.first.column - 1).look for other in self._numeric]
-        if self._signed or len(row.filled) > 1 or len(row.cells) < 3 or Look.TEXT not in names:
+        if self._signed or len(row.filled) > 1 or len(row.cells) < 2 or Look.TEXT not in names:
             return False
         if row.line < self._numeric[-1].line:
             return not row.is_caption
-        is_needed = all(other.reach == self._reach for other in self._numeric)
-        return is_needed and labels.hints_at_objective(row.label)
+        hinted = [
+            other for other in [*self._numeric, row] if labels.hints_at_objective(other.label)
+        ]
+        return [other for other in hinted if other.reach < self._reach] == [row]  # a zero objective
 
     def _pass_over(self, row: Row) -> None:
         if not row.is_caption:
@@ -119,8 +126,8 @@ class RowFinder:
 
 def _is_in_units(row: Row) -> bool:
     """Such a row is data, so that its cells are refused one by one."""
-    rest = {cell.look for cell in row.filled[1:]}
-    return Look.QUANTITY in rest and Look.TEXT not in rest
+    rest = [cell.look for cell in row.filled[1:]]
+    return Look.QUANTITY in rest and Look.TEXT not in rest and rest[-1] is not Look.SIGN
 
 
 def _merged(above: Row | None, below: Row) -> Row:

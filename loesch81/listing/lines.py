@@ -25,6 +25,7 @@ _PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD
 
 _MESSAGE = re.compile(r"\W*[01]?([A-Z]{3}[0-9]{3}[A-Z]|[0-9][A-Z][0-9]{2}[ADI])(?:\s|$)")
 _SOURCE = re.compile(r"FORMAT *\(|[,(*/] *'[A-Z ]|[A-Z= ]' *[,)/]|\b[0-9]+H[A-Z ]{3}|\b[0-9]+X *,")
+_WORD = re.compile(r"^\D*[^\W\d]{3}\D*$|[ABD-NP-Z]{3}|=")
 _SPECK = re.compile(r"[^\w*=~-]+|\*{1,2}|_+")  # but nothing that may be a minus
 CANCELLATIONS = {"ILF223I": "a bad character in a card", "ILF219I": "the cards ran out"}
 
@@ -79,10 +80,7 @@ def _without_carriage_control(text: str) -> str:
 
 
 def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
-    if any(
-        re.search(r"^\D*[^\W\d]{3}\D*$|[ABD-NP-Z]{3}|=", word) and numbers.value(word) is None
-        for word in words
-    ):
+    if any(_WORD.search(word) and numbers.value(word) is None for word in words):
         return None
     if 2 * sum(map(numbers.looks_numeric, words)) <= len(words):
         return None
@@ -98,10 +96,8 @@ def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
     elif stars and len(words) > 1 and text.find("*") < 4 and " *" not in text.lstrip():
         places = 0  # it may be a banner
     else:
-        either = (
-            numbers.is_overflow(w) or (numbers.places(w) and numbers.value(w) == 0) for w in words
-        )
-        places = EITHER if all(either) else 0
+        zeros = sum(bool(numbers.places(word)) and numbers.value(word) == 0 for word in words)
+        places = EITHER if zeros + sum(map(numbers.is_overflow, words)) == len(words) else 0
     return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, _are_clean(words))
 
 
