@@ -109,7 +109,7 @@ def _without_b(row: _Row, n: int) -> _Row:
 
 def _key(row: _Row) -> Hashable:
     """The values, but for the zeros that a typist or another compiler adds or leaves out."""
-    return tuple([word.rstrip("0.") for line in row for word in line.words])
+    return " ".join([line.text for line in row]).replace("0", "").replace(".", "")
 
 
 def _likeness(here: _Row, there: _Row) -> float:

@@ -89,10 +89,9 @@ def compare_values(
     due: int | None = None,
 ) -> None:
     """Compare value with value. ``name`` names one by its position, from 0."""
-    if [x.text for x in here] == [x.text for x in there] and all(x.is_clean for x in here):
+    if here and _are_equal(here, there):
         tally.equal += size(here)
-        if here:
-            tally.at(here[-1].at, there[-1].at)
+        tally.at(here[-1].at, there[-1].at)
         return
     mine, theirs = ([(word, x.at) for x in side for word in x.words] for side in (here, there))
     counts_there = len(theirs) == due != len(mine) or (due is None and len(theirs) > len(mine))
@@ -108,6 +107,13 @@ def compare_values(
                 continue
             tally.missing(name(position), here=not a, what=shown(lone[0]))
         position += 1
+
+
+def _are_equal(here: Sequence[Line], there: Sequence[Line]) -> bool:
+    if [x.text for x in here] == [x.text for x in there]:
+        return all(x.is_clean for x in here)
+    mine, theirs = ([numbers.value(w) for x in side for w in x.words] for side in (here, there))
+    return mine == theirs and all(value is not None for value in mine)
 
 
 def _likeness(here: str, there: str) -> float:

@@ -80,7 +80,8 @@ class MpsReader:
         if word in _QUADRATIC and is_at_margin:
             raise not_linear(self._file, integers=0)
         if word in _HEADS and (section not in _SECTIONS or len(line.split()) <= 2 * is_at_margin):
-            self._heads |= {_HEADS[word]: value for value in rest}
+            if rest:
+                self._heads[_HEADS[word]] = rest[0]
             return _HEADS[word]
         if word in _SECTIONS and (not rest or (is_at_margin and rest[0].split()[0] == "$")):
             return word

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from sys import intern
 from typing import NamedTuple
 
 from loesch81.listing import numbers
@@ -19,6 +20,7 @@ _CLEAN = {
     )
     for places in (MATRIX_PLACES, VECTOR_PLACES)
 }
+_PLAIN = re.compile(r"(?![-01]\s)(?:\s*+-?[0-9]{1,7}+(?:\.[0-9]{1,4}+)?(?!\S))++")
 _ZEROS = re.compile(r"(?:\s*+0\.0(?!\S))++")
 _FIELD = r" *(-?[0-9]{1,15}(?:\.[0-9]{1,2})?|\*+)"
 _PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD}")
@@ -54,9 +56,11 @@ def recognise(at: int, text: str) -> Line:
     for places, clean in _CLEAN.items():
         if clean.fullmatch(text):
             words, places = text.split(), EITHER if _ZEROS.fullmatch(text) else places
-            return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, True)
+            return Line(Kind.NUMBERS, at, intern(" ".join(words)), len(words), places, True)
     if progress := _PROGRESS.fullmatch(text):
-        return Line(Kind.PROGRESS, at, " ".join(progress.groups()), 4, is_clean=True)
+        return Line(Kind.PROGRESS, at, intern(" ".join(progress.groups())), 4, is_clean=True)
+    if _PLAIN.fullmatch(text):
+        return _numbers_in_a_format(at, text.split(), is_clean=True)
     if message := _MESSAGE.match(text):
         return Line(Kind.CANCELLED if message[1] in CANCELLATIONS else Kind.MESSAGE, at, message[1])
     if _SOURCE.search(text):
@@ -88,17 +92,20 @@ def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
     stars = all(map(numbers.is_overflow, words))
     if stars and (len(words) > 10 or any(len(word) != FIELD_WIDTH for word in words)):
         return Line(Kind.RULE, at, "")
+    if stars and len(words) > 1 and text.find("*") < 4 and " *" not in text.lstrip():
+        return Line(Kind.NUMBERS, at, " ".join(words), len(words), 0, True)  # or a banner
+    return _numbers_in_a_format(at, words, _are_clean(words))
 
-    found = [numbers.places(word) for word in words]
+
+def _numbers_in_a_format(at: int, words: list[str], is_clean: bool) -> Line:
+    found = list(map(numbers.places, words))
     twos, fours = found.count(MATRIX_PLACES), found.count(VECTOR_PLACES)
     if twos or fours:
         places = MATRIX_PLACES if twos > fours else VECTOR_PLACES if fours > twos else EITHER
-    elif stars and len(words) > 1 and text.find("*") < 4 and " *" not in text.lstrip():
-        places = 0  # it may be a banner
     else:
-        zeros = sum(bool(numbers.places(word)) and numbers.value(word) == 0 for word in words)
-        places = EITHER if zeros + sum(map(numbers.is_overflow, words)) == len(words) else 0
-    return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, _are_clean(words))
+        alike = (numbers.is_overflow(w) or ("." in w[:-1] and numbers.value(w) == 0) for w in words)
+        places = EITHER if all(alike) else 0
+    return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, is_clean)
 
 
 def _worded_line(at: int, words: list[str]) -> Line:

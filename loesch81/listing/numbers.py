@@ -29,12 +29,14 @@ def is_overflow(word: str) -> bool:
     return not word.strip("*")
 
 
+@lru_cache(maxsize=1 << 14)
 def places(word: str) -> int:
     """Return the number of decimals of what may be an F field; else 0."""
     whole, _, decimals = word.partition(".")
     return 0 if ":" in whole or "/" in whole or "." in decimals else len(decimals)
 
 
+@lru_cache(maxsize=1 << 14)
 def looks_numeric(word: str) -> bool:
     """Say whether a word is a number, even one that is too damaged to read."""
     if re.fullmatch(r"\*+|[-+]?[COco0Ø]*\.[COco0Ø]+", word):
