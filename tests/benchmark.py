@@ -20,6 +20,21 @@ from pathlib import Path
 DECKS = Path(__file__).resolve().parent.parent / "decks"
 LOESCH81 = str(Path(sys.executable).with_name("loesch81"))
 START_UP = [sys.executable, "-c", "import numpy, click"]
+HIGHS = """
+import sys, loesch81, loesch81.highs as ours
+for problem in loesch81.read_deck(sys.argv[1]):
+    highs = ours.quiet_highs()
+    ours.load(highs, problem.a, problem.b, problem.c)
+    highs.run()
+"""
+# Run by a process of its own, because a child's peak memory counts its parent's.
+COPIES = """
+import pathlib, re, sys
+folder = pathlib.Path(sys.argv[1])
+text = (folder / "printed").read_text()
+(folder / "respaced").write_text(re.sub(" +", " ", text))
+(folder / "largest").write_text((6 * text)[: 63 << 20].rpartition("PROBLEMA")[0])
+"""
 
 
 def measure(command, stdin=os.devnull):
@@ -35,12 +50,12 @@ def measure(command, stdin=os.devnull):
     return seconds, usage.ru_maxrss / 1000
 
 
-def race(name, target, ours, theirs, rounds, stdin=os.devnull):
-    """Print a row of median times, and return the peak memory of each side."""
+def race(name, against, ours, theirs, rounds, stdin=os.devnull):
+    """Print a row of median times, and our peak memory."""
     runs = [(*measure(ours), *measure(theirs, stdin)) for _ in range(rounds)]
-    mine, my_peak, other, other_peak = map(statistics.median, zip(*runs, strict=True))
-    print(f"| {name} | {mine:.3f} s | {other:.3f} s | {mine / other:.2f} | {target} |", flush=True)
-    return my_peak, other_peak
+    mine, peak, other, _ = map(statistics.median, zip(*runs, strict=True))
+    figures = f"{mine:.2f} s | {peak:.0f} MB | {against} | {other:.2f} s | {mine / other:.2f}"
+    print(f"| {name} | {figures} |", flush=True)
 
 
 def run(*arguments):
@@ -55,38 +70,43 @@ def generated(folder, size, count, *more):
 
 
 def against_the_original(original, folder, rounds):
-    quiet = generated(folder, "99x99", 20, "--no-matrix")
-    for name, target, deck, arithmetic in [
-        ("20 of 99 x 99", 1.5, quiet, "float32"),
-        ("20 of 99 x 99", 40, quiet, "ibm370"),
-        ("20 of 99 x 99, matrix printed", 1.5, generated(folder, "99x99", 20), "float32"),
-        ("20 of 30 x 30", "", generated(folder, "30x30", 20, "--no-matrix"), "float32"),
-        ("`table1-sizes.dat`", "", DECKS / "table1-sizes.dat", "float32"),
+    full, twenty, ten = (generated(folder, "99x99", n, "--no-matrix") for n in (99, 20, 10))
+    for name, deck, options in [
+        ("99 of 99 x 99, `--jobs 2`", full, ["--jobs", 2]),
+        ("20 of 99 x 99", twenty, []),
+        ("20 of 99 x 99, `--method extended`", twenty, ["--method", "extended"]),
+        ("10 of 99 x 99, `ibm370`", ten, ["-a", "ibm370"]),
+        ("20 of 30 x 30", generated(folder, "30x30", 20, "--no-matrix"), []),
+        ("`table1-sizes.dat`", DECKS / "table1-sizes.dat", []),
     ]:
-        label = f"{name}, `{arithmetic}`, against the original"
-        race(label, target, run(deck, "-a", arithmetic), [original], rounds, deck)
+        race(name, "the original", run(deck, *options), [original], rounds, deck)
+    extended, highs = run(twenty, "--method", "extended"), [sys.executable, "-c", HIGHS, twenty]
+    race("20 of 99 x 99, `--method extended`", "HiGHS", extended, highs, rounds)
 
 
 def against_start_up(rounds):
-    for deck, arithmetic, target, repeats in [
-        ("anexo3.dat", "float32", 1.5, 5),
-        ("anexo3.dat", "ibm370", 1.5, 5),
-        ("table1-sizes.dat", "float32", 5, 2),
-        ("table1-sizes.dat", "ibm370", 25, 2),
-    ]:
-        label = f"`{deck}`, `{arithmetic}`, against start-up"
-        race(label, target, run(DECKS / deck, "-a", arithmetic), START_UP, rounds * repeats)
+    for deck, repeats in [("anexo3.dat", 5), ("table1-sizes.dat", 2)]:
+        for arithmetic in ("float32", "ibm370"):
+            ours = run(DECKS / deck, "-a", arithmetic)
+            race(f"`{deck}`, `{arithmetic}`", "start-up", ours, START_UP, rounds * repeats)
 
 
-def in_batches(folder, rounds):
+def against_ourselves(folder, rounds):
     eight = [DECKS / "table1-sizes.dat"] * 8
-    label = "eight `table1-sizes.dat`, `--jobs 1` against `--jobs 2`"
-    race(label, "at least 1.6", run(*eight), run(*eight, "--jobs", 2), rounds)
-    full = generated(folder, "99x99", 99, "--no-matrix")
-    label = "ten decks of 99 of 99 x 99 against one"
-    ten_peak, one_peak = race(label, 10, run(*[full] * 10), run(full), rounds)
-    peaks = f"{ten_peak:.0f} MB | {one_peak:.0f} MB | {ten_peak / one_peak:.2f}"
-    print(f"| the same, peak memory | {peaks} | 1, under 150 MB |")
+    race(
+        "Eight `table1-sizes.dat`, `--jobs 2`", "one job", run(*eight, "-j", 2), run(*eight), rounds
+    )
+
+    printing = run(generated(folder, "99x99", 99))
+    subprocess.run([*printing, "-o", Path(folder, "printed")], check=True)
+    subprocess.run([sys.executable, "-c", COPIES, folder], check=True)
+    for name, sides in [
+        ("`diff`, a million numbers", ["printed", "printed"]),
+        ("The same, spaced otherwise", ["printed", "respaced"]),
+        ("`diff`, two files of 63 MiB", ["largest", "largest"]),
+    ]:
+        diff = [LOESCH81, "diff", *(Path(folder, side) for side in sides)]
+        race(name, "printing the million", diff, printing, min(rounds, 3))
 
 
 def main():
@@ -95,11 +115,11 @@ def main():
     parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
     print(f"Python {platform.python_version()}, numpy {version('numpy')}, {os.cpu_count()} cores\n")
-    print("| Work | First | Second | Ratio | Target |\n|---|--:|--:|--:|--:|")
+    print("| Work | Time | Memory | Compared with | Its time | Ratio |\n|---|--:|--:|---|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         against_the_original(str(Path(options.original).resolve()), folder, options.rounds)
         against_start_up(options.rounds)
-        in_batches(folder, options.rounds)
+        against_ourselves(folder, options.rounds)
 
 
 if __name__ == "__main__":

@@ -7,11 +7,11 @@ operation is done in float64, where it loses nothing that matters, and then chop
 from __future__ import annotations
 
 from functools import reduce
-from math import copysign, fmod, frexp, ldexp
+from math import copysign, fmod, frexp
 
 import numpy as np
 
-from loesch81.arithmetic.interface import Array, Operand, Rounding
+from loesch81.arithmetic.interface import Array, Operand, Rounding, Scalar
 
 LARGEST = (1 - 16.0**-6) * 16.0**63
 SMALLEST = 16.0**-65
@@ -26,6 +26,7 @@ _CHOP_MASK = np.int64(-1) << np.where(
 )
 # Moves the seventh digit, the guard digit, to the units place.
 _GUARD_SCALE = 16.0 ** (7 - _HEX_EXPONENT.clip(-64, 64))
+_SCALES = {power: 16.0 ** (7 + -power // 4) for power in range(-259, 253)}  # the same, by `frexp`
 _ZERO_SCALE = 16.0 ** (7 + 64)  # zero has the least exponent
 
 # The library's first guess at a square root, for an even and an odd exponent byte.
@@ -66,6 +67,9 @@ class Ibm370:
 
     def convert(self, values: Array) -> Array:
         return self._chop(np.array(values, dtype=np.float64))
+
+    def scalars(self, vector: Array) -> list[Scalar]:
+        return list(vector.tolist())
 
     def add(self, a: Operand, b: Operand, /) -> Operand:
         if isinstance(a, float):
@@ -113,17 +117,17 @@ class Ibm370:
         for term in terms:
             aligned = int(term * scale)
             if not -0x10000000 < aligned < 0x10000000:  # the term has the larger exponent
-                total = self._add_scalars(digits / scale, term)
-            elif 0x1000000 <= (digits := digits + aligned) < 0x10000000:
+                total, scale = digits / scale, _SCALES[frexp(term)[1]]
+                digits, aligned = int(total * scale), int(term * scale)
+            digits += aligned
+            if 0x1000000 <= digits < 0x10000000:
                 digits &= -16
-                continue
             elif -0x10000000 < digits <= -0x1000000:
                 digits = -(-digits & -16)
-                continue
             else:
                 total = self._chop_scalar(digits / scale)
-            scale = 16 / _last_place(total) if total else _ZERO_SCALE
-            digits = int(total * scale)
+                scale = _SCALES[frexp(total)[1]] if total else _ZERO_SCALE
+                digits = int(total * scale)
         return digits / scale
 
     def _chop(self, values: Array) -> Array:
@@ -136,25 +140,18 @@ class Ibm370:
         return values
 
     def _chop_scalar(self, value: float) -> float:
+        if SMALLEST <= abs(value) <= LARGEST:
+            return value - fmod(value, 16 / _SCALES[frexp(value)[1]])
         if abs(value) < SMALLEST:
             return 0.0
-        value -= fmod(value, _last_place(value))
-        if abs(value) > LARGEST:
-            self.saturated = True
-            return copysign(LARGEST, value)
-        return value
+        self.saturated |= abs(value) >= 16.0**63
+        return copysign(LARGEST, value)
 
     def _add_scalars(self, a: float, b: float) -> float:
-        guard = _last_place(max(abs(a), abs(b))) / 16
-        return self._chop_scalar((a - fmod(a, guard)) + (b - fmod(b, guard)))
+        scale = _SCALES[frexp(a if abs(a) > abs(b) else b)[1]]
+        return self._chop_scalar((int(a * scale) + int(b * scale)) / scale)
 
 
 def _largest(values: Array) -> float:
     magnitudes = np.abs(values)
     return float(magnitudes.item(magnitudes.argmax()))  # several times faster than max()
-
-
-def _last_place(value: float) -> float:
-    """Return the weight of the sixth hex digit."""
-    hex_exponent = (frexp(value)[1] + 3) // 4
-    return ldexp(1.0, 4 * hex_exponent - 24)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from loesch81.arithmetic.interface import Array, Operand, Rounding
+from loesch81.arithmetic.interface import Array, Operand, Rounding, Scalar
 
 
 class Ieee:
@@ -25,6 +25,9 @@ class Ieee:
     def convert(self, values: Array) -> Array:
         with np.errstate(over="ignore", under="ignore"):
             return values.astype(self._dtype)
+
+    def scalars(self, vector: Array) -> list[Scalar]:
+        return list(vector)
 
     def sqrt(self, values: Array, /) -> Array:
         roots: Array = np.sqrt(values)

@@ -35,6 +35,9 @@ class Arithmetic(Protocol):
     def convert(self, values: Array) -> Array:
         """Return float64 values as the machine would have read them from cards."""
 
+    def scalars(self, vector: Array) -> list[Scalar]:
+        """Return the elements in the form that the operations are fastest on."""
+
     def add(self, a: Operand, b: Operand, /) -> Operand:
         """Return a + b."""
 

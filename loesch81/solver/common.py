@@ -35,7 +35,8 @@ class Common:
         self.a, self.b, self.c = a, b, c = table[:m, :n], table[:m, n], table[m, :n]
         if not all(np.isfinite(part).all() for part in (a, b, c)):
             raise FloatingPointError("a coefficient is out of range")
-        self.smallest_pivot = self.constant(SMALLEST_PIVOT)
+        self.rows, self.columns = list(a), list(a.T.copy())
+        self.zero, self.smallest_pivot = self.constant(0), self.constant(SMALLEST_PIVOT)
 
         def squares(terms: Array) -> Array:
             sums: Array = arithmetic.total(arithmetic.multiply(terms, terms))
@@ -46,8 +47,9 @@ class Common:
         equation = squares(np.concatenate([c, b]))  # 19-20
         self.norms = arithmetic.sqrt(np.hstack([rows, columns, equation]))  # XNORM
         # Dividing by zero gave the dividend back, as dividing by one does.
-        self.divisors = self.norms + (self.norms == 0)
+        self.divisors = arithmetic.scalars(self.norms + (self.norms == 0))
 
     def constant(self, value: float) -> Scalar:
         """Return a decimal constant in this arithmetic, held to the arithmetic's range."""
-        return self.arithmetic.convert(np.array([min(value, _LARGEST_CONSTANT)]))[0]
+        converted = self.arithmetic.convert(np.array([min(value, _LARGEST_CONSTANT)]))
+        return self.arithmetic.scalars(converted)[0]

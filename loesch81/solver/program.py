@@ -123,9 +123,9 @@ class Program:
             return
         length = arithmetic.divide(distance, common.divisors[hit - 1])  # 32, 35, 38: Y
         if hit <= m:
-            point[:n] = subtract(point[:n], multiply(length, common.a[hit - 1]))  # 33
+            point[:n] = subtract(point[:n], multiply(length, common.rows[hit - 1]))  # 33
         elif hit <= m + n:
-            point[n:] = add(point[n:], multiply(length, common.a[:, hit - m - 1]))  # 36
+            point[n:] = add(point[n:], multiply(length, common.columns[hit - m - 1]))  # 36
         else:
             length = length if miss < 0 else -length  # SINAL
             x = subtract(point[:n], multiply(length, common.c))  # 39

@@ -33,9 +33,9 @@ def _normal(common: Common, constraint: int) -> tuple[Array, Scalar]:
     m, n = common.m, common.n
     normal = np.zeros(n + m, common.table.dtype)  # 1
     if constraint <= m:
-        normal[:n] = common.a[constraint - 1]  # 3
+        normal[:n] = common.rows[constraint - 1]  # 3
     elif constraint <= m + n:
-        normal[n:] = common.a[:, constraint - m - 1]  # 6
+        normal[n:] = common.columns[constraint - m - 1]  # 6
     elif constraint == m + n + 1:
         normal[:n], normal[n:] = common.c, -common.b  # 9
     else:

@@ -44,51 +44,64 @@ class Together(Sums):
 
     def __init__(self, common: Common) -> None:
         super().__init__(common)
-        a, b, c, m = common.a, common.b, common.c, common.m
-        self._rows = _scan(a.T, b, c, -common.divisors[:m])
-        self._dual_rows = _scan(a, c, b, common.divisors[m:-1])
+        a, b, c, m, n = common.a, common.b, common.c, common.m, common.n
+        divisors = np.array(common.divisors)
+        self._scan_rows = _scan(a.T, b, c, -divisors[:m], slice(n))
+        self._scan_dual_rows = _scan(a, c, b, divisors[m:-1], slice(n, None))
+        self._x = self._y = bytes((m + n) * a.itemsize + 1)  # part of no point
+        self._cut = n * a.itemsize
 
     def scans(self, point: Array) -> Scans:
-        n = self.common.n
-        row, z = self._rows(point[:n])
-        dual_row, w = self._dual_rows(point[n:])
-        return row, dual_row, ((z, w),), (int(point.argmin()),)
+        key = point.tobytes()
+        if not key.startswith(self._x):  # most steps move x or y, but not both
+            self._row, self._z = self._scan_rows(point)
+            self._x = key[: self._cut]
+        if not key.endswith(self._y):
+            self._dual_row, self._w = self._scan_dual_rows(point)
+            self._y = key[self._cut :]
+        return self._row, self._dual_row, ((self._z, self._w),), (int(point.argmin()),)
 
     def objectives(self, point: Array) -> tuple[Scalar, Scalar]:
-        n = self.common.n
-        return self._rows(point[:n])[1], self._dual_rows(point[n:])[1]
+        self.scans(point)
+        return self._z, self._w
 
 
-def _scan(a: Array, limits: Array, costs: Array, divisors: Array) -> Callable[[Array], _Winner]:
-    """Advance many sums side by side: ``limits - weights @ a``, and ``weights @ costs``.
+def _scan(
+    a: Array, limits: Array, costs: Array, divisors: Array, part: slice
+) -> Callable[[Array], _Winner]:
+    """Advance many sums side by side: ``limits - point[part] @ a``, and ``point[part] @ costs``.
 
     A divisor has the sign that its sum has when the constraint is violated.
     """
-    terms = np.ascontiguousarray(np.column_stack([-a, costs]))  # both signs round alike
-    addends = np.vstack([terms, np.append(limits, 0).astype(terms.dtype)])
+    terms = _aligned(np.column_stack([-a, costs]))  # both signs round alike
+    addends = _aligned(np.vstack([terms, np.append(limits, 0).astype(terms.dtype)]))
     products, by_column = addends[:-1], addends[:-1].T
     sums, distances = np.empty_like(terms[0]), np.empty_like(limits)
     misses, has_small_norms = sums[:-1], bool(np.abs(divisors).min() < 1)
     violations = np.maximum if divisors[0] > 0 else np.minimum
     multiply, reduce, divide = np.multiply, np.add.reduce, np.divide
-    last_key = b""
-    winner: _Winner
 
-    def run(weights: Array) -> _Winner:
-        nonlocal last_key, winner
-        if (key := weights.tobytes()) != last_key:  # most steps move x or y, but not both
-            by_column[...] = weights  # faster than broadcasting in the multiplication
-            multiply(products, terms, products)
-            # `reduce` adds in order as long as it does not run along the axis that is adjacent
-            # in memory. A test pins that.
-            reduce(addends, 0, None, sums)
-            # TESTE divides only violations, so no other quotient may overflow.
-            divide(violations(misses, 0) if has_small_norms else misses, divisors, distances)
-            farthest = int(distances.argmax())  # the first, on a tie
-            last_key, winner = key, (((farthest, sums[farthest]),), sums[-1])
-        return winner
+    def run(point: Array) -> _Winner:
+        by_column[...] = point[part]  # faster than broadcasting in the multiplication
+        multiply(products, terms, products)
+        # `reduce` adds in order as long as it does not run along the axis that is adjacent in
+        # memory. A test pins that.
+        reduce(addends, 0, None, sums)
+        # TESTE divides only violations, so no other quotient may overflow.
+        divide(violations(misses, 0) if has_small_norms else misses, divisors, distances)
+        farthest = int(distances.argmax())  # the first, on a tie
+        return ((farthest, sums[farthest]),), sums[-1]
 
     return run
+
+
+def _aligned(array: Array) -> Array:
+    """Return a copy, row by row, that starts at the beginning of a cache line."""
+    room = np.empty(array.size + 64, array.dtype)
+    start = -room.__array_interface__["data"][0] % 64 // array.itemsize
+    copy = room[start : start + array.size].reshape(array.shape)
+    copy[...] = array
+    return copy
 
 
 class Screened(Sums):

@@ -26,6 +26,7 @@ class Sums:
 
     def __init__(self, common: Common) -> None:
         self.common = common
+        self._b, self._c = map(common.arithmetic.scalars, (common.b, common.c))
 
     def scans(self, point: Array) -> Scans:
         m, n = self.common.m, self.common.n
@@ -38,13 +39,13 @@ class Sums:
 
     def row(self, point: Array, i: int) -> Scalar:
         common = self.common
-        total = self._dot(common.a[i], point[: common.n])  # 1
-        return common.arithmetic.subtract(common.b[i], total)
+        total = self._dot(common.rows[i], point[: common.n])  # 1
+        return common.arithmetic.subtract(self._b[i], total)
 
     def dual_row(self, point: Array, j: int) -> Scalar:
         common = self.common
-        total = self._dot(common.a[:, j], point[common.n :])  # 5
-        return common.arithmetic.subtract(common.c[j], total)
+        total = self._dot(common.columns[j], point[common.n :])  # 5
+        return common.arithmetic.subtract(self._c[j], total)
 
     def objectives(self, point: Array) -> tuple[Scalar, Scalar]:
         """Return Z and W."""
@@ -59,18 +60,18 @@ class Sums:
 def teste(common: Common, sums: Sums, tolerance: Scalar, point: Array) -> Violation:
     """Scan the four kinds of constraint. On a tie the first stays."""
     subtract, divide = common.arithmetic.subtract, common.arithmetic.divide
-    m, n, divisors = common.m, common.n, common.divisors
+    m, n, divisors, zero = common.m, common.n, common.divisors, common.zero
     rows, dual_rows, equation, signs = sums.scans(point)
-    hit, largest, miss = 0, 0.0, 0.0  # II, DMAIOR, FAT
+    hit, largest, miss = 0, zero, zero  # II, DMAIOR, FAT
 
     for i, slack in rows:  # DO 4: Ax <= b
-        if slack < 0:
+        if slack < zero:
             distance = divide(-slack, divisors[i])  # 2
             if distance > largest:
                 hit, largest, miss = i + 1, distance, slack  # 3
 
     for j, lack in dual_rows:  # DO 8: A'y >= c
-        if lack > 0:
+        if lack > zero:
             distance = divide(lack, divisors[m + j])  # 6
             if distance > largest:
                 hit, largest, miss = m + j + 1, distance, lack  # 7
