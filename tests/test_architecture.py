@@ -30,3 +30,15 @@ def test_a_plain_run_imports_no_extra():
         [sys.executable, "-c", script, ROOT / "decks" / "anexo3.dat"], check=False
     )
     assert done.returncode == 0
+
+
+def test_the_manual_names_only_what_is_there():
+    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    files = re.findall(r"`(\w+/\w+\.py)`", page)
+    assert files
+    assert all((PACKAGE / name).exists() or (ROOT / name).exists() for name in files)
+
+
+def test_the_solver_names_no_flag_and_no_arithmetic():
+    for path in (PACKAGE / "solver").glob("*.py"):
+        assert not re.search(r'--[a-z]|ibm370|"float\d\d', path.read_text("utf-8")), path

@@ -6,17 +6,21 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
-from support import DECKS, GOLDEN, ROOT, cli
+from support import GOLDEN, ROOT, cli
 
 from loesch81 import read_deck
 from loesch81.cli import main
+from loesch81.cli.examples import FILES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 COMMANDS = main.list_commands(None)
-needs_bash = pytest.mark.skipif(not shutil.which("bash"), reason="the examples are for bash")
+needs_bash = pytest.mark.skipif(
+    os.name != "posix" or not shutil.which("bash"), reason="the examples are for bash"
+)
 
 
 def blocks(language):
@@ -37,17 +41,19 @@ def shell(command):
 
 
 @pytest.fixture(autouse=True)
-def as_in_a_clone(scratch_folder):
-    for folder in (DECKS, GOLDEN):
-        shutil.copytree(folder, folder.name)
+def as_for_a_new_user(scratch_folder):
+    assert cli("examples", ".").exit_code == 0
 
 
 @needs_bash
 @pytest.mark.parametrize("block", blocks("console"), ids=lambda block: block[2:40])
 def test_console_examples(block):
-    for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
-        command, _, output = example.partition("\n")
-        assert shell(command).stdout == output
+    """A command must succeed, unless an `echo $?` after it shows its status."""
+    examples = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?", block, re.M)
+    assert examples
+    for command, output, status in examples:
+        done = shell(command)
+        assert (done.stdout, done.returncode) == (output, int(status or 0))
 
 
 @pytest.mark.parametrize("block", blocks("pycon"), ids=lambda block: block[4:20])
@@ -92,3 +98,9 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_wheel_carries_every_sample():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+    carried = project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]
+    assert carried == {name: f"loesch81/samples/{name}" for name in FILES}

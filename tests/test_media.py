@@ -53,7 +53,7 @@ def test_encoding_overrides_the_guess():
         read_deck(data, encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["klingon", "rot13", "hex", ""])
+@pytest.mark.parametrize("name", ["klingon", "punycode", "hex", ""])
 def test_what_is_no_encoding(name):
     assert "unknown encoding" in cli("run", "d", "--encoding", name).stderr
 

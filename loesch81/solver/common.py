@@ -8,7 +8,7 @@ from loesch81.arithmetic.interface import Arithmetic, Array, Scalar
 from loesch81.limits import MAX_SIZE, SMALLEST_PIVOT
 from loesch81.problem import Problem
 
-_LARGEST_CONSTANT = float(np.finfo(np.float32).max)
+_LARGEST_CONSTANT = 3.4e38  # every arithmetic holds it
 
 
 class Leftovers:

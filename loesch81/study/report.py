@@ -57,7 +57,8 @@ def _by_size(study: Study) -> str:
     for (m, n), columns in study.by_size.items():
         for name, figures in columns.items():
             shares = [_share(figures.outcomes[status]) for status in statuses]
-            rows.append([f"{m}x{n}", name, *shares, _median(figures.projections)])
+            label = f"1981, {name}" if "extended" in columns and name != "extended" else name
+            rows.append([f"{m}x{n}", label, *shares, _median(figures.projections)])
     return table(rows, left=(0, 1))
 
 

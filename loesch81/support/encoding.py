@@ -37,9 +37,11 @@ def encoding_name(name: str) -> str:
         return DEFAULT_EBCDIC
     try:  # this also refuses codecs that are not for text
         _EBCDIC_BLANK_AND_DIGITS.decode(name, "replace")
+        if (usual := codecs.lookup(name).name) != "punycode":  # some Pythons let it through
+            return usual
     except (LookupError, ValueError):
-        raise LookupError(f"unknown encoding {name!r}") from None
-    return codecs.lookup(name).name
+        pass
+    raise LookupError(f"unknown encoding {name!r}")
 
 
 def is_ebcdic(encoding: str) -> bool:
