@@ -44,10 +44,10 @@ def assert_orderly(done, statuses=(0, 2)):
 @settings(max_examples=600)
 @given(
     st.binary(max_size=400) | MUTATED_DECKS | DAMAGED_MEDIA,
-    st.sampled_from(["float32", "ibm370", "float64"]),
+    st.sampled_from(["-afloat32", "-aibm370", "-afloat64", "--method=extended"]),
 )
-def test_any_deck(content, arithmetic):
-    done = cli("run", write("d", content), "-a", arithmetic, "--max-projections", 30)
+def test_any_deck(content, option):
+    done = cli("run", write("d", content), option, "--max-projections", 30)
     assert_orderly(done)
     assert done.exit_code == 2 or "PROBLEMA NUMERO" in done.stdout
     shown = cli("cards", "d")

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
+from typing import Protocol
 
 from loesch81.listing import numbers
 from loesch81.support.text import counted, printable
@@ -30,6 +31,11 @@ class Difference:
         if self.actual_line and self.expected_line:
             text += f" (line {self.actual_line} here, line {self.expected_line} there)"
         return printable(text)
+
+
+class _Placed(Protocol):
+    @property
+    def at(self) -> int: ...
 
 
 class Noise(Enum):
@@ -57,10 +63,10 @@ class Tally:
         self.here: int | None = None  # the lines that the comparison has come to
         self.there: int | None = None
 
-    def at(self, here: int | None, there: int | None) -> None:
-        self.here, self.there = here or self.here, there or self.there
+    def at(self, here: _Placed | None, there: _Placed | None) -> None:
+        self.here, self.there = here.at if here else self.here, there.at if there else self.there
 
-    def compare(self, place: Callable[[], str], here: str, there: str, noise: Noise) -> None:
+    def compare(self, place: str, here: str, there: str, noise: Noise) -> None:
         a, b = numbers.value(here), numbers.value(there)
         if a == b and (a is not None or numbers.is_overflow(here + there)):
             self.equal += 1
@@ -72,7 +78,7 @@ class Tally:
             share, units = noise.value
             last_place = Decimal(10) ** -max(numbers.places(here), numbers.places(there))
             self._of_rounding_size += abs(a - b) <= max(share * abs(b), units * last_place)
-        self.unequal(place(), f"{shown(here)} here, {shown(there)} there")
+        self.unequal(place, f"{shown(here)} here, {shown(there)} there")
 
     def unequal(self, place: str, message: str) -> None:
         """Report two things that were compared, and differ."""

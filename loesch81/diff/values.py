@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Sequence
-from functools import partial
+from typing import NamedTuple
 
 from loesch81.diff.align import spread
 from loesch81.diff.tally import Noise, Tally, shown
@@ -12,6 +12,11 @@ from loesch81.listing import numbers
 from loesch81.listing.lines import Line
 from loesch81.listing.numbers import MATRIX_PLACES
 from loesch81.listing.skipped import Skipped
+
+
+class _Value(NamedTuple):
+    word: str
+    at: int
 
 
 def size(lines: Sequence[Line]) -> int:
@@ -91,21 +96,23 @@ def compare_values(
     """Compare value with value. ``name`` names one by its position, from 0."""
     if here and _are_equal(here, there):
         tally.equal += size(here)
-        tally.at(here[-1].at, there[-1].at)
+        tally.at(here[-1], there[-1])
         return
-    mine, theirs = ([(word, x.at) for x in side for word in x.words] for side in (here, there))
+    mine, theirs = (
+        [_Value(word, x.at) for x in side for word in x.words] for side in (here, there)
+    )
     counts_there = len(theirs) == due != len(mine) or (due is None and len(theirs) > len(mine))
     position = 0
-    for a, b in spread(mine, theirs, lambda a, b: _likeness(a[0], b[0])):
-        tally.at(a[1] if a else None, b[1] if b else None)
+    for a, b in spread(mine, theirs, _likeness):
+        tally.at(a, b)
         if a and b:
-            tally.compare(partial(name, position), a[0], b[0], noise)
+            tally.compare(name(position), a.word, b.word, noise)
         elif lone := a or b:
             if bool(a) == counts_there:
                 where = f"{'after' if position else 'before'} it {'here' if a else 'there'}"
-                tally.differ(name(max(position - 1, 0)), f"an extra {shown(lone[0])} {where}")
+                tally.differ(name(max(position - 1, 0)), f"an extra {shown(lone.word)} {where}")
                 continue
-            tally.missing(name(position), here=not a, what=shown(lone[0]))
+            tally.missing(name(position), here=not a, what=shown(lone.word))
         position += 1
 
 
@@ -116,8 +123,8 @@ def _are_equal(here: Sequence[Line], there: Sequence[Line]) -> bool:
     return mine == theirs and all(value is not None for value in mine)
 
 
-def _likeness(here: str, there: str) -> float:
-    a, b = numbers.value(here), numbers.value(there)
+def _likeness(here: _Value, there: _Value) -> float:
+    a, b = numbers.value(here.word), numbers.value(there.word)
     if a is None or b is None:
-        return 0.5 + 0.5 * (here == there)
+        return 0.5 + 0.5 * (here.word == there.word)
     return 1.0 if a == b else 0.9 - 0.9 * float(abs(a - b) / (abs(a) + abs(b)))

@@ -48,9 +48,8 @@ class Extended:
         for tilt in _TILTS:
             for scaled in islice(scalings(problem, tilt), 0 if is_even else 1, None):
                 yield scaled
-                yield around(
-                    problem, self._reached[: problem.n], self._reached[problem.n :], scaled
-                )
+                x, y = np.split(self._reached, [problem.n])
+                yield around(problem, x, y, scaled)
 
     def _attempt(self, scaled: Scaled) -> Answer | None:
         problem, m, n = self.problem, self.problem.m, self.problem.n

@@ -1,0 +1,159 @@
+"""Comparing one problem as two listings show it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+
+from loesch81.diff.align import aligned
+from loesch81.diff.heading import compare_fact, compare_headings
+from loesch81.diff.matrix import compare_matrices
+from loesch81.diff.tally import Noise, Tally
+from loesch81.diff.values import compare_values, fitted, size, size_due
+from loesch81.listing import numbers
+from loesch81.listing.lines import Line
+from loesch81.listing.numbers import MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reader import PrintedProblem, Reader, Stage
+from loesch81.listing.wording import VERDICTS, Kind
+from loesch81.notation import component_name
+
+_PROGRESS = {"PROJ": Noise.COUNT, "RESOL": Noise.COUNT, "Z": Noise.COMPUTED, "W": Noise.COMPUTED}
+_OUTCOME = {"projections": Noise.COUNT, "systems": Noise.COUNT, "objective": Noise.COMPUTED}
+
+
+class ProblemPair:
+    """One problem in both listings."""
+
+    def __init__(
+        self,
+        here: PrintedProblem,
+        there: PrintedProblem,
+        readers: tuple[Reader, Reader],
+        tally: Tally,
+    ) -> None:
+        self._here, self._there, self._tally = here, there, tally
+        self._skipped = [reader.skipped for reader in readers]
+        self._m = here.whole("m") or there.whole("m")
+        self._n = here.whole("n") or there.whole("n") or size(here.columns) or size(there.columns)
+        self._point_size = self._m + self._n if self._m and self._n else None
+        may_have_x = any(not x or x.kind is Kind.OPTIMAL for x in (here.outcome, there.outcome))
+        self._x = self._vectors(here.x, there.x, self._n if may_have_x else 0)
+        self._n = self._n or size(self._x[0]) or size(self._x[1])
+
+    def compare(self) -> None:
+        compare_headings(self._here, self._there, self._skipped, self._tally)
+        self._matrix()
+        stages = [self._stages(side, k) for k, side in enumerate((self._here, self._there))]
+        for mine, theirs in aligned(stages[0], stages[1], _projection, _likeness):
+            self._stage(mine or Stage([]), theirs or Stage([]))
+        self._outcome()
+        for unread, side in ((self._here.unread, "here"), (self._there.unread, "there")):
+            if unread:
+                message = f"more numbers than a problem has, from line {unread.at} {side}"
+                self._tally.differ("", message)
+
+    def _matrix(self) -> None:
+        here, there, m, n = self._here.matrix, self._there.matrix, self._m, self._n
+        due = (m + 1) * (n + 1) if m and n else size_due(here, there, MATRIX_PLACES)
+        widths = {10, n + 1, (n + 1) % 10, *([n, n % 10] if size(there) <= due - (m or 0) else [])}
+        compare_matrices(*self._fitted(here, there, MATRIX_PLACES, due, widths), m, n, self._tally)
+
+    def _stages(self, problem: PrintedProblem, side: int) -> list[Stage]:
+        """Numbers after the last PROJ= line are no system, unless they are a whole one."""
+        stages = problem.stages
+        if stages and not stages[-1].progress:
+            point = stages[-1].point
+            if size(point) != self._point_size and not any(x.is_in(VECTOR_PLACES) for x in point):
+                for line in point:
+                    self._skipped[side].add(line.at, line.text)
+                return stages[:-1]
+        return stages
+
+    def _stage(self, here: Stage, there: Stage) -> None:
+        tally, progress = self._tally, here.progress or there.progress
+        name = _stage_name(progress)
+        due = self._point_size
+        if not (here.point and there.point) and size(here.point + there.point) != due:
+            due = 0
+        mine, theirs = self._vectors(here.point, there.point, due)
+        if (mine or theirs) and not ((mine or here.progress) and (theirs or there.progress)):
+            self._tally.at(mine[0] if mine else None, theirs[0] if theirs else None)
+            tally.missing(name, here=not mine)
+            return
+        self._values(name, mine, theirs, self._component, Noise.COMPUTED, self._point_size)
+        self._tally.at(here.progress, there.progress)
+        if here.progress and there.progress:
+            if here.progress.text == there.progress.text and here.progress.is_clean:
+                tally.equal += len(_PROGRESS)
+                return
+            values = zip(here.progress.words, there.progress.words, strict=True)
+            for (label, noise), (a, b) in zip(_PROGRESS.items(), values, strict=True):
+                tally.compare(f"{name}, {label}", a, b, noise)
+        elif progress:
+            tally.missing(f"{name}, the PROJ= line", here=not here.progress)
+
+    def _outcome(self) -> None:
+        outcomes = self._here.outcome, self._there.outcome
+        mine, theirs = (VERDICTS.get(x.kind, "cancelled") if x else "missing" for x in outcomes)
+        self._tally.at(*outcomes)
+        if mine != theirs:
+            self._tally.differ("outcome", f"{mine} here, {theirs} there")
+            if all(outcomes) or not all(self._x):
+                return
+        for fact, noise in _OUTCOME.items():
+            compare_fact(self._here, self._there, fact, noise, self._tally, f"outcome, {fact}")
+        self._values("outcome", *self._x, "x{}".format, Noise.COMPUTED, self._n)
+
+    def _component(self, position: int) -> str:
+        return component_name(position - 1, self._n) if self._n else f"component {position}"
+
+    def _vectors(
+        self, here: list[Line], there: list[Line], due: int | None
+    ) -> tuple[list[Line], list[Line]]:
+        due = due or size_due(here, there, VECTOR_PLACES)
+        return self._fitted(here, there, VECTOR_PLACES, due, {10, due % 10, due})
+
+    def _fitted(
+        self, here: list[Line], there: list[Line], places: int, due: int, widths: set[int]
+    ) -> tuple[list[Line], list[Line]]:
+        mine = fitted(here, there, places, due, widths, self._skipped[0])
+        return mine, fitted(there, mine, places, due, widths, self._skipped[1])
+
+    def _values(
+        self,
+        name: str,
+        here: list[Line],
+        there: list[Line],
+        label: Callable[[int], str],
+        noise: Noise,
+        due: int | None = None,
+    ) -> None:
+        if bool(here) != bool(there):
+            self._tally.at(*(side[0] if side else None for side in (here, there)))
+            self._tally.missing(f"{name}, the values", here=not here)
+        else:
+            compare_values(
+                here, there, lambda k: f"{name}, {label(k + 1)}", noise, self._tally, due
+            )
+
+
+def _stage_name(progress: Line | None) -> str:
+    if not progress:
+        return "a system without a PROJ= line"
+    projections, systems, _, _ = progress.words
+    if numbers.is_overflow(systems):
+        return f"the system at projection {projections}"
+    return f"system {systems}" if numbers.value(systems) != 0 else "the start"
+
+
+def _projection(stage: Stage) -> Hashable:
+    """The count of projections; or the whole line, once that has outgrown its field."""
+    text = stage.progress.text if stage.progress else ""
+    return text if text.startswith("*") else numbers.value(text.partition(" ")[0])
+
+
+def _likeness(here: Stage, there: Stage) -> float:
+    mine, theirs = (
+        {word for line in [*stage.point, stage.progress] if line for word in line.words}
+        for stage in (here, there)
+    )
+    return len(mine & theirs) / len(mine | theirs)
