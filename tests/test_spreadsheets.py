@@ -182,5 +182,5 @@ def test_decimal_settles_the_doubt(decimal, b):
 def test_there_and_back_and_a_title_stays_text(suffix, title):
     problem = Problem([[1.234, 0], [0, 1e-12]], [0, 0], [1e20, 0], title=f" {title}")
     cli("convert", write("d.dat", punch([problem]).text), f"s.{suffix}")
-    assert next(csv.reader(Path(f"s.{suffix}").read_text().splitlines()))[0][0] in "ADMS'"
+    assert next(csv.reader(Path(f"s.{suffix}").read_text("utf-8").splitlines()))[0][0] in "ADMS'"
     assert read_deck(cli("convert", f"s.{suffix}", "-").stdout_bytes)[0] == problem
