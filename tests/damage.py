@@ -34,6 +34,7 @@ WEAR = {
     "typed without decimals": _some(r"(?m)^     ( *-?\d+\.\d\d? ){2,}.*$", _typed),
     "page numbers": _some(NUMBERS, lambda m: f"{m[0]}\n{'':30}72."),
     "page heads": _some(NUMBERS, lambda m: f"{m[0]}\n\f DOS FORTRAN  12/20/81  PAGE 0003"),
+    "boxes": _some(NUMBERS, lambda m: f"{m[0]}\n{'*' * 132}\n* JOB 12 *\n{'*' * 132}"),
     "timing lines": _some(r"(?m)^ PROJ=.*$", lambda m: f"{m[0]}\n   CPU   0.12   1.05"),
     "specks": _some(r"(?<=\.\d\d)   (?=  )", lambda m: " ' "),
     "split at the point": _some(r"(?<= )(\d+\.)(\d\d(\d\d)?)(?= )", lambda m: f"{m[1]} {m[2]}"),

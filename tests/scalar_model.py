@@ -93,14 +93,17 @@ class Model:
             systems += self.formed
             if self.formed and self.solve(guess):
                 events.append(("system", self.point()))
+                move = "system"
             elif len(hits) >= 3 and not self.jumped and hits[-1] == hits[-3]:
                 self.jump(miss, hits[-1], hits[-2])
-                if self.failed:
-                    return [*events, ("step", hit, distance, self.point()), ("parallel",)]
+                move = "parallel" if self.failed else "limit jump"
             else:
-                self.jumped = False
+                self.jumped, move = False, "projection"
                 self.project(hit, distance, miss)
-            events.append(("step", hit, distance, self.point()))
+            is_discarded = self.formed and move != "system"
+            events.append(("step", hit, distance, self.point(), move, is_discarded))
+            if move == "parallel":
+                return [*events, ("parallel",)]
 
     def farthest(self):
         f, m, n, a, p = self.f, self.m, self.n, self.a, self.p

@@ -1,5 +1,6 @@
 from fractions import Fraction
 from functools import reduce
+from itertools import product
 
 import exact_ibm
 import numpy as np
@@ -154,3 +155,22 @@ def test_numpy_adds_first_term_to_last(name, shape, order):
         expected = [reduce(lambda a, b: a + b, column) for column in products.T]
         assert ieee.total(products).tolist() == expected
         assert ieee.total(products[:, 0]) == expected[0]
+
+
+def test_scalars_saturate_too_and_the_flag_stays():
+    ibm = Ibm370()
+    assert (ibm.add(LARGEST, 16.0**56), ibm.multiply(SMALLEST, 1.0)) == (LARGEST, SMALLEST)
+    assert not ibm.saturated
+    assert ibm.add(-LARGEST, -(16.0**57)) == -LARGEST
+    ibm.add(LARGEST, 16.0**56)
+    assert ibm.saturated
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_sums_at_the_edges_of_an_exponent(sign):
+    edges = values(
+        [0x41100000, 0x40FFFFFF, 0x3B100000, 0x3AF00000, 0x41FFFFFF, 0xC1100000, 1 << 20]
+    )
+    for terms in product((sign * edges).tolist(), repeat=3):
+        expected = reduce(exact_ibm.add, map(exact_ibm.chop, terms))
+        assert Ibm370().total(np.array(terms)) == exact_ibm.value(expected)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from damage import BOX, SOURCE
 from media import variable_records
-from support import CARDS, GOLDEN, LISTINGS, changed, cli, golden, write
+from support import CARDS, DECKS, GOLDEN, LISTINGS, changed, cli, golden, write
 
 from loesch81 import compare_listings
 
@@ -444,3 +444,14 @@ def test_from_python():
             compare_listings(*sides, **options)
     with pytest.raises(TypeError, match="read_text"):
         compare_listings(IBM, CORRECTED)
+
+
+def test_a_whole_job_around_a_listing_typed_without_decimals():
+    deck = (DECKS / "examples.dat").read_text("ascii")
+    typed = re.sub(r"(?m)(?<=\d)\.0+(?= |$)", "", EXAMPLES)
+    found = compare_listings(EXAMPLES, f"{SOURCE}{deck}{typed}{deck}{BOX}")
+    assert (found.same, found.equal) == (True, compare_listings(EXAMPLES, EXAMPLES).equal)
+
+
+def test_a_page_number_beside_a_title_of_numbers():
+    assert compare_listings(LIMIT, LIMIT.replace("TITULO\n", "TITULO\n   6\n"))

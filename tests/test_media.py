@@ -109,3 +109,8 @@ def test_an_endless_stream_is_refused():
 
     with pytest.raises(DeckError, match="larger than 64 MiB"):
         read_deck(Endless())
+
+
+def test_long_utf_32_is_not_taken_for_variable_records():
+    cards = [card.ljust(2000) for card in CARDS]
+    assert read_deck(text(cards).encode("utf-32-le"), encoding="utf-32-le") == CLEAN

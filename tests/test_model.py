@@ -19,7 +19,9 @@ def events(engine, problem):
         seen.append(("progress" if isinstance(printed, Progress) else "system", *printed))
 
     def on_step(step):
-        seen.append(("step", step.constraint, step.distance, step.point))
+        seen.append(
+            ("step", step.constraint, step.distance, step.point, step.move, step.discarded_system)
+        )
 
     result = engine.solve(problem, Listener(on_print, on_step))
     end = (ENDS[result.status],) if result.status in ENDS else (result.status, result.objective)

@@ -89,7 +89,8 @@ def test_a_small_deck_starts_no_worker_and_a_large_one_does(monkeypatch):
         "loesch81.batch.parallel.spread_problems",
         lambda *a: spread.append(a[0][0].deck) or batch_decks.in_turn(*a[:3]),
     )
-    cli("run", DECKS / "examples.dat", DECKS / "table1-sizes.dat", "-j", 3)
+    for deck in ("examples.dat", "table1-sizes.dat"):
+        cli("run", DECKS / deck, "-j", 2)
     assert spread == [str(DECKS / "table1-sizes.dat")]
 
 

@@ -6,7 +6,7 @@ import pytest
 from loesch81 import Problem
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.solver import teste
-from loesch81.solver.common import Common
+from loesch81.solver.common import Common, Leftovers
 from loesch81.solver.proj import proj
 from loesch81.solver.resol import resol
 from loesch81.solver.sist import Collection, sist
@@ -115,3 +115,15 @@ def test_resol_returns_its_unfinished_work(common):
 
 def test_a_system_of_order_0_is_singular(common):
     assert resol(common, np.zeros((0, 1)))[1]
+
+
+def test_resol_passes_over_the_pivot_s_own_row():
+    common = Common(PROBLEM, ARITHMETICS["float32"]())
+    with np.errstate(all="raise"):
+        assert resol(common, np.array([[-2.0, 3e38]]))[0].tolist() == [np.float32(-1.5e38)]
+
+
+def test_d_has_room_for_the_largest_system(arithmetic):
+    common, leftovers = Common(Problem(np.eye(99), range(99), range(99)), arithmetic), Leftovers()
+    assert collected(common, leftovers.system, *range(1, 100))[-1].rows == tuple(range(99))
+    assert resol(common, leftovers.read(99))[0].tolist() == list(range(99))

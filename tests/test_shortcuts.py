@@ -43,13 +43,17 @@ def test_ties_zero_norms_and_points_that_come_again(name):
 
 @pytest.mark.parametrize("dual", [False, True])
 @pytest.mark.parametrize("n", [2, 12, 60])
-def test_near_ties_that_only_the_machine_s_rounding_decides(n, dual):
-    """Every row is about one unit away, and its terms just pass a power of 16, to lose the most."""
+@pytest.mark.parametrize(
+    ("unit", "reach", "away"), [(1, 1, 0.01), (16**-3, 16**3, 40), (1, 1e-4, 17)]
+)
+def test_near_ties_that_only_the_machine_s_rounding_decides(n, dual, unit, reach, away):
+    """The rows are about equally far, and their sums just pass a power of 16, to lose the most."""
     draw = np.random.default_rng(n)
-    for _ in range(25):
+    for _ in range(12):
         a, x = draw.uniform(0.9, 1.1, (8, n)) * 17 / n, draw.uniform(0.95, 1.05, n)
         a[:, 0] += draw.choice([0, 256], 8)
-        b = a @ x - np.linalg.norm(a, axis=1) * (0.01 + draw.normal(size=8) * 1e-6)
+        a, x = a * unit, x * reach
+        b = a @ x - np.linalg.norm(a, axis=1) * (away + draw.normal(size=8) * 1e-6 * max(reach, 1))
         table = np.vstack([np.column_stack([a, b]), np.zeros(n + 1)])
         point = [*np.zeros(8), *x] if dual else [*x, *np.zeros(8)]
         assert_same_answers("ibm370", -table.T if dual else table, [point])
@@ -76,3 +80,9 @@ def test_a_violation_that_underflows_does_not_hide_a_smaller_one():
     table = np.array([[1e-39, 0, 0], [0, 1, 0], [0, 0, 0]])
     (hit, _, _), _, _ = assert_same_answers("ibm370", table, [[1e-40, 1e-45, 0, 0]])
     assert hit == 2
+
+
+def test_a_quotient_that_overflows_is_still_noticed():
+    table = np.array([[1e-30, -1e50], [1e-30, -1e60], [0, 0]])
+    (hit, _, _), saturated, _ = assert_same_answers("ibm370", table, [[0, 0, 0]])
+    assert (hit, saturated) == (1, True)

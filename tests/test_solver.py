@@ -114,3 +114,9 @@ def test_a_problem_finds_the_storage_as_the_last_one_left_it():
     deck = read_deck(DECKS / "zero-norm.dat")
     assert "PROJ=   0" in format_listing(solve(deck[2]))
     assert "PROJ=   0" not in format_listing(solve_deck(deck)[2])
+
+
+@pytest.mark.parametrize(("remembered", "status"), [(0, "exceeded"), (1, "loop")])
+def test_a_repeat_is_sought_only_among_the_last_systems(remembered, status, monkeypatch):
+    monkeypatch.setattr("loesch81.solver.program.MAX_PROJECTIONS", remembered)
+    assert solve(read_deck(DECKS / "table1-sizes.dat")[3], max_projections=200).status == status

@@ -42,6 +42,8 @@ SHEETS = {
     "a minimum by its caption": "1.5,0,<=,4000\n-3,2,<=,6\nMinimise\n-5,-4.25,,\n",
     "no minimum": "min wood,1.5,0,4000\nb,-3,2,6\nMining profit per min,5,4.25,\n",
     "the label last": "1.5,0,<=,4000\n-3,2,<=,6\n-5,-4.25,=,min Z\n",
+    "a verb": "Minimise the feed bill,-5,-4.25,0\na,1.5,0,4000\nb,-3,2,6\n",
+    "the sense in the corner": "min,x,y,,b\na,1.5,0,<=,4000\nb,-3,2,<=,6\nZ,-5,-4.25,,\n",
     "b first": "b,x1,x2\n4000,1.5,0\n6,-3,2\n,5,4.25\n",
     "spaces and exponents": " 1.5 , 0 , 4E+03\n\u22123, 2, 6\n5, 4.25, 0\n",
 }
@@ -143,6 +145,7 @@ def test_an_empty_column_is_zeros_if_it_has_a_header_and_else_a_margin():
         ("a,1,2,4\nmax min,3,4,\n", "both max and min"),
         ("steel,20 kg,35 kg,99 kg\na,1,2,4\nZ,3,4,\n", ":1:2: error: '20 kg' is not a number"),
         ("a,1,2,4\n7,1,2,4\nb,1,2,4\nZ,3,4,\n", "may hold no numbers"),
+        (",x,b\nsteel,2 man hours,9 man hours\na,1,4\nZ,3,\n", "'2 man hours' is not a number"),
         ("1,1\n" * 500, "500 rows"),
         ("1 2 4\n3 4 0\n", "fewer than two columns"),
         ("x1,x2,b\n", "0 rows of numbers"),
@@ -184,3 +187,16 @@ def test_there_and_back_and_a_title_stays_text(suffix, title):
     cli("convert", write("d.dat", punch([problem]).text), f"s.{suffix}")
     assert next(csv.reader(Path(f"s.{suffix}").read_text("utf-8").splitlines()))[0][0] in "ADMS'"
     assert read_deck(cli("convert", f"s.{suffix}", "-").stdout_bytes)[0] == problem
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "capacity,item,hours\n1,2,4\n0,1,0\n0,4,\n",
+        "cost,1,2,4\nmax demand,0,1,\ntotal,0,4,0\n",
+        "x,1,2,4\nz,0,1,0\n,0,4,\n",
+        "total,2 doors,<=\n1,2,4\n0,1,0\n0,4,\n",
+    ],
+)
+def test_no_label_overrules_a_plain_layout_that_fits(content):
+    assert converted(content).table.tolist() == [[1, 2, 4], [0, 1, 0], [0, 4, 0]]

@@ -38,7 +38,7 @@ def decks_in(paths: Sequence[str]) -> tuple[list[str], list[Diagnostic]]:
 
 
 def run_decks(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
-    if 1 < jobs <= len(paths):
+    if min(jobs, len(paths)) > 1:
         from loesch81.batch.parallel import spread_decks
 
         spread_decks(paths, job, emit, jobs)

@@ -55,8 +55,10 @@ def fitted(
         return line.size in widths, theirs.issuperset(map(numbers.value, line.words))
 
     strays = set()
+    has_echo = places != MATRIX_PLACES and sum(x.places == MATRIX_PLACES for x in lines) > 1
     for line in sorted((line for line in lines if not line.is_in(places)), key=fit):
-        is_typed = line.size > 1 and line.size in widths and not line.text.strip("-0123456789 ")
+        is_whole = not (has_echo or line.text.strip("-0123456789 "))
+        is_typed = is_whole and line.size > 1 and line.size in widths
         if not is_typed and (line.size <= surplus or (line.size == 1 and 1 not in widths)):
             strays.add(line)
             surplus -= line.size

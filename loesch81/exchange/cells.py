@@ -20,7 +20,7 @@ _MONEY = re.compile(rf"^([-+(]? ?){_CURRENCY} ?| ?{_CURRENCY}(?=\)?$)")
 # A number with a unit or a slip in it, a formula, or a spreadsheet's error.
 _QUANTITY = re.compile(
     rf"[~≈<>=≤≥(]* ?[-+]? ?(?:{_CURRENCY}|[A-Z]{{3}} )? ?[-+]?"
-    r"[.,]?[0-9][-+.,0-9 ']*[^\s0-9]*[-+.,0-9 ]*"
+    r"[.,]?[0-9][-+.,0-9 ']*(?:[^\s0-9]*[-+.,0-9 ]*|(?<= )[^0-9]+)"
     r"|=[A-Z(].*|#[A-Z/0]+[!?]?|#{2,}|[Oo][.,][0-9]+"
 )
 

@@ -16,11 +16,14 @@ def _sense(stem: str) -> frozenset[str]:
 
 
 MAXIMISE, MINIMISE = _sense("max"), _sense("min")
+VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar)$", word))
 COSTS = _set("cost costs custo custos expense expenses despesa despesas")
 GAINS = _set("profit profits lucro lucros revenue receita gain ganho margin margem income")
 OBJECTIVE = MAXIMISE | MINIMISE | _set("z objective objetivo objectivo obj fo")
 FILLERS = _set("total unit unitario function funcao f x the o a de da do of coefficients")
-SOLUTION = _set("solution solucao decision decisao changing variables variaveis answer resposta")
+SOLUTION = _set(
+    "solution solucao decision decisao changing variables variaveis answer resposta optimal otimo"
+)
 CAPTION = _set("subject sujeito sujeita st sa constraints restricoes")
 ROW_NAMES = _set("name nome row linha constraint restricao index indice id unnamed item type")
 LIMITS = _set(
@@ -28,7 +31,7 @@ LIMITS = _set(
     "disponibilidade right direito"
 )
 TOTALS = _set("total totals totais sum soma")
-USED = _set("lhs used usage usado utilizado uso consumed consumido left esquerdo slack folga")
+USED = _set("lhs used usage usado utilizado uso consumed consumido left esquerdo slack folga sobra")
 ROW_TYPES = _set("l g e le ge eq")
 
 
@@ -40,7 +43,8 @@ def words(text: str) -> frozenset[str]:
 
 def says_objective(label: frozenset[str]) -> bool:
     """Say whether a label can mean nothing else, as "max Z" can and "max demand" cannot."""
-    return bool(label & OBJECTIVE) and label <= OBJECTIVE | COSTS | GAINS | FILLERS
+    is_plain = label <= OBJECTIVE | COSTS | GAINS | FILLERS
+    return bool(label & VERBS or (label & OBJECTIVE and is_plain))
 
 
 def hints_at_objective(label: frozenset[str]) -> bool:

@@ -59,7 +59,8 @@ def _without_signs(sheet: Sheet, data: Sequence[Row], b: int) -> Row:
     def claim(row: Row) -> tuple[int, bool]:
         if row is last:
             return max(_says(row), is_open(row)), True
-        return _says(row) if _says(row) == _SAID or (row is first and is_open(row)) else 0, False
+        is_said = _says(row) == _SAID and (row.label != {"z"} or row is first or is_open(row))
+        return _says(row) if is_said or (row is first and is_open(row)) else 0, False
 
     if not (candidates := list(filter(may_be, data))):
         raise _no_objective(sheet, last.at(b))
@@ -91,12 +92,18 @@ def _no_objective(sheet: Sheet, corner: Cell) -> InputError:
     return sheet.error(corner, message, f"{LAYOUT}, its last cell empty or 0")
 
 
-def is_maximised(sheet: Sheet, objective: Row, words: Sequence[Row]) -> bool:
-    """The objective's own label decides, or a caption right above it. Else it is maximised."""
+def is_maximised(sheet: Sheet, objective: Row, words: Sequence[Row], is_signed: bool) -> bool:
+    """The objective's own label decides, or a caption. Else it is maximised.
+
+    Without signs the caption must be right above it: any other may be a deck's title.
+    """
     label, at = objective.label, objective.first
     above = sheet.rows[max(sheet.rows.index(objective) - 1, 0)]
-    if above in words and above.is_caption and not label & (labels.MAXIMISE | labels.MINIMISE):
-        label |= above.label
+    if not label & (labels.MAXIMISE | labels.MINIMISE):
+        for row in words:
+            caption = labels.words(row.first.text)
+            if labels.says_objective(caption) and (is_signed or (row is above and row.is_caption)):
+                label |= caption
     if label & labels.MINIMISE:
         if label & labels.MAXIMISE:
             raise sheet.error(at, "the objective is labelled both max and min", "keep one")

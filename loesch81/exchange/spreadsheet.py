@@ -46,7 +46,7 @@ def read_csv(data: bytes, name: str, encoding: str | None, decimal: str | None) 
     parts = RowFinder(sheet).find()
     columns = ColumnFinder(sheet, parts).find()
     objective, constraints = objective_and_constraints(sheet, parts.data, columns.sign, columns.b)
-    maximise = is_maximised(sheet, objective, parts.words)
+    maximise = is_maximised(sheet, objective, parts.words, columns.sign is not None)
     if max(m := len(constraints), n := len(columns.variables)) > MAX_SIZE:
         size = f"{counted(m, 'constraint')} and {counted(n, 'variable')}"
         raise file_error(name, f"there are {size}; a deck holds {MAX_SIZE} of each")

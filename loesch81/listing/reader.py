@@ -93,6 +93,7 @@ class Reader:
         self._lines = ((recognise(at, raw), raw) for at, raw in printed_lines(text))
         self._ahead: deque[tuple[Line, str]] = deque()
         self._has_yielded = False
+        self._is_ruled = False  # the line of asterisks has come, after the matrix began
         self._begin(1)
 
     def __iter__(self) -> Iterator[PrintedProblem]:
@@ -110,7 +111,7 @@ class Reader:
             elif line.kind is Kind.NUMBERS:
                 self._numbers(line)
             elif line.kind is Kind.RULE and self._part in (_Part.SIZE, _Part.MATRIX):
-                self._is_ruled = True
+                self._is_ruled = not self._is_ruled  # those of a box come in pairs
             elif line.kind is Kind.CANCELLED:
                 self._cancel(line)
             else:
@@ -119,8 +120,7 @@ class Reader:
 
     def _begin(self, at: int) -> None:
         self._problem, self._part = PrintedProblem(at), _Part.NOTHING
-        self._is_ruled = False  # a line of asterisks has come after the matrix began
-        self._matrix_size = 0
+        self._is_ruled, self._matrix_size = False, 0
 
     def _end(self, following: Line | None) -> Iterator[PrintedProblem]:
         """Stray words before a job's first problem, such as an echoed title, make no problem."""
@@ -160,7 +160,7 @@ class Reader:
         if kind in (Kind.OTHER, Kind.RULE) or (kind is Kind.NUMBERS and line.size == 1):
             return True
         if kind is Kind.NUMBERS:
-            may_be_point = line.is_in(VECTOR_PLACES) or self._problem.titles
+            may_be_point = line.is_in(VECTOR_PLACES) or (self._problem.titles and line.is_clean)
             return not may_be_point or self._following() in (Kind.TITLE, Kind.SIZE)
         if self._part is _Part.NUMBER:
             return False
@@ -213,7 +213,7 @@ class Reader:
         elif self._is_column_numbers(line):
             problem.columns.append(line)
         elif self._is_in_matrix(line):
-            self._matrix_size += line.size
+            self._matrix_size += line.size if line.places or line.size > 1 else 0
             self._keep(problem.matrix, line, MATRIX_PLACES)
         else:
             if line.is_in(VECTOR_PLACES) and self._part > _Part.NOTHING:
@@ -229,7 +229,7 @@ class Reader:
             return False
         counting = sum(word == str(k) for k, word in enumerate(line.words, seen + 1))
         is_last = n == seen + 1 and line.size == 1 and self._is_before_a_row()
-        return seen < _MOST_LINES and (2 * counting >= line.size or is_last)
+        return seen + line.size <= (n or _MOST_LINES) and (2 * counting >= line.size or is_last)
 
     def _is_before_a_row(self) -> bool:
         self._following()
@@ -243,7 +243,9 @@ class Reader:
             return line.places == MATRIX_PLACES and not self._problem.stages
         m, n = self._problem.whole("m"), self._problem.whole("n")
         if m and n:
-            return not (self._is_ruled and self._matrix_size >= (m + 1) * n)
+            lacks_b = any(first.size == n != 10 for first in self._problem.matrix[:1])
+            due = (m + 1) * (n if lacks_b else n + 1)
+            return not self._is_ruled or self._matrix_size + line.size <= due
         return not self._is_ruled or line.places == MATRIX_PLACES
 
     def _stage(self, line: Line | None = None) -> Stage:

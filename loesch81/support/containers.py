@@ -24,6 +24,8 @@ def unzipped(data: bytes, name: str) -> bytes:
 
 def variable_records(data: bytes, name: str) -> list[bytes] | None:
     """Return the records, blocked or not, or None if the file is not made of such."""
+    if data[1:4] == data[5:8] == bytes(3):  # UTF-32, whose characters read as descriptors
+        return None
     records, rest = _chain(data)
     if len(records) > 2 and rest.strip(b"\x00\x1a\r\n"):
         raise file_error(name, f"variable-length record {len(records) + 1} is cut short or damaged")
