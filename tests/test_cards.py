@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from media import dos_job
 from support import CARDS, changed, cli, overpunched, write
 
@@ -42,3 +43,20 @@ def test_quiet_and_strict():
     write("d", overpunched(4, 1, "      4600"))
     assert (cli("cards", "d").exit_code, cli("cards", "d", "--quiet").stderr) == (0, "")
     assert places(cli("cards", "d", "--strict")) == ["4:1: error"]
+
+
+@pytest.mark.parametrize("size", ["  X  7  0  1", "  2  X  0  1", "  2  7  X  1"])
+def test_rows_are_not_read_by_a_size_card_in_error(size):
+    done = cli("cards", write("d", changed(3, size)))
+    assert "d:3:1: error: the rows of problem 1 cannot be read without its size" in done.stderr
+    assert "type 2, the title of problem 2" in done.stdout
+
+
+def test_a_deck_without_its_count_is_still_shown():
+    done = cli("cards", write("d", CARDS[1:]))
+    assert (places(done), done.stdout.count("type 3")) == (["1:1: error"], 2)
+
+
+def test_every_pair_of_a_compact_card_is_read_past_an_error():
+    done = cli("cards", write("d", overpunched(9, 25, " X", overpunched(9, 1, " 9X"))))
+    assert places(done) == ["9:1: error", "9:25: error"]

@@ -28,6 +28,8 @@ from loesch81.listing.fields import write_integer, write_real
         ("    1.5E8 ", 0, 1.5e8),
         ("    1.5E80", 1.5e80, 1.5e80),
         ("   1.5E 80", 0, 1.5e80),
+        ("   1.E 75 ", 0, 1e75),
+        ("    1.E 75", 1e75, 1e75),
         ("   1.5E400", 0, 0),
     ],
 )

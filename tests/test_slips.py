@@ -105,3 +105,9 @@ LENGTH = len(BLOCK).to_bytes(4, "little")
 def test_another_medium_is_called_by_its_name(content, kind):
     done = cli("run", write("d", content))
     assert (done.exit_code, kind in done.stderr) == (2, True)
+
+
+def test_an_error_among_the_symptoms_gets_the_cause_as_its_hint():
+    done = cli("run", write("d", [*HEAD, "1.0 2.5 10.0", *ROWS[1:]]))
+    assert "hint: the rows of problem 1 look free-format" in done.stderr
+    assert (done.exit_code, "warning" in done.stderr) == (2, False)

@@ -118,3 +118,30 @@ def test_the_warnings_of_a_run_obey_quiet_and_strict():
     assert cli("run", deck).stderr.startswith("d:2:1: warning: problem 1: zero norm in row 1")
     assert cli("run", deck, "--quiet").stderr == ""
     assert cli("run", deck, "--strict").exit_code == 2
+
+
+def test_strict_keeps_every_problem_before_the_one_that_warns_and_every_error():
+    cards = [" 4", *SHORT[1:] * 2, *overpunched(4, 1, "       100", SHORT)[1:], " CUT"]
+    done = cli("run", "--strict", write("d", cards))
+    assert (done.stdout.count("PROBLEMA NUMERO"), done.stderr.count("error:")) == (2, 2)
+
+
+def test_a_warning_on_the_card_of_the_error_is_only_its_symptom():
+    assert "warning" not in cli("run", write("d", overpunched(4, 1, "      4600     42,50"))).stderr
+
+
+@pytest.mark.parametrize("title", ["", " 1981 B", "  1  2 X"])
+def test_the_missing_card_of_an_objective_is_a_zero_whatever_title_follows(title):
+    first, second = read_deck(text([" 2", *EIGHT, title, *SHORT[2:]]))
+    assert (first.table[-1, -1], second.title) == (0, title)
+
+
+def test_a_constant_is_noticed_among_zeros():
+    cards = [" 1", " T", "  1  2  0  1", "      1.00" * 3, "      0.00      0.00      7.00"]
+    assert "7 is read but not used" in read_deck(text(cards)).warnings[0].message
+
+
+def test_pairs_after_the_end_are_told_once_however_far_they_stand():
+    cards = changed(13, f"{CARDS[12][:12]}{'':24}{CARDS[12][36:]}")
+    (warning,) = read_deck(text(cards)).warnings
+    assert (warning.column, "(1 card in" in warning.message) == (37, True)
