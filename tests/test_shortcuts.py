@@ -86,3 +86,12 @@ def test_a_quotient_that_overflows_is_still_noticed():
     table = np.array([[1e-30, -1e50], [1e-30, -1e60], [0, 0]])
     (hit, _, _), saturated, _ = assert_same_answers("ibm370", table, [[0, 0, 0]])
     assert (hit, saturated) == (1, True)
+
+
+def test_near_ties_among_large_terms_that_cancel():
+    draw = np.random.default_rng(4)
+    for _ in range(40):
+        a, x = draw.uniform(1, 1.1, (6, 2)) * [1, -1], np.array([70000.0, 0])
+        a[:, 1], x[1] = -a[:, 0], 69990 + draw.uniform()
+        table = np.vstack([np.column_stack([a, np.zeros(6)]), np.zeros(3)])
+        assert_same_answers("ibm370", table, [[*x, *np.zeros(6)]])
