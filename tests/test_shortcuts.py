@@ -93,5 +93,5 @@ def test_near_ties_among_large_terms_that_cancel():
     for _ in range(40):
         a, x = draw.uniform(1, 1.1, (6, 2)) * [1, -1], np.array([70000.0, 0])
         a[:, 1], x[1] = -a[:, 0], 69990 + draw.uniform()
-        table = np.vstack([np.column_stack([a, np.zeros(6)]), np.zeros(3)])
+        table = np.vstack([np.column_stack([a, draw.normal(size=6) / 100]), np.zeros(3)])
         assert_same_answers("ibm370", table, [[*x, *np.zeros(6)]])
