@@ -87,21 +87,23 @@ def in_step(
     """Pair two streams of numbered items, looking only one item ahead in each."""
     a, next_a, b, next_b = next(here, None), next(here, None), next(there, None), next(there, None)
     while a or b:
-        mine, my_next, theirs, their_next = (
-            item and number(item) for item in (a, next_a, b, next_b)
-        )
         take_a, take_b = a is not None, b is not None
-        # If the following numbers agree, one of these was misread.
-        if (
-            isinstance(mine, int)
-            and isinstance(theirs, int)
-            and mine != theirs
-            and my_next != their_next
-        ):
-            take_a = my_next == theirs or (their_next != mine and mine < theirs)
-            take_b = not take_a
+        if a and b:
+            lead = _lead(*(number(item) if item else None for item in (a, next_a, b, next_b)))
+            take_a, take_b = lead <= 0, lead >= 0
         yield a if take_a else None, b if take_b else None
         if take_a:
             a, next_a = next_a, next(here, None)
         if take_b:
             b, next_b = next_b, next(there, None)
+
+
+def _lead(mine: int | None, my_next: int | None, theirs: int | None, their_next: int | None) -> int:
+    """Return how far here is ahead of there, by the numbers of their next two items."""
+    if mine == theirs or my_next == their_next:  # at worst one was misread, or is not given
+        return 0
+    if my_next is not None and my_next == theirs:
+        return -1
+    if their_next is not None and their_next == mine:
+        return 1
+    return 0 if mine is None or theirs is None else mine - theirs

@@ -77,8 +77,9 @@ def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:
         whole = words[-1] + word if words else ""
         is_cut = whole and numbers.places(whole) == places != numbers.places(words[-1])
         # A piece that the other listing has too may be a whole value, typed without decimals.
+        pieces = (numbers.value(piece) for piece in [*words[-1:], word])
         is_piece = is_cut and (
-            numbers.value(whole) in theirs or numbers.value(words[-1]) not in theirs
+            numbers.value(whole) in theirs or not any(p in theirs for p in pieces)
         )
         if is_piece and re.fullmatch(r"-?(0|[1-9][0-9]*)\.[0-9]+", whole):
             words[-1] = whole
