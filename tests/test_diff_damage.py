@@ -1,6 +1,5 @@
 """No wear makes a difference, and no wear hides one."""
 
-import os
 import random
 import re
 
@@ -10,7 +9,7 @@ from support import LISTINGS, golden
 
 from loesch81 import compare_listings
 
-ROUNDS = int(os.environ.get("LOESCH81_ROUNDS", "2"))
+ROUNDS = 3
 
 
 def excerpt(name, draw):

@@ -23,9 +23,10 @@ FILES = [
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False))
 def examples(folder: str) -> None:
-    """Write sample decks and their listings, as DIR/decks and DIR/golden.
+    """Write the sample decks and their listings.
 
-    Inside DIR, every example of the help and the README then works. No file is overwritten.
+    They go to DIR/decks and DIR/golden, and no file is overwritten. Inside DIR, every example of
+    the help and the README then works.
 
     \b
     Example:

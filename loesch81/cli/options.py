@@ -135,7 +135,7 @@ solving = _all_of(
         type=METHOD,
         default=METHODS[0],
         show_default=True,
-        help="extended is not Loesch's, but solves what his method cannot, and proves it.",
+        help="Loesch's method, or a later one that verifies its answers and rarely fails.",
     ),
     click.option(
         "-a",

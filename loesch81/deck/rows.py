@@ -42,16 +42,18 @@ class Rows:
     def read(self, m: int, n: int, compact: bool) -> list[list[float]]:
         self._m, self._n = m, n
         table, log = [], self._log
-        log.symptoms, fault = [], None
+        log.symptoms, fault, may_lack_b = [], None, False
         try:
             for self._row in range(m + 1):
-                table.append(
-                    self._compact_row() if compact else self._plain_row() or self._dense_row()
-                )
+                row = self._compact_row() if compact else self._plain_row()
+                if not row:
+                    row = self._dense_row()
+                    may_lack_b |= self._row < m and not row[-1]
+                table.append(row)
         except InputError as error:
             fault = error.diagnostic
         has_symptoms = bool(fault or log.symptoms)
-        is_suspect = has_symptoms or not (compact or all(row[-1] for row in table[:-1]))
+        is_suspect = has_symptoms or may_lack_b
         slip = likely_slip(self._typed(compact), has_symptoms) if is_suspect else None
         causes_fault = slip and fault and fault.card in {card.number for card in slip.explains}
         log.explain(slip, tell=not causes_fault)

@@ -8,6 +8,7 @@ from loesch81.deck.cards import Card
 from loesch81.deck.fields import is_odd, is_too_large, read_integer, read_real
 from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
 from loesch81.deck.media.sequence_numbers import Sequence
+from loesch81.deck.shortcut import plain_value
 
 
 class Scanner:
@@ -29,8 +30,11 @@ class Scanner:
 
     def real(self, place: Place, name: str) -> float | None:
         field, log = place.text, self._log
+        is_label = self.is_label(place)
+        if not (is_label or log.wants_fields) and (plain := plain_value(field)) is not None:
+            return plain
         value = read_real(field, self._blanks_are_zeros)
-        if self.is_label(place):
+        if is_label:
             self._note(place, name, value, "a number", f"a sequence number; {Trap.SEQUENCE.cure}")
             if value is not None:
                 message = f"{name} takes in a sequence number: {field!r} reads as {value:.10g}"

@@ -1,4 +1,4 @@
-"""The short cut for dense rows on which there is nothing to remark, as on nearly all."""
+"""The short cuts for rows and fields on which there is nothing to remark, as on nearly all."""
 
 from __future__ import annotations
 
@@ -8,6 +8,13 @@ from struct import Struct
 
 from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.layout import CARD_WIDTH, VALUE_WIDTH
+
+_PLAIN = re.compile(r" *-?[0-9]+\.[0-9]*")
+
+
+def plain_value(field: str) -> float | None:
+    """Return the value of a field that is right-justified digits with a point."""
+    return float(field) if _PLAIN.fullmatch(field) else None
 
 
 def plain_row(hopper: Hopper, count: int) -> tuple[list[float], Card] | None:
