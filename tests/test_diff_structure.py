@@ -160,3 +160,18 @@ def test_which_files_of_two_folders_are_compared():
 def test_exact_counts_its_lines():
     done = cli("diff", write("a", IBM), write("b", IBM.replace("TITULO", "TITLE")), "--exact")
     assert done.stdout.endswith("68 lines compared: 67 equal, 1 different\n")
+
+
+def test_two_vectors_that_cannot_be_read_are_not_equal():
+    here, there = (ONE.replace("\n         3.0000\n", f"\n  3.00{mark}0\n") for mark in "#%")
+    assert [found.partition(":")[0] for found in report(here, there)] == ["outcome, x1"]
+
+
+def test_a_split_number_is_joined_and_its_typed_neighbours_are_not():
+    there = IBM.replace("191.4672", "191.46 72").replace("0.0     628.1487", "0  628.1487")
+    assert report(IBM, there) == []
+    assert len(report(IBM, there.replace("191.46 72", "191.46 73"))) == 1
+
+
+def test_a_word_more_makes_any_line_another():
+    assert not compare_listings(IBM, IBM.replace("FUNCAO OBJETIVO", "FUNCAO NAO OBJETIVO"))
