@@ -115,12 +115,23 @@ def test_a_lost_system_among_counts_that_have_overflowed():
         " 1.5000 2.5000",
         " METODO ESTENDIDO, NAO O DE LOESCH",
         " 7",
+        " TAB001A CASO UM",
+        " ILF223I",
     ],
 )
 def test_a_title_in_the_program_s_own_words(title):
     listing = ONE.replace(" ONE", title)
     assert compare_listings(listing, listing).equal == compare_listings(ONE, ONE).equal
     assert [found.partition(":")[0] for found in report(listing, ONE)] == ["title"]
+
+
+@pytest.mark.parametrize("code", ["TAB001A", "1A23D", "ILF223I"])
+@pytest.mark.parametrize(("listing", "title"), [(ONE, " ONE"), (BARE, " BARE")])
+def test_titles_that_begin_like_system_messages_are_compared(code, listing, title):
+    here, there = (listing.replace(title, f" {code} CASO {k}") for k in "AB")
+    assert report(here, there) == [
+        f"title: '{code} CASO A' here, '{code} CASO B' there (line 9 here, line 9 there)"
+    ]
 
 
 @pytest.mark.parametrize(

@@ -155,11 +155,13 @@ class Reader:
     def _is_title(self, line: Line) -> bool:
         """A title can look like anything, and can be blank. What comes next decides."""
         kind = line.kind
-        if kind in (Kind.MESSAGE, Kind.CANCELLED, Kind.PROGRESS):
+        if kind is Kind.PROGRESS:
             return False
-        if kind in (Kind.OTHER, Kind.RULE) or (kind is Kind.NUMBERS and line.size == 1):
+        if kind in (Kind.OTHER, Kind.MESSAGE, Kind.RULE):
             return True
         if kind is Kind.NUMBERS:
+            if line.size == 1:
+                return True
             may_be_point = line.is_in(VECTOR_PLACES) or (self._problem.titles and line.is_clean)
             return not may_be_point or self._following() in (Kind.TITLE, Kind.SIZE)
         if self._part is _Part.NUMBER:
@@ -169,7 +171,7 @@ class Reader:
             return following is not Kind.TITLE
         if kind is Kind.OPTIMAL:
             return following not in (Kind.SYSTEMS, Kind.OBJECTIVE)
-        if kind in VERDICTS:
+        if kind in VERDICTS or kind is Kind.CANCELLED:
             return following not in (Kind.PROBLEM, None)
         if kind in (Kind.SIZE, Kind.MATRIX):
             return following in (Kind.SIZE, Kind.METHOD, Kind.PROGRESS) and not self._problem.titles
