@@ -57,6 +57,12 @@ def test_double_spacing_is_the_first_thing_said(cards):
     assert "double-spaced" in cli("run", write("d", cards)).stderr.splitlines()[0]
 
 
+def test_a_blank_title_and_rows_of_zeros_are_not_double_spacing():
+    cards = [" 1", "", "  3  2  0  1", "", "  10000.00      1.00      4.00", "", "      1.00"]
+    (problem,) = read_deck(text(cards))
+    assert problem.table.tolist() == [[0, 0, 0], [10000, 1, 4], [0, 0, 0], [1, 0, 0]]
+
+
 @pytest.mark.parametrize(
     "rows",
     [

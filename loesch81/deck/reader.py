@@ -81,7 +81,8 @@ class _Reader:
     def problems(self) -> Iterator[tuple[Problem, int]]:
         frame, log = self._frame, self._log
         count_card = frame.open()
-        if _DOUBLE_SPACED.match(self._hopper.text, self._hopper.offset):
+        has_title = looks_like_size_card(self._hopper.peek(1))  # even if it is a blank one
+        if not has_title and _DOUBLE_SPACED.match(self._hopper.text, self._hopper.offset):
             message = "the deck is double-spaced: every other card is blank"
             raise log.fatal(Place(self._hopper.peek() or count_card), message, Trap.SPACING.cure)
         count = self._count(count_card)
