@@ -118,3 +118,10 @@ def test_no_number_is_spoilt_in_silence(seed):
             continue
         is_told = {w.message for w in more} - {w.message for w in warnings}
         assert is_told or after.table.tolist() == before.table.tolist(), rows
+
+
+@pytest.mark.parametrize("label", ["Z\u2013min", "Custo\u2014mínimo", "Z→min", "Z.min", "F.O.min"])
+def test_any_punctuation_parts_min_from_its_neighbour(label):
+    sheet = f",x,y,b\nr1,1,2,4\nr2,3,1,5\n{label},2,3,\n"
+    (problem,), _ = read_csv(sheet.encode(), "s.csv", None, None)
+    assert problem.c.tolist() == [-2, -3]

@@ -33,12 +33,17 @@ LIMITS = _set(
 TOTALS = _set("total totals totais sum soma")
 USED = _set("lhs used usage usado utilizado uso consumed consumido left esquerdo slack folga sobra")
 ROW_TYPES = _set("l g e le ge eq")
+_MINUTES_OR_DOT = re.compile(r"(/|\bp[eo]r) *min\b|(?<=\b[a-z])\.(?=[a-z]\b)")  # as in "s.t."
 
 
 def words(text: str) -> frozenset[str]:
     """Return the words of a label, without case or accents. "Per min" is minutes, and no word."""
-    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
-    return frozenset(re.findall("[a-z]+", re.sub(r"(/|\bp[eo]r) *min\b|(?<=\b[a-z])\.", "", plain)))
+    spaced = "".join(
+        char if char.isascii() or unicodedata.category(char)[0] not in "PS" else " "
+        for char in unicodedata.normalize("NFKD", text)
+    )
+    plain = spaced.encode("ascii", "ignore").decode().lower()
+    return frozenset(re.findall("[a-z]+", _MINUTES_OR_DOT.sub("", plain)))
 
 
 def says_objective(label: frozenset[str]) -> bool:
