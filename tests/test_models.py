@@ -263,3 +263,10 @@ def test_a_model_for_solvers_that_only_minimise(suffix):
     written = Path(f"m.{suffix}").read_text()
     assert ("OBJSENSE" in written, "max" in written, "r2: <=" in written) == (False, False, False)
     assert converted(written, f"n.{suffix}")[0].table.tolist() == problem.table.tolist()
+
+
+def test_a_line_that_begins_past_the_card_s_fields_is_not_lost():
+    far = EVERYTHING.replace("    RHS       RANGED", " " * 72 + "RHS       RANGED")
+    for name, model in (("near", EVERYTHING), ("far", far)):
+        assert cli("convert", write(f"{name}.mps", model), f"{name}.dat").exit_code == 0
+    assert Path("far.dat").read_text() == Path("near.dat").read_text()

@@ -9,7 +9,6 @@ import math
 import re
 from typing import Literal
 
-from loesch81.deck.layout import SEQUENCE_START
 from loesch81.exchange.mps_lines import NUMBER, entry, without_sequence
 from loesch81.exchange.standard_form import NO_BOUND, Model, Range, not_linear
 from loesch81.support.diagnostics import Diagnostic, InputError
@@ -44,7 +43,7 @@ class MpsReader:
         section, in_job = "", False
         for self._at, match in enumerate(re.finditer(r".*\n", text), 1):
             line = match[0].rstrip()
-            if line[:1] in ("*", "$") or not line[:SEQUENCE_START].strip():
+            if line[:1] in ("*", "$") or not without_sequence(line):
                 self._comment(line)
             elif _JOB_CONTROL.match(line):
                 in_job = True
