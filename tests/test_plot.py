@@ -101,3 +101,8 @@ def test_the_extended_method_shows_its_drops():
     assert "extended method: optimal" in drawn.get_suptitle()
     assert "hyperplane dropped" in lines(drawn.axes[0])
     assert cli("plot", DECKS / "anexo3.dat", "--method", "extended", "-o", "p.png").exit_code == 0
+
+
+def test_steps_too_large_to_draw_are_not_said_to_be_none():
+    run = traced(Problem([[1, 1, 1]], [1e152], [1e152, 1, 1]), arithmetic="float64")
+    assert figure(*run, 0.001).axes[0].texts[0].get_text() == "The steps are too large to draw"

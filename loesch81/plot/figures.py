@@ -65,7 +65,10 @@ def outcome(result: Result) -> str:
 def distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance: float) -> None:
     if not steps:
         why = "the origin is optimal" if result.objective is not None else OUTCOMES[result.status]
-        axes.text(0.5, 0.5, f"No projection was made: {why}", ha="center", transform=axes.transAxes)
+        said = f"No projection was made: {why}"
+        if result.projections:
+            said = "The steps are too large to draw"
+        axes.text(0.5, 0.5, said, ha="center", transform=axes.transAxes)
         axes.set_axis_off()
         return
     label = "projection"
