@@ -20,7 +20,7 @@ def compare_matrices(
 ) -> None:
     if not (here and there):
         if here or there:
-            tally.at(here[0] if here else None, there[0] if there else None)
+            tally.at_first(here, there)
             tally.missing("matrix", here=not here)
         return
     n = n or max(here[0].size - 1, 1)
@@ -48,7 +48,7 @@ def compare_matrices(
             due = n + 1 if n + 1 in (size(a), size(b)) else n
             compare_values(a, b, partial(_cell, i, m, n), Noise.DATUM, tally, due)
         else:
-            tally.at(a[0] if a else None, b[0] if b else None)
+            tally.at_first(a, b)
             if bool(a) != counts_here:
                 tally.differ("matrix", f"an extra row after row {i} {'here' if a else 'there'}")
                 continue

@@ -76,7 +76,7 @@ class ProblemPair:
             due = 0
         mine, theirs = self._vectors(here.point, there.point, due)
         if (mine or theirs) and not ((mine or here.progress) and (theirs or there.progress)):
-            self._tally.at(mine[0] if mine else None, theirs[0] if theirs else None)
+            tally.at_first(mine, theirs)
             tally.missing(name, here=not mine)
             return
         self._values(name, mine, theirs, self._component, Noise.COMPUTED, self._point_size)
@@ -128,7 +128,7 @@ class ProblemPair:
         due: int | None = None,
     ) -> None:
         if bool(here) != bool(there):
-            self._tally.at(*(side[0] if side else None for side in (here, there)))
+            self._tally.at_first(here, there)
             self._tally.missing(f"{name}, the values", here=not here)
         else:
             compare_values(

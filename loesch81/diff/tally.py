@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
@@ -66,6 +66,9 @@ class Tally:
     def at(self, here: _Placed | None, there: _Placed | None) -> None:
         self.here, self.there = here.at if here else self.here, there.at if there else self.there
 
+    def at_first(self, here: Sequence[_Placed] | None, there: Sequence[_Placed] | None) -> None:
+        self.at(here[0] if here else None, there[0] if there else None)
+
     def compare(self, place: str, here: str, there: str, noise: Noise) -> None:
         a, b = numbers.value(here), numbers.value(there)
         if a == b and (a is not None or numbers.is_overflow(here + there)):
@@ -120,5 +123,4 @@ class Tally:
 
 
 def shown(word: str) -> str:
-    readable = numbers.value(word) is not None or numbers.is_overflow(word)
-    return word if readable else f"{word[:30]} (unreadable)"
+    return word if numbers.is_readable(word) else f"{word[:30]} (unreadable)"

@@ -139,4 +139,4 @@ def _is_one_number(first: str, second: str) -> bool:
 
 
 def _are_clean(words: list[str]) -> bool:
-    return all(numbers.value(word) is not None or numbers.is_overflow(word) for word in words)
+    return all(map(numbers.is_readable, words))

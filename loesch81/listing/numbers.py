@@ -29,6 +29,10 @@ def is_overflow(word: str) -> bool:
     return not word.strip("*")
 
 
+def is_readable(word: str) -> bool:
+    return value(word) is not None or is_overflow(word)
+
+
 @lru_cache(maxsize=1 << 14)
 def places(word: str) -> int:
     """Return the number of decimals of what may be an F field; else 0."""
