@@ -32,7 +32,7 @@ def decks_in(paths: Sequence[str]) -> tuple[list[str], list[Diagnostic]]:
         if not found:
             raise file_error(path, "there is no deck in this folder", "its subfolders are not run")
         decks += map(str, found)
-        if others := [entry.name for entry in entries if entry not in set(found)]:
+        if others := [entry.name for entry in sorted(set(entries) - set(found))]:
             notes.append(Diagnostic("note", path, f"not taken for decks: {', '.join(others)}"))
     return decks, notes
 
