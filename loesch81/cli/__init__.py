@@ -30,7 +30,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        # The solver never calls BLAS, whose idle threads would cost time and compete with --jobs.
+        # Our matrices are too small for BLAS's threads, which cost time and compete with --jobs.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         # Imports make no garbage, so looking for some, then or at exit, only takes time.
         gc.disable()

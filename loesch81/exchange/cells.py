@@ -45,10 +45,6 @@ class Cell(NamedTuple):
         return SIGNS.get(self.text.removeprefix("'").replace(" ", ""))
 
     @property
-    def is_blank(self) -> bool:
-        return self.look in (Look.EMPTY, Look.DASH)
-
-    @property
     def roughly(self) -> float | None:
         """The value under either mark: enough to tell a zero, or to check a total."""
         return next((v for mark in ".," if (v := value(self.text, mark)) is not None), None)

@@ -21,7 +21,7 @@ def records(text: str) -> Iterator[str]:
 def printed_lines(text: str) -> Iterator[tuple[int, str]]:
     """Yield the lines that are not blank, each with its number in the file.
 
-    An overprint joins the line below it, unless they disagree: then both are kept.
+    An overprint joins the line that it strikes, unless they disagree: then both are kept.
     """
     held_at, held = 0, ""
     for number, record in enumerate(records(text), 1):

@@ -12,7 +12,7 @@ from loesch81.solver.common import Common
 # The constraint, or 0 if there is none (II); its distance (DMAIOR); and by how much it is
 # missed, with the sign that PROJ needs (FAT).
 Violation: TypeAlias = tuple[int, Scalar, Scalar]
-# For each of the four scans, the constraints to try each with its Y: b - a'x or c - a'y.
+# For each of the four scans, the constraints to try, each with its Y: b - a'x or c - a'y.
 Scans: TypeAlias = tuple[
     Iterable[tuple[int, Scalar]],
     Iterable[tuple[int, Scalar]],
