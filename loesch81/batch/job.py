@@ -117,7 +117,7 @@ def _check(result: Result, label: str, job: Job, emit: Emit) -> tuple[Check | No
     """Return the check, if one was asked for and can be had, and the warnings that still hold."""
     if not job.check:
         return None, list(result.warnings)
-    from loesch81.check.highs import true_answer
+    from loesch81.check.second_opinion import true_answer
 
     truth = true_answer(result.problem)
     if truth is None:

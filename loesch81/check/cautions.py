@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from loesch81.check.verify import uncertainty
 from loesch81.limits import AGREEMENT
 from loesch81.problem import Problem
 from loesch81.result import Point
+from loesch81.verifier.verify import uncertainty
 
 IN_DOUBT = "the optimum is in doubt"
 _FAR_LARGER = 100

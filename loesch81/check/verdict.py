@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import Literal, NamedTuple
 
-from loesch81.check.verify import Answer
 from loesch81.limits import AGREEMENT
 from loesch81.result import Result, Status
+from loesch81.verifier.verify import Answer
 
 _WITHOUT_OPTIMUM = (Status.INFEASIBLE, Status.UNBOUNDED)
 

@@ -8,9 +8,9 @@ from itertools import chain, zip_longest
 from loesch81.diff.align import in_step
 from loesch81.diff.problem import ProblemPair
 from loesch81.diff.tally import Tally
-from loesch81.listing.lines import CANCELLATIONS
-from loesch81.listing.reader import PrintedProblem, Reader
-from loesch81.listing.spool import records
+from loesch81.listing.reading.lines import CANCELLATIONS
+from loesch81.listing.reading.reader import PrintedProblem, Reader
+from loesch81.listing.reading.spool import records
 from loesch81.support.text import counted
 
 

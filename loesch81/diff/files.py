@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from loesch81.diff.compare import Listing, compare, compare_text
 from loesch81.diff.tally import Tally
-from loesch81.listing.lines import CANCELLATIONS
+from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.support.diagnostics import file_error
 from loesch81.support.encoding import read_text
 from loesch81.support.files import STANDARD_STREAM, display_name, read_input

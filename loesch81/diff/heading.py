@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from loesch81.diff.tally import Noise, Tally
 from loesch81.diff.values import compare_values
-from loesch81.listing.lines import Line
-from loesch81.listing.reader import PrintedProblem
-from loesch81.listing.skipped import Skipped
-from loesch81.listing.wording import Kind
+from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.reader import PrintedProblem
+from loesch81.listing.reading.skipped import Skipped
+from loesch81.listing.reading.wording import Kind
 
 
 def compare_headings(

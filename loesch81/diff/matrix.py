@@ -8,8 +8,8 @@ from functools import partial
 from loesch81.diff.align import aligned
 from loesch81.diff.tally import Noise, Tally
 from loesch81.diff.values import compare_values, size
-from loesch81.listing import numbers
-from loesch81.listing.lines import Line
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.lines import Line
 from loesch81.notation import cell_name
 
 _Row = list[Line]

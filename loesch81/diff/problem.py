@@ -9,11 +9,11 @@ from loesch81.diff.heading import compare_fact, compare_headings
 from loesch81.diff.matrix import compare_matrices
 from loesch81.diff.tally import Noise, Tally
 from loesch81.diff.values import compare_values, fitted, size, size_due
-from loesch81.listing import numbers
-from loesch81.listing.lines import Line
-from loesch81.listing.numbers import MATRIX_PLACES, VECTOR_PLACES
-from loesch81.listing.reader import PrintedProblem, Reader, Stage
-from loesch81.listing.wording import VERDICTS, Kind
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reading.reader import PrintedProblem, Reader, Stage
+from loesch81.listing.reading.wording import VERDICTS, Kind
 from loesch81.notation import component_name
 
 _PROGRESS = {"PROJ": Noise.COUNT, "RESOL": Noise.COUNT, "Z": Noise.COMPUTED, "W": Noise.COMPUTED}

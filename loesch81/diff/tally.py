@@ -8,7 +8,7 @@ from decimal import Decimal
 from enum import Enum
 from typing import Protocol
 
-from loesch81.listing import numbers
+from loesch81.listing.reading import numbers
 from loesch81.support.text import counted, printable
 
 _MANY = 5  # fewer differences of rounding size are more likely misread digits

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from loesch81.diff.align import spread
 from loesch81.diff.tally import Noise, Tally, shown
-from loesch81.listing import numbers
-from loesch81.listing.lines import Line
-from loesch81.listing.numbers import MATRIX_PLACES
-from loesch81.listing.skipped import Skipped
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.numbers import MATRIX_PLACES
+from loesch81.listing.reading.skipped import Skipped
 
 
 class _Value(NamedTuple):

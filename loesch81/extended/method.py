@@ -7,13 +7,13 @@ from itertools import islice
 
 import numpy as np
 
-from loesch81.check import verify
-from loesch81.check.scaling import Scaled, around, scalings
-from loesch81.check.verify import Answer
 from loesch81.extended.search import Search
 from loesch81.limits import SIGNS
 from loesch81.problem import Floats, Problem
 from loesch81.result import Listener, Move, Progress, Status, Step, SystemSolved, floats
+from loesch81.verifier import verify
+from loesch81.verifier.scaling import Scaled, around, scalings
+from loesch81.verifier.verify import Answer
 
 _EVEN = 1000  # the spread of A up to which its own units are tried
 _TILTS = (0, 24, -24)

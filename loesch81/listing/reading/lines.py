@@ -6,9 +6,9 @@ import re
 from sys import intern
 from typing import NamedTuple
 
-from loesch81.listing import numbers
-from loesch81.listing.numbers import FIELD_WIDTH, MATRIX_PLACES, VECTOR_PLACES
-from loesch81.listing.wording import Kind, phrase, skeleton
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.numbers import FIELD_WIDTH, MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reading.wording import Kind, phrase, skeleton
 
 EITHER = -1  # zeros and asterisks look alike in both formats
 _MOST_COLUMNS = 2000

@@ -12,7 +12,7 @@ from click.testing import CliRunner
 
 from loesch81.cli import main
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 DECKS, GOLDEN = ROOT / "decks", ROOT / "golden"
 COMMAND = [sys.executable, "-m", "loesch81"]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, links or terminals")

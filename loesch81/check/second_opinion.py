@@ -7,11 +7,11 @@ import math
 import highspy
 import numpy as np
 
-from loesch81.check import verify
-from loesch81.check.scaling import Scaled, scalings
-from loesch81.check.verify import Answer
 from loesch81.highs import load, quiet_highs
 from loesch81.problem import Floats, Problem
+from loesch81.verifier import verify
+from loesch81.verifier.scaling import Scaled, scalings
+from loesch81.verifier.verify import Answer
 
 _Options = dict[str, str | float | int]
 _LIMITS: _Options = {"simplex_iteration_limit": 20_000, "ipm_iteration_limit": 200}

@@ -8,7 +8,7 @@ import pytest
 from support import cli, golden, write
 
 from loesch81 import Problem, compare_listings, format_listing, solve
-from loesch81.listing.spool import printed_lines
+from loesch81.listing.reading.spool import printed_lines
 from loesch81.study.random_problems import random_problem
 
 IBM = golden("anexo3.ibm370.lst")

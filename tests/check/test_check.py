@@ -9,11 +9,11 @@ from exact_lp import FAMILIES, exact_answer, hard_problems, near
 from support import DECKS, cli, golden, json_lines, process, write
 
 from loesch81 import Problem, Status, read_deck, solve
-from loesch81.check import highs as highs_solve
-from loesch81.check.highs import true_answer
+from loesch81.check import second_opinion as highs_solve
+from loesch81.check.second_opinion import true_answer
 from loesch81.check.verdict import judge
-from loesch81.check.verify import Answer
 from loesch81.deck.punch import punch
+from loesch81.verifier.verify import Answer
 
 
 def best_vertex(a, b, c):
@@ -150,7 +150,7 @@ def test_what_cannot_be_verified_is_undecided_with_a_warning(monkeypatch):
 
 def test_in_a_process_that_runs_highs_with_other_options():
     script = """
-import highspy, loesch81, loesch81.check.highs as ours
+import highspy, loesch81, loesch81.check.second_opinion as ours
 def theirs():
     highs = highspy.Highs()
     highs.silent()

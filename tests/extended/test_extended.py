@@ -4,8 +4,8 @@ from exact_lp import FAMILIES, exact_answer, hard_problems, near
 from support import DECKS, cli, json_lines, write
 
 from loesch81 import Problem, format_deck, format_listing, read_deck, solve, solve_deck
-from loesch81.check import verify
 from loesch81.extended.search import Search
+from loesch81.verifier import verify
 
 EXTENDED = ["--method", "extended"]
 INFEASIBLE, UNBOUNDED = Problem([[1], [-1]], [1, -2], [1]), Problem([[1, -1]], [1], [1, 1])

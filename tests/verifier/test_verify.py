@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from loesch81 import Problem
-from loesch81.check import verify
+from loesch81.verifier import verify
 
 LOOSE = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 1e9], [3, 2])  # 12, at x = (4, 0), y = (3, 0, 0)
 CLASH = Problem([[1, 1], [-1, -1], [1, 0]], [1, -2, 1e9], [1, 1])

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
 
-from loesch81.listing import numbers
-from loesch81.listing.lines import EITHER, Line, recognise
-from loesch81.listing.numbers import MATRIX_PLACES, VECTOR_PLACES
-from loesch81.listing.skipped import Skipped
-from loesch81.listing.spool import printed_lines
-from loesch81.listing.wording import VERDICTS, Kind
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.lines import EITHER, Line, recognise
+from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reading.skipped import Skipped
+from loesch81.listing.reading.spool import printed_lines
+from loesch81.listing.reading.wording import VERDICTS, Kind
 
 _MOST_LINES = 4000  # of one matrix or vector: four times what the program can print
 _LOOK_AHEAD = 200
