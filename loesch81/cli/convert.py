@@ -3,24 +3,30 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 import click
 
-from loesch81.cli import options
+from loesch81.cli import options, sheet_options
 from loesch81.cli.reading import chosen, report, whole_deck
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
-from loesch81.exchange.cells import MARKS
-from loesch81.exchange.spreadsheet import read_csv, write_csv
+from loesch81.exchange.files import (
+    MODEL_EXTENSIONS,
+    SHEET_DELIMITERS,
+    extension,
+    holds_model,
+    read_form,
+)
+from loesch81.exchange.notes import reading_notes, rewriting_notes
+from loesch81.exchange.sheets.written import write_csv
+from loesch81.exchange.stated import Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.extras import require
 from loesch81.support.files import display_name, read_input, refuse_to_overwrite, write_output
 from loesch81.support.terminal import say
 
-_SHEETS = {".csv": ",", ".tsv": "\t"}
-_MODELS = (".mps", ".lp")
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
 _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch", ".txt")
 
 
@@ -34,11 +40,7 @@ _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch"
     is_flag=True,
     help="Write an MPS or LP file as the minimum of -c'x, with no OBJSENSE: for glpsol and clp.",
 )
-@click.option(
-    "--decimal",
-    type=click.Choice(list(MARKS)),
-    help="The decimal mark of a CSV file that is read.  [default: recognised]",
-)
+@sheet_options.meaning
 @options.reading
 def convert(
     source: str,
@@ -46,11 +48,11 @@ def convert(
     compact: bool,
     problem: int | None,
     as_minimum: bool,
-    decimal: str | None,
     encoding: str | None,
     blanks: str,
     quiet: bool,
     strict: bool,
+    **meaning: Any,
 ) -> None:
     """Convert between decks, CSV, MPS and LP files.
 
@@ -64,23 +66,19 @@ def convert(
       loesch81 convert decks/examples.dat mix.csv --problem 1
       loesch81 convert mix.csv mix.dat --compact
     """
-    source_kind, kind = (Path(path).suffix.lower() for path in (source.removesuffix(".gz"), target))
-    if source_kind in _WORKBOOKS:
-        raise file_error(
-            source, "a workbook is not read", "save the sheet as CSV, and convert that"
-        )
-    if as_minimum and kind not in _MODELS:
+    kind, stated = Path(target).suffix.lower(), sheet_options.stated(source, meaning)
+    if as_minimum and kind not in MODEL_EXTENSIONS:
         raise click.UsageError("--as-minimum applies only when OUT is an MPS or LP file")
-    if kind not in (*_DECKS, *_SHEETS, *_MODELS):
+    if kind not in (*_DECKS, *SHEET_DELIMITERS, *MODEL_EXTENSIONS):
         hint = "name it .dat for a deck, or .csv, .tsv, .mps or .lp"
         raise file_error(target, f"the extension {kind} names no format that we write", hint)
     if compact and kind not in _DECKS:
         raise click.UsageError("--compact applies only when OUT is a deck")
-    if source_kind in _MODELS or kind in _MODELS:
-        require("highs", "converting MPS and LP files")
+    if kind in MODEL_EXTENSIONS:
+        require("highs", "writing MPS and LP files")
     refuse_to_overwrite([target], [source])
 
-    problems = _read(source, source_kind, decimal, ReadOptions(encoding, blanks, strict), quiet)
+    problems = _read(source, stated, ReadOptions(encoding, blanks, strict), quiet)
     if problem is not None:
         problems = [chosen(problems, problem, source)]
     if kind in _DECKS:
@@ -90,10 +88,10 @@ def convert(
     elif len(problems) > 1:
         message = f"the deck holds {len(problems)} problems, and a {kind} file only one"
         raise file_error(display_name(source), message, "choose one with --problem K")
-    elif kind in _SHEETS:
-        write_output(target, write_csv(problems[0], _SHEETS[kind]).encode())
+    elif kind in SHEET_DELIMITERS:
+        write_output(target, write_csv(problems[0], SHEET_DELIMITERS[kind]).encode())
     else:
-        from loesch81.exchange.model_files import write_model
+        from loesch81.exchange.models.writer import write_model
 
         write_output(target, write_model(problems[0], target, kind, as_minimum))
         if as_minimum:
@@ -103,16 +101,12 @@ def convert(
             say(Diagnostic("note", target, message))
 
 
-def _read(
-    path: str, kind: str, decimal: str | None, reading: ReadOptions, quiet: bool
-) -> list[Problem]:
-    if kind in _SHEETS:
-        problems, remarks = read_csv(read_input(path), path, reading.encoding, decimal)
-    elif kind in _MODELS:
-        from loesch81.exchange.model_files import read_model
-
-        problems, remarks = read_model(read_input(path), path, kind, reading.encoding)
-    else:
+def _read(path: str, stated: Stated, reading: ReadOptions, quiet: bool) -> list[Problem]:
+    if not holds_model(path):
         return whole_deck(path, reading, quiet)
-    report(remarks, quiet, reading.strict)
-    return problems
+    form, remarks = read_form(read_input(path), path, reading.encoding, stated)
+    notes = rewriting_notes(form)
+    if notes or extension(path) in MODEL_EXTENSIONS:
+        notes += reading_notes(form)
+    report([*remarks, *(Diagnostic("note", path, note) for note in notes)], quiet, reading.strict)
+    return [form.problem]

@@ -93,7 +93,9 @@ def is_typed(context: click.Context, name: str) -> bool:
     return context.get_parameter_source(name) is ParameterSource.COMMANDLINE
 
 
-def _all_of(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
+def all_of(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
+    """Return one decorator that adds several options, in this order."""
+
     def decorate(command: _Command) -> _Command:
         for option in reversed(options):
             command = option(command)
@@ -117,7 +119,7 @@ def tolerance(flag: str, meaning: str) -> Callable[[_Command], _Command]:
     )
 
 
-reading = _all_of(
+reading = all_of(
     encoding("the input"),
     click.option(
         "--blanks",
@@ -129,7 +131,7 @@ reading = _all_of(
     click.option("-q", "--quiet", is_flag=True, help="Drop warnings."),
     click.option("--strict", is_flag=True, help="Make warnings errors."),
 )
-solving = _all_of(
+solving = all_of(
     click.option(
         "--method",
         type=METHOD,

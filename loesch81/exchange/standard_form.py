@@ -1,4 +1,4 @@
-"""Rewriting any linear program as max c'x, Ax <= b, x >= 0."""
+"""Rewriting any linear program as max c'x, Ax <= b, x >= 0, and reading the answer back."""
 
 from __future__ import annotations
 
@@ -10,63 +10,137 @@ from typing import NamedTuple
 import numpy as np
 
 from loesch81.deck.punch import punch_value
+from loesch81.exchange.model import Model, Range
 from loesch81.limits import MAX_SIZE, TITLE_WIDTH
-from loesch81.problem import Problem
-from loesch81.support.diagnostics import Diagnostic, InputError, file_error
+from loesch81.problem import Floats, Problem
+from loesch81.support.diagnostics import InputError, line_error
 from loesch81.support.text import counted
 
-NO_BOUND = 1e20  # by the custom of MPS and LP
-_NAMES_SHOWN = 8
 _FAR = 1e7  # measured from here, a single-precision variable cannot even count in ones
 
 
-class Imported(NamedTuple):
-    problems: list[Problem]
-    remarks: list[Diagnostic]  # warnings and notes
+class Side(NamedTuple):
+    """One row of the deck: the upper or the lower limit of a model's row or variable."""
+
+    of_row: bool  # else of a variable
+    place: int  # among the model's rows, or its variables
+    sign: int  # 1 for the upper limit; -1 for the lower one, which is negated
 
 
-class Range(NamedTuple):
-    """A row or a variable, and the values that it may take."""
+class StandardForm:
+    """A model, the deck's `problem` that stands for it, and the way back from one to the other.
 
-    name: str
-    lower: float
-    upper: float
+    The model's variables are ``origin + basis @ x``. Each is measured from one of its bounds,
+    and one with no bound is the difference of two columns. The bounds of the variables in ``far``
+    become rows instead. Raises InputError if the result does not fit a deck.
+    """
+
+    def __init__(self, model: Model, file: str, far: Sequence[int] = ()) -> None:
+        self.model, self.far = model, far
+        self.columns = list(model.variables)
+        """The variables, with only those bounds that they are measured from or boxed by."""
+        for j in far:
+            lower = 0 if model.variables[j].lower >= 0 else -math.inf
+            self.columns[j] = model.variables[j]._replace(lower=lower, upper=math.inf)
+        self.free = [j for j, v in enumerate(self.columns) if v.lower == -v.upper == -math.inf]
+        self.boxed = [j for j, v in enumerate(self.columns) if math.isfinite(v.lower + v.upper)]
+        self.sides = [
+            *(side for i, row in enumerate(model.rows) for side in _sides(True, i, row)),
+            *(side for j in far for side in _sides(False, j, model.variables[j])),
+            *(Side(False, j, 1) for j in self.boxed),
+        ]
+        self._check_size(file)
+
+        count = len(self.columns)
+        self.origin = np.array([_origin(variable) for variable in self.columns])
+        self.basis = np.zeros((count, count + len(self.free)))
+        np.fill_diagonal(self.basis, [-1 if is_flipped(v) else 1 for v in self.columns])
+        self.basis[self.free, range(count, count + len(self.free))] = -1
+        self.sense = 1 if model.maximise else -1
+        self.constant = _tidy(model.constant, np.array(model.cost) @ self.origin)
+        self.matrix = model.matrix()
+        self.problem = self._problem()
+
+    # The way there.
+
+    def _check_size(self, file: str) -> None:
+        m, n = len(self.sides), len(self.columns) + len(self.free)
+        if max(m, n) > MAX_SIZE:
+            message = (
+                f"as a deck the model needs {counted(m, 'row')} and {counted(n, 'column')}; "
+                f"the program has room for {MAX_SIZE} of each"
+            )
+            hint = "an equation or a range takes two rows, and a free variable two columns"
+            culprit = self.limited(self.sides[MAX_SIZE]) if m > MAX_SIZE else self.columns[-1]
+            raise line_error(file, culprit.line, message, hint)
+        if m == 0:
+            message = "the model has no constraints, and a deck needs one"
+            raise line_error(file, self.columns[-1].line, message)
+
+    def _problem(self) -> Problem:
+        a, b, unit_rows = [], [], np.eye(len(self.columns))
+        for side in self.sides:
+            coefficients = (self.matrix if side.of_row else unit_rows)[side.place]
+            limit = self.limited(side).upper if side.sign > 0 else self.limited(side).lower
+            a.append(side.sign * coefficients @ self.basis)
+            b.append(side.sign * _tidy(limit, -coefficients @ self.origin))
+        c = self.sense * np.array(self.model.cost) @ self.basis
+        # The title carries the way back into every listing.
+        sense = "MAX" if self.model.maximise else "MIN"
+        way_back = "" if self.formula == "Z" else f" ({sense} = {self.formula})"
+        name = self.model.name
+        indent = "" if len(name) == TITLE_WIDTH and not way_back else " "
+        title = (indent + name)[: TITLE_WIDTH - len(way_back)] + way_back
+        return Problem(a, b, c, title=title)
+
+    def limited(self, side: Side) -> Range:
+        """Return the row or the variable whose limit a row of the deck is."""
+        return (self.model.rows if side.of_row else self.model.variables)[side.place]
+
+    # The way back.
+
+    @property
+    def formula(self) -> str:
+        """The model's objective in terms of the deck's Z, such as "-Z + 3"."""
+        z, constant = "Z" if self.model.maximise else "-Z", self.constant
+        return f"{z} {'-' if constant < 0 else '+'} {abs(constant):.15g}" if constant else z
+
+    def objective(self, z: float) -> float:
+        """Return the model's objective for the deck's Z."""
+        return self.sense * z + self.constant + 0.0
+
+    def values(self, x: Sequence[float]) -> Floats:
+        """Return the model's variables for the deck's x."""
+        return np.asarray(self.origin + self.direction(x))
+
+    def direction(self, ray: Sequence[float]) -> Floats:
+        """Return how the model's variables move as the deck's x moves along a ray."""
+        return np.asarray(self.basis @ np.array(ray))
+
+    def prices(self, y: Sequence[float]) -> Floats:
+        """Return, for the deck's y, what one more unit of each row's limit adds to the optimum."""
+        prices = np.zeros(len(self.model.rows))
+        for side, multiplier in zip(self.sides, y, strict=True):
+            if side.of_row:
+                prices[side.place] += self.sense * side.sign * multiplier
+        return prices
 
 
-class Model(NamedTuple):
-    name: str
-    maximise: bool
-    cost: Sequence[float]
-    constant: float
-    rows: Sequence[Range]
-    variables: Sequence[Range]
-    entries: Sequence[tuple[int, int, float]]  # row, variable, coefficient
-
-
-def not_linear(file: str, integers: int) -> InputError:
-    has = counted(integers, "integer or semi-continuous variable")
-    message = f"the model has {has}" if integers else "the model is quadratic"
-    return file_error(file, message, "the program solves only linear programs; use HiGHS")
-
-
-def standard_form(model: Model, file: str) -> Imported:
-    """Return the problem, and notes on what was done and on how to read its answer."""
-    for name, lower, upper in [*model.rows, *model.variables]:
+def standard_form(model: Model, file: str) -> StandardForm:
+    """Rewrite a model. Raises InputError if no deck can hold it."""
+    for name, lower, upper, line in [*model.rows, *model.variables]:
         if lower == math.inf or upper == -math.inf:
-            raise file_error(file, f"{name} would have to be infinite to meet its bound")
+            raise line_error(file, line, f"{name} would have to be infinite to meet its bound")
     if len(model.variables) <= MAX_SIZE and (far := _far_bounds(model)):
         with suppress(InputError):  # if the rows do not fit, shifting is still better than nothing
-            problems, notes = _rewritten(_with_bounds_as_rows(model, far), file)
-            names = ", ".join(model.variables[j].name for j in far)
-            note = f"bounds too far away to shift by became rows: {names}"
-            return Imported(problems, [Diagnostic("note", file, note), *notes])
-    return _rewritten(model, file)
+            return StandardForm(model, file, far)
+    return StandardForm(model, file)
 
 
 def _far_bounds(model: Model) -> list[int]:
     """Return the variables that cannot be measured from their bounds without harm to some b."""
     origins = [_origin(variable) for variable in model.variables]
-    shifts = [(model.rows[i][1:], j, a * origins[j]) for i, j, a in model.entries if origins[j]]
+    shifts = [(model.rows[i][1:3], j, a * origins[j]) for i, j, a in model.entries if origins[j]]
     shifts += [
         ((v.upper, v.upper), j, origins[j]) for j, v in enumerate(model.variables) if origins[j]
     ]
@@ -78,67 +152,13 @@ def _far_bounds(model: Model) -> list[int]:
     return sorted(far)
 
 
-def _with_bounds_as_rows(model: Model, far: Sequence[int]) -> Model:
-    variables, bounds = list(model.variables), [model.variables[j] for j in far]
-    for j, bound in zip(far, bounds, strict=True):
-        variables[j] = Range(bound.name, 0 if bound.lower >= 0 else -math.inf, math.inf)
-    ones = [(len(model.rows) + k, j, 1.0) for k, j in enumerate(far)]
-    return model._replace(
-        rows=[*model.rows, *bounds], variables=variables, entries=[*model.entries, *ones]
-    )
+def _sides(of_row: bool, place: int, limits: Range) -> list[Side]:
+    signed = [(1, limits.upper), (-1, limits.lower)]
+    return [Side(of_row, place, sign) for sign, limit in signed if math.isfinite(limit)]
 
 
-def _rewritten(model: Model, file: str) -> Imported:
-    rows, variables = model.rows, model.variables
-    free = [j for j, v in enumerate(variables) if math.isinf(v.lower) and math.isinf(v.upper)]
-    boxed = [j for j, v in enumerate(variables) if math.isfinite(v.lower + v.upper)]
-    sides = [
-        (i, sign, limit)
-        for i, row in enumerate(rows)
-        for sign, limit in ((1, row.upper), (-1, row.lower))
-        if math.isfinite(limit)
-    ]
-    m, n = len(sides) + len(boxed), len(variables) + len(free)
-    if max(m, n) > MAX_SIZE:
-        raise file_error(
-            file,
-            f"as a deck the model needs {counted(m, 'row')} and {counted(n, 'column')}; "
-            f"the program has room for {MAX_SIZE} of each",
-            "an equation or a range takes two rows, and a free variable two columns",
-        )
-    if m == 0:
-        raise file_error(file, "the model has no constraints, and a deck needs one")
-
-    # The model's variables are origin + basis @ x.
-    origin = np.array([_origin(variable) for variable in variables])
-    basis = np.zeros((len(variables), n))
-    np.fill_diagonal(basis, [-1 if _is_flipped(variable) else 1 for variable in variables])
-    basis[free, range(len(variables), n)] = -1
-
-    matrix = {i: np.zeros(len(variables)) for i, _, _ in sides}
-    for i, j, coefficient in model.entries:
-        if i in matrix:
-            matrix[i][j] += coefficient
-    a = [sign * matrix[i] @ basis for i, sign, _ in sides] + [basis[j] for j in boxed]
-    b = [sign * _tidy(limit, -matrix[i] @ origin) for i, sign, limit in sides]
-    b += [_tidy(variables[j].upper, -variables[j].lower) for j in boxed]
-    c = (1 if model.maximise else -1) * np.array(model.cost) @ basis
-    constant = _tidy(model.constant, np.array(model.cost) @ origin)
-
-    answer = "Z" if model.maximise else "-Z"
-    if constant:
-        answer += f" {'-' if constant < 0 else '+'} {abs(constant):.15g}"
-    sense = "maximum" if model.maximise else "minimum"
-    # The title carries the reading into every listing.
-    reading = "" if answer == "Z" else f" ({sense[:3].upper()} = {answer})"
-    title = f" {model.name}"[: TITLE_WIDTH - len(reading)] + reading
-    notes = _row_notes(model, boxed, len(sides)) + _variable_notes(model.variables, free)
-    notes.append(f"the model's {sense} is {answer}, where Z is the deck's optimum")
-    problem = Problem(a, b, c, title=title)
-    return Imported([problem], [Diagnostic("note", file, note) for note in notes])
-
-
-def _is_flipped(variable: Range) -> bool:
+def is_flipped(variable: Range) -> bool:
+    """Say whether a variable is measured down from its upper bound, having no lower one."""
     return math.isinf(variable.lower) and math.isfinite(variable.upper)
 
 
@@ -149,40 +169,3 @@ def _origin(variable: Range) -> float:
 def _tidy(given: float, shift: float) -> float:
     """Add, without the binary noise that would look like digits to be punched."""
     return float(f"{given + shift:.15g}") if shift else given
-
-
-def _row_notes(model: Model, boxed: list[int], rows_so_far: int) -> list[str]:
-    notes = [] if model.maximise else ["the objective is minimised, so it was negated"]
-    kinds: dict[tuple[str, str], list[str]] = {}
-    for name, lower, upper in model.rows:
-        if lower == upper:
-            kinds.setdefault(("equation", "became two rows each"), []).append(name)
-        elif math.isfinite(lower + upper):
-            kinds.setdefault(("range", "became two rows each"), []).append(name)
-        elif math.isfinite(lower):
-            kinds.setdefault((">= row", "negated"), []).append(name)
-        elif math.isinf(upper):
-            kinds.setdefault(("free row", "dropped"), []).append(name)
-    if boxed:
-        done = f"added as rows from row {rows_so_far + 1}"
-        kinds["upper bound", done] = [model.variables[j].name for j in boxed]
-    for (noun, done), names in kinds.items():
-        shown = ", ".join(names[:_NAMES_SHOWN]) + (", ..." if len(names) > _NAMES_SHOWN else "")
-        notes.append(f"{counted(len(names), noun)} {done}: {shown}")
-    return notes
-
-
-def _variable_notes(variables: Sequence[Range], free: list[int]) -> list[str]:
-    names = [variable.name for variable in variables]
-    notes = []
-    if names != [f"x{j + 1}" for j in range(len(names))]:
-        notes.append(f"x1 to x{len(names)} stand for {', '.join(names)}")
-    for j, variable in enumerate(variables):
-        name, x = variable.name, f"x{j + 1}"
-        if j in free:
-            notes.append(f"{name} is free: read it as {x} - x{len(names) + free.index(j) + 1}")
-        elif _is_flipped(variable):
-            notes.append(f"{name} has no lower bound: read it as {variable.upper:.15g} - {x}")
-        elif variable.lower:
-            notes.append(f"{name} was shifted to its bound: read it as {variable.lower:.15g} + {x}")
-    return notes

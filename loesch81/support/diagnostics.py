@@ -53,6 +53,13 @@ def file_error(file: str, message: str, hint: str = "") -> InputError:
     return InputError(Diagnostic("error", file, message, hint))
 
 
+def line_error(
+    file: str, line: int | None, message: str, hint: str = "", column: int = 1
+) -> InputError:
+    """Return an error about a line of a file."""
+    return InputError(Diagnostic("error", file, message, hint, line, column))
+
+
 def as_error(warning: Diagnostic) -> Diagnostic:
     return replace(warning, severity="error")
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 from loesch81.support.chunks import chunks
 from loesch81.support.containers import unzipped, variable_records
@@ -108,15 +109,12 @@ def _guess(data: bytes) -> str:
     even, odd = sample[0::2].count(0), sample[1::2].count(0)
     if max(even, odd) > len(sample) / 3 and min(even, odd) < len(sample) / 20:
         return "utf-16-be" if even > odd else "utf-16-le"
-    if sum(map(sample.count, _EBCDIC_BLANK_AND_DIGITS)) > sum(
-        map(sample.count, _ASCII_BLANK_AND_DIGITS)
-    ):
-        return DEFAULT_EBCDIC
-    try:
+    with suppress(UnicodeDecodeError):  # EBCDIC's digits and capitals are never valid UTF-8
         data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+        return "utf-8"
+    as_ebcdic = sum(map(sample.count, _EBCDIC_BLANK_AND_DIGITS))
+    as_ascii = sum(map(sample.count, _ASCII_BLANK_AND_DIGITS))
+    return DEFAULT_EBCDIC if as_ebcdic > as_ascii else "cp1252"
 
 
 def _unify_line_ends(text: str, ebcdic: bool, overprints: bool) -> str:

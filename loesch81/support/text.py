@@ -7,6 +7,8 @@ from collections.abc import Collection, Sequence
 
 # Controls, direction marks, lone surrogates, and line and paragraph separators.
 _UNSAFE = {"Cc", "Cf", "Cs", "Zl", "Zp"}
+# What word processors and scanners put in the place of a minus sign.
+DASHES_TO_MINUS = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"))
 
 
 def printable(text: str) -> str:

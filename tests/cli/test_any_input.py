@@ -96,5 +96,11 @@ def test_any_sheet(content):
         "NAME T\nROWS\n N Z\n G R\nCOLUMNS\n X Z 1 R 2\nRHS\n B R 4\nBOUNDS\n LO B X -1\nENDATA\n"
     )
 )
-def test_any_model(content):
+def test_any_mps_file(content):
     assert_orderly(cli("convert", write("m.mps", content), "-"))
+
+
+@settings(max_examples=300)
+@given(mutated("min\n z: 2 x - y[1]\nst\n r: x + y[1] >= 4\nbounds\n -1 <= x <= 9\nend\n"))
+def test_any_lp_file(content):
+    assert_orderly(cli("convert", write("m.lp", content), "-"))

@@ -16,6 +16,7 @@ _COUNT = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
 _SIZE = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
 
 _JOB_CARD = re.compile(_JOB_CONTROL)
+_JOB_CARD_OR_END = re.compile(f"{_JOB_CONTROL}|{_END_MARK}")
 _OPENING = re.compile(rf"^{_COUNT}\n.*\n{_SIZE}", re.MULTILINE)  # count, title and size
 _SIZE_CARD = re.compile(f"^{_SIZE}", re.MULTILINE)
 _NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
@@ -24,6 +25,11 @@ _NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
 def _lines(pattern: str) -> re.Pattern[str]:
     """Compile on demand: most decks need none of these."""
     return re.compile(f"^(?:{pattern})", re.MULTILINE)
+
+
+def is_job_control(line: str) -> bool:
+    """Say whether a line is job control or an end-of-file mark."""
+    return _JOB_CARD_OR_END.match(line) is not None
 
 
 def looks_like_size_card(card: Card | None) -> bool:
@@ -36,7 +42,7 @@ class Frame:
     def __init__(self, hopper: Hopper, log: Log) -> None:
         self._hopper, self._log = hopper, log
         self._in_job = False
-        self._end = re.compile(f"{_JOB_CONTROL}|{_END_MARK}")
+        self._end = _JOB_CARD_OR_END
 
     def is_end(self, card: Card) -> bool:
         return self._end.match(card.text) is not None

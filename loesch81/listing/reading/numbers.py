@@ -7,11 +7,11 @@ from decimal import Decimal
 from functools import lru_cache
 
 from loesch81.support.chunks import chunks
+from loesch81.support.text import DASHES_TO_MINUS
 
 FIELD_WIDTH = 10
 MATRIX_PLACES, VECTOR_PLACES = 2, 4
 _ZEROS = str.maketrans("COcoØ", "00000")
-_DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"))
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})")
 _FULL_FIELD = re.compile(r"[^.]{0,5}\.[^.]{4}|\*{10}")
 _SPLIT_AT_POINT = re.compile(r"(?<![\w.])([0-9CO]+) ?\. ?([0-9CO]+)(?![\w.])")
@@ -51,7 +51,7 @@ def looks_numeric(word: str) -> bool:
 
 def rejoined(text: str) -> str:
     """Close a blank beside a point or after a minus, where it cannot stand between two numbers."""
-    return _SPLIT_AT_SIGN.sub("-", _SPLIT_AT_POINT.sub(r"\1.\2", text.translate(_DASHES)))
+    return _SPLIT_AT_SIGN.sub("-", _SPLIT_AT_POINT.sub(r"\1.\2", text.translate(DASHES_TO_MINUS)))
 
 
 def fields(word: str) -> list[str]:

@@ -1,5 +1,7 @@
 """MPS and LP files."""
 
+import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -46,7 +48,7 @@ LP = "min\n obj: 2 x + 3 y\nst\n c1: x + y >= 2\n{}end\n"
 def test_every_kind_of_row_and_bound_is_rewritten_and_explained():
     done = process("convert", write("m.MPS", EVERYTHING.encode("utf-16")), "d.dat")
     assert (done.returncode, done.stdout) == (0, b"")
-    assert done.stderr.decode().replace("m.MPS: note: ", "").splitlines() == [
+    assert done.stderr.decode().replace("m.MPS: note: ", "").splitlines()[2:] == [
         "the objective is minimised, so it was negated",
         "1 equation became two rows each: EQUAL",
         "1 >= row negated: ATLEAST",
@@ -58,7 +60,7 @@ def test_every_kind_of_row_and_bound_is_rewritten_and_explained():
         "S was shifted to its bound: read it as 2 + x3",
         "P was shifted to its bound: read it as 7 + x4",
         "K was shifted to its bound: read it as 1.5 + x5",
-        "the model's minimum is -Z - 12.5, where Z is the deck's optimum",
+        "run prints an objective Z; the model's minimum is -Z - 12.5",
     ]
     (row,) = json_lines("d.dat", "--check")
     x = row["check"]["x"]
@@ -93,7 +95,7 @@ def test_there_and_back(suffix, parts):
 @pytest.mark.parametrize(
     ("name", "content", "reason"),
     [
-        ("m.lp", LP.format("general\n x\n"), "1 integer"),
+        ("m.lp", LP.format("general\n x\n"), "an integer"),
         ("m.lp", LP.format("").replace("3 y", "[ y ^ 2 ] / 2"), "quadratic"),
         ("m.lp", LP.format("".join(f" e{i}: x + y = {i}\n" for i in range(50))), "101 rows"),
         ("m.lp", "max\n obj: x\nst\nend\n", "no constraints"),
@@ -185,8 +187,8 @@ def test_mps_on_every_medium_of_a_deck(medium):
 @pytest.mark.parametrize(
     ("content", "warning"),
     [
-        (MIX.replace("ROWS", "OBJNAME\n    GAIN\nROWS\n N  OTHER"), "1 other N row, 'OTHER'"),
-        (MIX.replace(" L  R2", " L  R2\n N  OTHER"), "1 other N row"),
+        (MIX.replace("ROWS", "OBJNAME\n    GAIN\nROWS\n N  OTHER"), "such as 'OTHER'"),
+        (MIX.replace(" L  R2", " L  R2\n N  OTHER"), "other N rows"),
         (before_the_end("BOUNDS\n PL A X\n PL B Y"), "'B' is a second set of BOUNDS"),
         (before_the_end("BOUNDS\n PL A X\n UP A X 1"), "already has this bound"),
         (before_the_end("    RHS       R2                   7"), "7 is not read"),
@@ -217,8 +219,8 @@ def test_ranges(kind, width, sides):
 @pytest.mark.parametrize(
     ("name", "content", "reason"),
     [
-        ("m.mps", before_the_end("BOUNDS\n BV BND       X"), "1 integer"),
-        ("m.mps", MIX.replace("    Y  ", " M 'MARKER' 'INTORG'\n    Y  ", 1), "1 integer"),
+        ("m.mps", before_the_end("BOUNDS\n BV BND       X"), "an integer"),
+        ("m.mps", MIX.replace("    Y  ", " M 'MARKER' 'INTORG'\n    Y  ", 1), "an integer"),
         ("m.mps", MIX.replace(" 2.5", "-3,5"), ":10:1: error: '-3,5' is not a number"),
         ("m.mps", MIX.replace("ROWS", "OBJNAME R2\nROWS"), "no N row"),
         ("m.mps", MIX.replace("ROWS", "OBJSENSE UP\nROWS"), "neither MAX nor MIN"),
@@ -270,3 +272,142 @@ def test_a_line_that_begins_past_the_card_s_fields_is_not_lost():
     for name, model in (("near", EVERYTHING), ("far", far)):
         assert cli("convert", write(f"{name}.mps", model), f"{name}.dat").exit_code == 0
     assert Path("far.dat").read_text() == Path("near.dat").read_text()
+
+
+FIXED = """\
+NAME
+ROWS
+ N  COST
+ L  OIL
+ G  2
+COLUMNS
+    OIL 2     COST                -5
+    X         COST                -4   OIL                  1
+    X         2                    1
+RHS
+              OIL                 10
+BOUNDS
+ UP           OIL 2                3
+ FR           X                    0
+ENDATA
+"""
+
+
+def test_fixed_columns_are_obeyed_on_every_line():
+    problem, said = converted(FIXED)
+    assert problem.table.tolist() == [[0, 1, -1, 10], [0, -1, 1, 0], [1, 0, 0, 3], [5, 4, -4, 0]]
+    assert "warning" not in said
+
+
+def test_a_fixed_line_out_of_its_columns_invents_no_coefficient():
+    done = cli("convert", write("m.mps", FIXED.replace("OIL 2     COST", "OIL 2 COST")), "-")
+    assert (done.exit_code, "m.mps:7:1: error" in done.stderr) == (2, True)
+
+
+FREE = SPELLINGS["free"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"# made by hand\n{MIX}",
+        MIX.replace(" L  R2", "LAZYCONS\n L  R2"),
+        MIX.replace("\nRHS\n", "\nRHS           B\n"),
+        FREE.replace("X ", "~X "),
+        FREE.replace("Y ", "$Y "),
+        FREE.replace("X R2 3", " " * 72 + "X R2 3"),
+        FREE.replace("R1 10\nRHS R2 6", "R1 10".ljust(68) + "R2 6"),
+        MIX.replace(" L  R2", " L  R2".ljust(72) + "00000050"),
+        MIX.replace("  1\n", "  1  $ one\n").replace("RHS\n", "$ limits\nRHS\n"),
+    ],
+    ids=range(9),
+)
+def test_no_line_vanishes(content):
+    problem, said = converted(content)
+    assert (problem.table.tolist(), "warning" in said) == (MIX_TABLE, False)
+
+
+def test_bounds_are_judged_once_all_are_read():
+    problem, said = converted(before_the_end("BOUNDS\n UP B X -2\n LO B X -5"))
+    assert (problem.table[2].tolist(), "warning" in said) == ([1, 0, 3], False)
+
+
+def test_a_constant_on_the_objective_is_shown_both_ways():
+    _, said = converted(before_the_end("    RHS       GAIN               100"))
+    assert re.search(r":14:1: warning: .*c'x - 100.*GLPK.*c'x \+ 100", said)
+
+
+def test_a_special_ordered_set_is_refused():
+    marked = MIX.replace("    Y  ", " S1 M 'MARKER' 'SOSORG'\n    Y  ", 1)
+    assert (
+        ":9:1: error: the model has a special" in cli("convert", write("m.mps", marked), "-").stderr
+    )
+
+
+@pytest.mark.parametrize(("name", "content"), [("m.mps", GAINS), ("m.lp", LP.format(""))])
+def test_sense_overrides_the_file(name, content):
+    as_it_is = converted(content, name)[0]
+    done = cli("convert", name, "-", "--sense", "max", "--strict")
+    assert read_deck(done.stdout_bytes)[0].c.tolist() == (-as_it_is.c).tolist()
+    assert cli("convert", name, "-", "--transpose").exit_code == 2
+
+
+def test_reading_needs_no_extra(monkeypatch):
+    monkeypatch.setitem(sys.modules, "highspy", None)
+    assert converted(MIX)[0].m == converted(LP.format(" y <= 1\n"), "m.lp")[0].m == 2
+
+
+def test_lp_as_other_programs_write_it():
+    problem, said = converted(
+        "\\* mix *\\\nMaximize\n Obj: 5 make[0] + 2 * make[1,a]\n + 2 make[1,a] + [ ]/2\n"
+        "Subject To\n cap[0]: make[0] + 2.5 make[1,a] =< 10\n end: - - 3 make[0] < 6\n"
+        "Bounds\n 0 <= make[0] <= +inf\nGenerals\nEnd\n",
+        "m.lp",
+    )
+    assert (problem.table.tolist(), "warning" in said) == (MIX_TABLE, False)
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        "x + y oops <= 3",
+        "x + y <= 3 oops",
+        "oops",
+        "x + y",
+        "x + <= 3",
+        "x <= y",
+        "x <= 2,5",
+        "1/2 x <= 3",
+        "x * y <= 3",
+        "x + 1e200 y <= 3",
+        "x >= inf",
+        "bounds 1 <= x >= 0",
+        "max x",
+    ],
+)
+def test_every_lp_error_names_its_line(fault):
+    done = cli("convert", write("m.lp", LP.format(f" {fault}\n c3: x <= 9\n")), "-")
+    assert (done.exit_code, done.stderr[:7]) == (2, "m.lp:5:")
+
+
+@pytest.mark.parametrize(("bounds", "is_lone"), [("x <= -2", True), ("x <= -2\n x >= -5", False)])
+def test_a_lone_negative_upper_bound_in_lp(bounds, is_lone):
+    _, said = converted(LP.format(f"bounds\n {bounds}\n"), "m.lp")
+    assert (":6:1: warning: the upper bound of 'x'" in said) == is_lone
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "line"),
+    [
+        ("m.mps", "ROWS\n N C\nCOLUMNS\n" + " X C 1\n" * 40_000, 30_003),
+        ("m.mps", MIX.replace("RHS\n", "".join(f" V{j} R2 1\n" for j in range(200))), 108),
+        ("m.lp", "max\n" + "".join(f" + x{j}\n" for j in range(500)), 101),
+        ("m.lp", "max\n x\nst\n" + " x <= 1\n" * 2000, 993),
+    ],
+    ids=range(4),
+)
+def test_what_is_too_large_is_refused_before_its_end(name, content, line):
+    assert (
+        f":{line}:1: error: the model is too large"
+        in cli("convert", write(name, content), "-").stderr
+    )

@@ -8,7 +8,8 @@ import pytest
 from exact_lp import exact_answer, near
 
 from loesch81 import Problem
-from loesch81.exchange.spreadsheet import read_csv
+from loesch81.exchange.files import read_form
+from loesch81.exchange.stated import Stated
 
 NAMES = ["wood", "Mão de obra", "min protein", "max demand", "2nd shift", "cost", "ratio"]
 MAXIMA = ["max", "Z", "Maximizar", "LUCRO MÁXIMO", "Mining profit", "max Z =", "Profit per min"]
@@ -89,8 +90,8 @@ def laid_out(model, draw):
 def read(rows, delimiter):
     file = io.StringIO()
     csv.writer(file, delimiter=delimiter).writerows(rows)
-    (problem,), remarks = read_csv(file.getvalue().encode(), "s.csv", None, None)
-    return problem, [remark for remark in remarks if remark.severity == "warning"]
+    form, remarks = read_form(file.getvalue().encode(), "s.csv", None, Stated())
+    return form.problem, [remark for remark in remarks if remark.severity == "warning"]
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -111,7 +112,7 @@ def test_no_number_is_spoilt_in_silence(seed):
         before, warnings = read(rows, delimiter)
         places = [(row, j) for row in rows for j, text in enumerate(row) if text[-1:].isdigit()]
         row, j = draw.choice(places or [(["0"], 0)])
-        row[j] = draw.choice(["20 kg", "1O", "n/a", "1/2", "#REF!", "=A1*2", "<= 5", "?"])
+        row[j] = draw.choice(["20 kg", "1O", "n/a", "1/x", "#REF!", "=A1*2", "<= 5", "?"])
         try:
             after, more = read(rows, delimiter)
         except ValueError:
@@ -123,5 +124,5 @@ def test_no_number_is_spoilt_in_silence(seed):
 @pytest.mark.parametrize("label", ["Z\u2013min", "Custo\u2014mínimo", "Z→min", "Z.min", "F.O.min"])
 def test_any_punctuation_parts_min_from_its_neighbour(label):
     sheet = f",x,y,b\nr1,1,2,4\nr2,3,1,5\n{label},2,3,\n"
-    (problem,), _ = read_csv(sheet.encode(), "s.csv", None, None)
-    assert problem.c.tolist() == [-2, -3]
+    form, _ = read_form(sheet.encode(), "s.csv", None, Stated())
+    assert form.problem.c.tolist() == [-2, -3]

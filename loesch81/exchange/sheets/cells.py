@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
-MARKS = {"point": ".", "comma": ","}
-SIGNS = {
+from loesch81.support.text import DASHES_TO_MINUS
+
+_RELATIONS = {
     **dict.fromkeys(["<=", "=<", "<", "≤", "≦", "⩽"], "<="),
     **dict.fromkeys([">=", "=>", ">", "≥", "≧", "⩾"], ">="),
     **dict.fromkeys(["=", "=="], "="),
 }
-_PLAIN = str.maketrans("\u2010\u2011\u2012\u2013\u2014\u2212\xa0\u202f\u2009\u2019", "------   '")
+_PLAIN = DASHES_TO_MINUS | str.maketrans("\xa0\u202f\u2009\u2019", "   '")
+_FRACTION = re.compile(r"([-+]?)(?:([0-9]{1,9}) )?([0-9]{1,9}) ?/ ?([1-9][0-9]{0,2})")
 _CURRENCY = r"(?:[A-Z]{0,2}\$|Cr\$|[€£¥])"
 _MONEY = re.compile(rf"^([-+(]? ?){_CURRENCY} ?| ?{_CURRENCY}(?=\)?$)")
 # A number with a unit or a slip in it, a formula, or a spreadsheet's error.
@@ -26,6 +28,8 @@ _QUANTITY = re.compile(
 
 
 class Look(Enum):
+    """What a cell holds, as far as its own text shows."""
+
     EMPTY = auto()
     DASH = auto()  # a zero, or nothing
     NUMBER = auto()
@@ -35,6 +39,8 @@ class Look(Enum):
 
 
 class Cell(NamedTuple):
+    """A cell, and its place in the file."""
+
     line: int
     column: int  # counted in cells, from 1
     text: str  # stripped
@@ -42,39 +48,39 @@ class Cell(NamedTuple):
 
     @property
     def sign(self) -> str | None:
-        return SIGNS.get(self.text.removeprefix("'").replace(" ", ""))
+        """The sign that the cell holds, spelt <=, >= or =."""
+        return _RELATIONS.get(self.text.removeprefix("'").replace(" ", ""))
 
     @property
     def roughly(self) -> float | None:
         """The value under either mark: enough to tell a zero, or to check a total."""
         return next((v for mark in ".," if (v := value(self.text, mark)) is not None), None)
 
+    def __str__(self) -> str:
+        return repr(self.text[:40])
+
 
 def cell(line: int, column: int, text: str) -> Cell:
+    """Return a cell with its look."""
     found = Cell(line, column, text, Look.EMPTY)
-    if not text:
-        return found
-    if found.roughly is not None:
+    if found.roughly is not None and text:
         return found._replace(look=Look.NUMBER if re.search("[0-9]", text) else Look.DASH)
     if found.sign:
         return found._replace(look=Look.SIGN)
     is_quantity = len(text) < 100 and _QUANTITY.fullmatch(text.translate(_PLAIN))
-    return found._replace(look=Look.QUANTITY if is_quantity else Look.TEXT)
+    return found._replace(look=Look.QUANTITY if is_quantity else Look.TEXT) if text else found
 
 
-class Ambiguous(Exception):
-    def __init__(self, cell: Cell, message: str) -> None:
-        super().__init__(message)
-        self.cell = cell
-
-
+@lru_cache(maxsize=4096)
 def value(text: str, mark: str) -> float | None:
     """Read a cell with "." or "," as the decimal mark, and the other between thousands."""
     text = _MONEY.sub(r"\1", text.translate(_PLAIN), count=1).strip()
     if text in ("", "-"):
         return 0.0
-    if bracketed := re.fullmatch(r"\( ?([^-+()]+?) ?\)", text):
-        text = f"-{bracketed[1]}"
+    text = re.sub(r"^\( ?([^-+()]+?) ?\)$", r"-\1", text)  # an accountant's minus
+    if fraction := _FRACTION.fullmatch(text):
+        units, above, below = map(int, fraction.groups("0")[1:])
+        return (-1 if fraction[1] == "-" else 1) * (units + above / below)
     group = "[ ',]" if mark == "." else "[ '.]"
     match = re.fullmatch(
         rf"([-+]?) ?(?=[{mark}]?[0-9])([1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+|[0-9]*)"
@@ -83,34 +89,6 @@ def value(text: str, mark: str) -> float | None:
     )
     if not match:
         return None
-    sign, whole, fraction, exponent, percent = match.groups("")
-    number = float(f"{sign}0{re.sub(group, '', whole)}.{fraction}{'e-2' if percent else exponent}")
+    sign, whole, decimals, exponent, percent = match.groups("")
+    number = float(f"{sign}0{re.sub(group, '', whole)}.{decimals}{'e-2' if percent else exponent}")
     return number if math.isfinite(number) else None
-
-
-def decimal_mark(cells: Sequence[Cell], delimiter: str) -> tuple[str, Cell | None]:
-    """Return the mark that the cells show, and a cell such as 4.000 if nothing bears it out.
-
-    Raise Ambiguous where the cells contradict each other.
-    """
-    proof: dict[str, Cell] = {}  # for each mark, a cell that can be read with it alone
-    doubtful: dict[str, Cell] = {}  # for each sign, a cell such as 1.234
-    grouped = False
-    for found in cells:
-        readings = {mark: value(found.text, mark) for mark in MARKS.values()}
-        possible = [mark for mark, reading in readings.items() if reading is not None]
-        if len(possible) == 1:
-            proof.setdefault(possible[0], found)
-            grouped = grouped or bool(set(found.text) & set(".,") - set(possible))
-        elif readings["."] != readings[","]:
-            doubtful.setdefault("." if "." in found.text else ",", found)
-    if len(proof) == 2:
-        first, second = sorted(proof.values(), key=lambda found: found[:2])
-        raise Ambiguous(
-            second, f"{second.text!r} and {first.text!r} (line {first.line}) differ in decimal mark"
-        )
-    mark = next(iter(proof), "," if delimiter == ";" else ".")
-    other = doubtful.get("," if mark == "." else ".")
-    if other and not grouped and (proof or "," in doubtful):
-        raise Ambiguous(other, f"{other.text!r} may have decimals, or a thousands separator")
-    return mark, None if proof else next(iter(doubtful.values()), None)

@@ -1,4 +1,4 @@
-"""MPS and LP files: reading either as a deck's problem, and writing them through HiGHS."""
+"""Writing MPS and LP files, through HiGHS."""
 
 from __future__ import annotations
 
@@ -8,33 +8,13 @@ from tempfile import TemporaryDirectory
 
 import highspy
 
-from loesch81.deck.media.images import card_text
-from loesch81.exchange.lp import read_lp
-from loesch81.exchange.mps import MpsReader
-from loesch81.exchange.standard_form import NO_BOUND, Imported, standard_form
+from loesch81.exchange.model import NO_BOUND
 from loesch81.highs import SMALLEST_COEFFICIENT, load, quiet_highs
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import file_error
-from loesch81.support.encoding import is_binary, read_text
 from loesch81.support.text import printable
 
 _COMMENT = {".mps": "*", ".lp": "\\"}
-
-
-def read_model(data: bytes, name: str, suffix: str, encoding: str | None) -> Imported:
-    """Read a model of the format that ``suffix`` names, and rewrite it as a problem."""
-    stem = Path(name.removesuffix(".gz")).stem
-    if suffix == ".mps":
-        reader = MpsReader(name)
-        model, warnings = reader.read(card_text(data, name, encoding), stem), reader.warnings
-    else:
-        text = read_text(data, name, encoding)
-        model, warnings = read_lp("" if is_binary(text) else text, name, stem)
-    numbers = [*model.cost, model.constant, *(entry[2] for entry in model.entries)]
-    if not all(abs(number) < 1e100 for number in numbers):
-        raise file_error(name, "a coefficient is infinite, or as good as infinite")
-    problems, notes = standard_form(model, name)
-    return Imported(problems, warnings + notes)
 
 
 def write_model(problem: Problem, name: str, suffix: str, as_minimum: bool) -> bytes:

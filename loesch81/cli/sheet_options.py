@@ -1,0 +1,57 @@
+"""The options by which a user says what a sheet, an MPS file or an LP file means."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import click
+
+from loesch81.cli.options import all_of, checked
+from loesch81.exchange.files import misplaced_option
+from loesch81.exchange.model import MAXIMISES
+from loesch81.exchange.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
+
+
+def _parse_objective(text: str) -> str | int:
+    if not re.fullmatch(r"first|last|0*[1-9][0-9]{0,8}", text.lower()):
+        raise ValueError(f"{text!r} is not first, last or the number of a line")
+    return int(text) if text.isdigit() else text.lower()
+
+
+meaning = all_of(
+    click.option(
+        "--sense",
+        type=click.Choice(list(MAXIMISES), case_sensitive=False),
+        help="Maximise or minimise, whatever the sheet, MPS or LP file says.",
+    ),
+    click.option(
+        "--sign",
+        type=click.Choice(list(SIGN_OPTIONS), case_sensitive=False),
+        help="The sign of each constraint of a sheet that has none of its own.",
+    ),
+    click.option(
+        "--objective",
+        metavar="first|last|LINE",
+        callback=checked(_parse_objective),
+        help="Which row of a sheet is the objective. With --transpose, a number is a column's.",
+    ),
+    click.option(
+        "--transpose",
+        is_flag=True,
+        help="The sheet has a row for each variable and a column for each constraint.",
+    ),
+    click.option(
+        "--decimal",
+        type=click.Choice(list(DECIMAL_MARKS)),
+        help="The decimal mark of a sheet.  [default: recognised]",
+    ),
+)
+
+
+def stated(path: str, values: dict[str, Any]) -> Stated:
+    """Take the `meaning` options out of a command's values. They must fit the kind of file."""
+    found = Stated(**{name: values.pop(name) for name in Stated._fields})
+    if message := misplaced_option(path, found):
+        raise click.UsageError(f"--{message}")
+    return found

@@ -1,0 +1,90 @@
+"""The words that can confirm a reading: whole words, in English or Portuguese."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+
+def _set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+_ENDINGS = _set("imum imal imise imize imising imizing imisation imization imo ima imizar imizacao")
+MAXIMISE = frozenset(f"max{ending}" for ending in ["", *_ENDINGS])
+MINIMISE = frozenset(f"min{ending}" for ending in ["", *_ENDINGS])
+_VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar)$", word))
+_NEUTRAL = _set("z objective objetivo objectivo obj fo")
+_COSTS = _set("cost costs custo custos expense expenses despesa despesas")
+_GAINS = _set("profit profits lucro lucros revenue receita gain ganho margin margem income")
+_FILLERS = _set("total unit unitario function funcao f x the o a de da do of coefficients")
+SOLUTION = _set("solution solucao decision decisao changing variables variaveis answer resposta")
+TOTALS = _set("total totals totais sum soma lhs used usage usado utilizado uso slack folga")
+CAPTION = _set("subject sujeito sujeita st sa constraints restricoes")
+_ROW_NAMES = _set("name nome row linha constraint restricao index indice id unnamed item type n no")
+_LIMITS = _set(
+    "rhs limit limits limite limites capacity capacidade available availability disponivel "
+    "disponibilidade right direito"
+)
+_MINUTES_OR_DOT = re.compile(r"(/|\bp[eo]r) *min\b|(?<=\b[a-z])\.(?=[a-z]\b)")  # as in "s.t."
+
+
+def words(text: str) -> list[str]:
+    """Return the words of a label, without case or accents. "Per min" is minutes, and no word."""
+    letters = unicodedata.normalize("NFKD", text).lower()
+    plain = "".join(char for char in letters if not unicodedata.combining(char))
+    return re.findall(r"[^\W\d_]+", _MINUTES_OR_DOT.sub("", plain))
+
+
+def has(label: str, known: frozenset[str]) -> bool:
+    """Say whether any word of a label is among the known ones."""
+    return not known.isdisjoint(words(label))
+
+
+def names_objective(label: str) -> bool:
+    """Say whether a label can mean nothing else, as "max Z" can and "max demand" cannot."""
+    objective = MAXIMISE | MINIMISE | _NEUTRAL
+    is_understood = _is_all(label, objective, _COSTS, _GAINS)
+    return has(label, _VERBS) or (has(label, objective) and is_understood)
+
+
+def may_name_objective(label: str) -> bool:
+    """Say whether a label names an objective, or an amount of money that may be one."""
+    return names_objective(label) or has(label, _COSTS | _GAINS)
+
+
+def is_neutral(label: str) -> bool:
+    """Say whether an objective's label, such as "Z" or none, has no word that could be a sense."""
+    return not label or (has(label, _NEUTRAL) and _is_all(label, _NEUTRAL))
+
+
+def senses(label: str) -> set[str]:
+    """Return "max", "min", both or neither, as an objective's label states them.
+
+    A bare "min" may be minutes, as in "air time (min)", unless it opens the label or all the other
+    words are understood. A plain "profit" is maximised.
+    """
+    opens_with_min = words(label)[:1] == ["min"]
+    is_min = opens_with_min or _is_all(label, MAXIMISE, MINIMISE, _NEUTRAL, _COSTS)
+    is_gain = has(label, _GAINS) and _is_all(label, _GAINS, _NEUTRAL)
+    found = {"max"} if has(label, MAXIMISE) or is_gain else set()
+    return found | {"min"} if has(label, MINIMISE if is_min else MINIMISE - {"min"}) else found
+
+
+def is_total(label: str) -> bool:
+    """Say whether a row is called only "Total" or "Total profit", or the like."""
+    return has(label, TOTALS) and _is_all(label, TOTALS, _COSTS, _GAINS)
+
+
+def heads_row_names(head: str) -> bool:
+    """Say whether a column's head is only a word such as "row", "id" or "#"."""
+    return head == "#" or (set(words(head)) <= _ROW_NAMES and not re.search(r"[1-9]|^\W*$", head))
+
+
+def heads_b(head: str) -> bool:
+    """Say whether a column's head may be that of the limits."""
+    return head.lower() == "b" or has(head, _LIMITS)
+
+
+def _is_all(label: str, *known: frozenset[str]) -> bool:
+    return _FILLERS.union(*known).issuperset(words(label))
