@@ -14,10 +14,12 @@ from typing import Any, BinaryIO, Literal, TextIO, overload
 import numpy as np
 
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
+from loesch81.check.cautions import verdict_warnings
+from loesch81.check.verdict import check, gives_verdict
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions, read
 from loesch81.engine import Engine, Settings, meaningless
-from loesch81.limits import MAX_PROBLEMS, MAX_PROJECTIONS, TOLERANCE
+from loesch81.limits import MAX_PROBLEMS, TOLERANCE
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Result, Step
@@ -101,7 +103,7 @@ def solve(
     problem: Problem,
     *,
     arithmetic: str = DEFAULT_ARITHMETIC,
-    max_projections: int = MAX_PROJECTIONS,
+    max_projections: int | None = None,
     tolerance: float = TOLERANCE,
     collect_from_start: bool = False,
     method: str = "1981",
@@ -119,7 +121,7 @@ def solve_deck(
     problems: Iterable[Problem],
     *,
     arithmetic: str = DEFAULT_ARITHMETIC,
-    max_projections: int = MAX_PROJECTIONS,
+    max_projections: int | None = None,
     tolerance: float = TOLERANCE,
     collect_from_start: bool = False,
     method: str = "1981",
@@ -154,7 +156,9 @@ def _solve(
     result = engine.solve(
         problem, Listener(printed.append, on_step and partial(_tell, on_step, np.geterr()))
     )
-    return replace(result, history=tuple(printed))
+    judged = check(result) if gives_verdict(result) else None
+    cautions = (*result.warnings, *verdict_warnings(result, judged))
+    return replace(result, warnings=cautions, history=tuple(printed))
 
 
 def _tell(on_step: Callable[[Step], object], errors: Any, step: Step) -> None:

@@ -24,7 +24,7 @@ class Settings:
     """What a user may change about a run. The defaults are the 1981 program."""
 
     arithmetic: str = DEFAULT_ARITHMETIC
-    max_projections: int = MAX_PROJECTIONS
+    max_projections: int | None = None  # None: 2000, or for the extended method its own default
     tolerance: float = TOLERANCE
     collect_from_start: bool = False
     method: str = METHODS[0]
@@ -33,15 +33,22 @@ class Settings:
         if self.arithmetic not in ARITHMETICS:
             known = ", ".join(ARITHMETICS)
             raise ValueError(f"arithmetic must be one of {known}, not {self.arithmetic!r}")
-        if not isinstance(self.max_projections, Integral) or self.max_projections < 0:
-            raise ValueError(f"max_projections must be a count, not {self.max_projections!r}")
+        cap = self.max_projections
+        if cap is not None and (not isinstance(cap, Integral) or cap < 0):
+            raise ValueError(f"max_projections must be a count, not {cap!r}")
         if not 0 < self.tolerance < math.inf:
             raise ValueError(f"tolerance must be positive and finite, not {self.tolerance!r}")
         if self.method not in METHODS:
             raise ValueError(f"method must be '1981' or 'extended', not {self.method!r}")
 
     @property
+    def cap_of_1981(self) -> int:
+        """The projections that the 1981 method may take."""
+        return MAX_PROJECTIONS if self.max_projections is None else self.max_projections
+
+    @property
     def computes_in(self) -> str:
+        """The arithmetic that the method really uses."""
         return "float64" if self.method == "extended" else self.arithmetic
 
 
@@ -58,12 +65,13 @@ class Engine:
         self.leftovers = Leftovers()
 
     def solve(self, problem: Problem, listener: Listener = SILENT) -> Result:
+        """Run the next problem. Whether its verdict is true is not looked into here."""
         if self.settings.method == "extended":
             return self._extended(problem, listener)
         settings, m, n = self.settings, problem.m, problem.n
         program = Program(problem, ARITHMETICS[settings.arithmetic](), self.leftovers, listener)
         collect_from = 1 if settings.collect_from_start else m + n
-        status = program.run(settings.max_projections, settings.tolerance, collect_from)
+        status = program.run(settings.cap_of_1981, settings.tolerance, collect_from)
         point = floats(program.point)
 
         warnings = []
@@ -73,10 +81,6 @@ class Engine:
             warnings.append(cautions.overflow_warning(settings.arithmetic, program.projections))
         if program.arithmetic.saturated:
             warnings.append(cautions.saturation_warning(settings.arithmetic))
-        if program.objective is not None and (
-            doubt := cautions.doubt_warning(problem, program.objective, point[:n], point[n:])
-        ):
-            warnings.append(doubt)
         return Result(
             problem=problem,
             arithmetic=settings.arithmetic,

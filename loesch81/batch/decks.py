@@ -62,5 +62,5 @@ def _likely_steps(tasks: Sequence[Task], job: Job) -> int:
     settings, sizes = job.settings, [task.problem.m + task.problem.n for task in tasks]
     if settings.method == "extended":
         return sum(10 * size for size in sizes)
-    steps = sum(min(4 * size**2, settings.max_projections) for size in sizes)
+    steps = sum(min(4 * size**2, settings.cap_of_1981) for size in sizes)
     return 4 * steps if settings.arithmetic == "ibm370" else steps

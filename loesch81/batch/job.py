@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeAlias
 
 from loesch81.batch.records import Emit, Ended, Job, Listed, Said, Solved
 from loesch81.batch.words import check_line, step_line
-from loesch81.check.cautions import IN_DOUBT
-from loesch81.check.verdict import Check, judge
+from loesch81.check.cautions import verdict_warnings
+from loesch81.check.verdict import check, gives_verdict
 from loesch81.deck.reader import Reading, no_such_problem, read
 from loesch81.engine import Engine
 from loesch81.listing.printer import Printer
@@ -19,7 +19,7 @@ from loesch81.support.diagnostics import Diagnostic, InputError, heeded
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
 
-_UNCHECKED = "HiGHS cannot check it: none of its answers could be verified, so it is undecided"
+_UNCHECKED = "the check is undecided: the true answer could not be verified; rescale the problem"
 
 
 class Task(NamedTuple):
@@ -83,21 +83,30 @@ def run_problem(engine: Engine, task: Task, job: Job, emit: Emit) -> list[str]:
         engine.pass_over(task.problem)
         return []
     label = printable(f"{task.deck}: problem {task.number}")
-    result = _solve(engine, task, label, job, emit)
-    check, warnings = _check(result, label, job, emit)
-    is_sound = result.objective is not None and not any(w.startswith(IN_DOUBT) for w in warnings)
-    is_settled = check.verdict == "right" if check else is_sound
-    emit(Solved(task.deck, task.number, task.out_of, result, check, is_settled))
+    result, has_asterisks = _solve(engine, task, label, job, emit)
+    judged = check(result, ask_highs=job.check) if job.check or gives_verdict(result) else None
+    warnings = [*result.warnings, *verdict_warnings(result, judged)]
+    if job.check and not judged and len(warnings) == len(result.warnings):
+        warnings.append(_UNCHECKED)
+    if job.check_in_words and judged:
+        emit(Said(f"{label}: {check_line(result, judged)}"))
+    emit(Solved(task.deck, task.number, task.out_of, result, judged, has_asterisks))
     return warnings
 
 
-def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> Result:
+def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> tuple[Result, bool]:
+    """Return the result, and whether some computed number was too wide for the listing."""
     settings, problem = job.settings, task.problem
-    printer = Printer(settings.computes_in, settings.method)
+    printer, has_asterisks = Printer(settings.computes_in, settings.method), False
+
+    def list_computed(text: str, is_inherited: bool = False) -> None:
+        nonlocal has_asterisks
+        has_asterisks = has_asterisks or "*" in text
+        emit(Listed(text, is_inherited))
 
     def on_print(printed: Printed) -> None:
         is_first = isinstance(printed, Progress) and not printed.projections
-        emit(Listed(printer.event(printed), is_first))
+        list_computed(printer.event(printed), is_first)
 
     def on_step(step: Step) -> None:
         emit(Said(step_line(step, problem.m, problem.n)))
@@ -109,21 +118,5 @@ def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> Resu
     listener = Listener(on_print if job.listing else None, on_step if job.trace else None)
     result = engine.solve(problem, listener)
     if job.listing:
-        emit(Listed(printer.closing(result)))
-    return result
-
-
-def _check(result: Result, label: str, job: Job, emit: Emit) -> tuple[Check | None, list[str]]:
-    """Return the check, if one was asked for and can be had, and the warnings that still hold."""
-    if not job.check:
-        return None, list(result.warnings)
-    from loesch81.check.second_opinion import true_answer
-
-    truth = true_answer(result.problem)
-    if truth is None:
-        return None, [*result.warnings, _UNCHECKED]
-    check = judge(result, truth)
-    if job.check_in_words:
-        emit(Said(f"{label}: {check_line(result, check)}"))
-    is_right = check.verdict == "right"
-    return check, [w for w in result.warnings if not (is_right and w.startswith(IN_DOUBT))]
+        list_computed(printer.closing(result))
+    return result, has_asterisks

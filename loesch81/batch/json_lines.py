@@ -34,13 +34,4 @@ def json_line(solved: Solved, checked: bool) -> str:
 
 
 def _check(check: Check) -> dict[str, object]:
-    truth, miss = check.truth, check.miss
-    return {
-        "status": truth.status,
-        "objective": truth.objective,
-        "x": None if truth.objective is None else truth.x,
-        "verdict": check.verdict,
-        "error": check.error,
-        "last_system": miss
-        and {"objective": miss.objective, "gap": miss.gap, "distance": miss.distance},
-    }
+    return check._asdict() | {"last_system": check.last_system and check.last_system._asdict()}

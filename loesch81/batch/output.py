@@ -34,7 +34,9 @@ class Output:
         self._decks, self._ended, self._whole, self._solved = decks, 0, 0, 0
         self._is_finished = False
         self.unsettled = 0
-        """The problems that have no answer, or one in doubt."""
+        """How many problems have no verdict that is known to be right."""
+        self.with_asterisks: Solved | None = None
+        """The first problem whose listing has asterisks in the place of a computed number."""
 
     def __enter__(self) -> Self:
         with ExitStack() as stack:
@@ -80,7 +82,9 @@ class Output:
         elif self._form == "summary":
             self._summary.add(solved)
         self._solved += 1
-        self.unsettled += not solved.is_settled
+        self.unsettled += not (solved.check and solved.check.verdict == "right")
+        if solved.has_asterisks and not self.with_asterisks:
+            self.with_asterisks = solved
         share = (self._ended + solved.number / solved.out_of) / self._decks
         self._bar.show(share, self._solved, solved.out_of if self._decks == 1 else None)
 

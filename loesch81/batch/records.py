@@ -44,8 +44,8 @@ class Solved(NamedTuple):
     number: int
     out_of: int
     result: Result
-    check: Check | None
-    is_settled: bool  # it has an answer that nothing puts in doubt
+    check: Check | None  # None if none was needed, or no true answer was found
+    has_asterisks: bool  # in its listing, in the place of a computed number
 
 
 class Ended(NamedTuple):

@@ -10,7 +10,7 @@ from loesch81.notation import OUTCOMES
 from loesch81.result import Status
 from loesch81.support.text import counted, printable, table
 
-_TEXT_COLUMNS = {"deck", "outcome", "HiGHS", "verdict", "title"}
+_TEXT_COLUMNS = {"deck", "outcome", "truth", "found by", "verdict", "title"}
 
 
 class Summary:
@@ -37,11 +37,12 @@ class Summary:
         }
         if self._checked:
             row |= {
-                "HiGHS": check.truth.status if check else "undecided",
-                "optimum": _objective(check.truth.objective if check else None),
+                "truth": check.status if check else "undecided",
+                "optimum": _objective(check.objective if check else None),
+                "found by": check.source if check else "-",
                 "verdict": check.verdict if check else "-",
                 "error": (error_in_words(check) if check else "") or "-",
-                "last system": (gap_in_words(check) if check else "") or "-",
+                "last guess": (gap_in_words(check) if check else "") or "-",
             }
             self._verdicts[row["verdict"]] += 1
         self._rows.append(row | {"title": printable(problem.title).strip()})

@@ -5,9 +5,17 @@ from __future__ import annotations
 from loesch81.check.verdict import Check
 from loesch81.notation import OUTCOMES, constraint_in_words
 from loesch81.result import Move, Point, Result, Step
+from loesch81.support.text import percent
+
+_FINDERS = {
+    "HiGHS": "HiGHS finds the problem",
+    "extended": "the extended method finds the problem",
+    "1981": "the run's own point proves the problem",
+}
 
 
 def step_line(step: Step, m: int, n: int) -> str:
+    """Return a line of the trace."""
     move = "limit jump impossible: parallel" if step.move is Move.PARALLEL else step.move.value
     if step.discarded_system:
         move += " (system discarded)"
@@ -23,24 +31,22 @@ def _vector(values: Point) -> str:
 
 
 def check_line(result: Result, check: Check) -> str:
-    truth, miss = check.truth, check.miss
-    found = truth.status if truth.objective is None else f"optimal, Z = {truth.objective:.10g}"
+    """Return what --check found: the true answer, whose it is, and how the run compares."""
+    found = check.status if check.objective is None else f"optimal, Z = {check.objective:.10g}"
     said = OUTCOMES[result.status]
     if result.objective is not None:
         said += f", Z = {result.objective:.10g}"
     verdict = "run gave no verdict" if check.verdict == "none" else f"verdict is {check.verdict}"
-    line = f"check: HiGHS finds it {found}; the {result.method} {verdict} ({said})"
+    line = f"check: {_FINDERS[check.source]} {found}; the {result.method} {verdict} ({said})"
     if check.verdict == "wrong" and check.error:
         side = "low" if check.error < 0 else "high"
         line += f": too {side} by {abs(check.error):.6g}"
-        line += f", or {error_in_words(check)[1:]}" if truth.objective else ""
-    if miss:
+        line += f", or {percent(abs(check.error / check.objective))}" if check.objective else ""
+    if miss := check.last_system:
         line += (
-            f"; its last system had Z = {miss.objective:.10g} ({gap_in_words(check)}), "
-            f"at distance {miss.distance:.4g} from the optimum"
+            f"; the last system of equations that it solved gave Z = {miss.objective:.10g} "
+            f"({gap_in_words(check)}), at distance {miss.distance:.4g} from the optimal x"
         )
-    elif check.verdict != "right" and truth.objective is not None and not result.last_system:
-        line += "; it solved no system"
     return line
 
 
@@ -51,10 +57,9 @@ def error_in_words(check: Check) -> str:
 
 def gap_in_words(check: Check) -> str:
     """Return how far the last system's objective was off."""
-    return _off_by(check.miss.gap, check) if check.miss else ""
+    return _off_by(check.last_system.gap, check) if check.last_system else ""
 
 
 def _off_by(amount: float, check: Check) -> str:
     """A share of the optimum, unless that is 0."""
-    optimum = check.truth.objective
-    return f"{100 * amount / abs(optimum):+.3g}%" if optimum else f"{amount:+.3g}"
+    return percent(amount / abs(check.objective), "+") if check.objective else f"{amount:+.3g}"

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from loesch81.check.verdict import Check, gives_verdict
 from loesch81.limits import AGREEMENT
 from loesch81.problem import Problem
-from loesch81.result import Point
+from loesch81.result import Point, Result
 from loesch81.verifier.verify import uncertainty
 
-IN_DOUBT = "the optimum is in doubt"
 _FAR_LARGER = 100
 _RESCALE = "rescale the problem"
 
@@ -30,6 +30,7 @@ def zero_norm_warning(constraints: Sequence[int], m: int, n: int) -> str:
 
 
 def overflow_warning(arithmetic: str, projections: int) -> str:
+    """Say that an IEEE arithmetic ran out of range."""
     wider = "use a wider arithmetic (--arithmetic float64) or " if arithmetic != "float64" else ""
     return (
         f"{arithmetic} overflow after {projections} projections, so the problem stops here; "
@@ -38,29 +39,48 @@ def overflow_warning(arithmetic: str, projections: int) -> str:
 
 
 def saturation_warning(arithmetic: str) -> str:
+    """Say that IBM's arithmetic ran out of range."""
     return (
         f"{arithmetic} overflow: as on the machine, the largest number took the result's place "
         f"and the run went on; use a wider arithmetic (--arithmetic float64) or {_RESCALE}"
     )
 
 
-def doubt_warning(problem: Problem, objective: float, x: Point, y: Point) -> str | None:
-    """Say why an "optimal" may be false, if its point does not bear it out."""
-    with np.errstate(all="ignore"):
-        margin = uncertainty(problem, np.array(x), np.array(y))
-    if margin <= AGREEMENT * max(1, abs(objective)):
-        return None
-    values = np.concatenate([problem.b, problem.c])
-    sizes, m = abs(values), problem.m
-    k = int(sizes.argmax())
-    cause, cure = "the method stops at a small distance, not at a right Z", "lower --tolerance"
-    if sizes[k] > _FAR_LARGER * sizes[sizes > 0].min(initial=np.inf):
-        name = f"b{k + 1}" if k < m else f"c{k - m + 1}"
-        cause = f"{name} = {values[k]:.10g} is very large, which blunts the test of Z against W"
-        cure = "remove that row if it cannot bind" if k < m else "use a smaller penalty"
-    return f"{IN_DOUBT}: Z = {objective:.7g} may be far off; {cause}; {cure}, or {_RESCALE}"
-
-
 def undecided_warning(at_the_cap: bool) -> str:
-    cure = "raise --max-projections" if at_the_cap else f"{_RESCALE}, or try --check"
-    return f"no answer could be verified; {cure}"
+    """Say that the extended method has no answer, and what may help."""
+    cure = "it reached the cap, which --max-projections sets" if at_the_cap else _RESCALE
+    return f"the extended method found no answer that could be verified; {cure}"
+
+
+def verdict_warnings(result: Result, check: Check | None) -> list[str]:
+    """Return a warning if a 1981 verdict is false, or is in doubt and has no `check`."""
+    if not gives_verdict(result):
+        return []
+    if check is None:
+        return [f"the 1981 verdict could not be verified; {_RESCALE}"] * _is_in_doubt(result)
+    if check.verdict != "wrong":
+        return []
+    claim = "no bounded optimum" if result.objective is None else f"Z = {result.objective:.7g}"
+    truth = f"the problem is {check.status}"
+    if check.objective is not None:
+        truth = f"the true optimum is Z = {check.objective:.10g}"
+    loose = _loose_row(result.problem, check.x) if check.x and result.objective is not None else ""
+    return [f"the 1981 verdict, {claim}, is false: {truth}; use --method extended{loose}"]
+
+
+def _is_in_doubt(result: Result) -> bool:
+    """An optimum is in doubt if its own point does not bear it out. The other verdict always is."""
+    if result.objective is None:
+        return True
+    with np.errstate(all="ignore"):
+        margin = uncertainty(result.problem, np.array(result.x), np.array(result.y))
+    return not margin <= AGREEMENT * max(1, abs(result.objective))
+
+
+def _loose_row(problem: Problem, best: Point) -> str:
+    """Name the row with the largest b, if the true optimum comes nowhere near that b."""
+    i = int(abs(problem.b).argmax())
+    if problem.m == 1 or problem.b[i] <= _FAR_LARGER * (abs(problem.a[i]) @ best):
+        return ""
+    row = f"row {i + 1}, whose b is {problem.b[i]:.10g}"
+    return f"; {row}, is far from binding at that optimum, and could be removed"

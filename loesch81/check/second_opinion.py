@@ -1,4 +1,4 @@
-"""The true answer to a problem: proposed by HiGHS, and believed only once it is verified."""
+"""HiGHS's answer to a problem, which is believed only once it is verified."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from loesch81.verifier.verify import Answer
 _Options = dict[str, str | float | int]
 _LIMITS: _Options = {"simplex_iteration_limit": 20_000, "ipm_iteration_limit": 200}
 _STRICT: _Options = {"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10}
-_WAYS: list[_Options] = [
+_OPTION_SETS: list[_Options] = [
     {},
     {**_STRICT, "presolve": "off"},
     {**_STRICT, "presolve": "off", "simplex_strategy": 4, "simplex_scale_strategy": 0},  # primal
@@ -24,13 +24,13 @@ _WAYS: list[_Options] = [
 ]
 
 
-def true_answer(problem: Problem) -> Answer | None:
+def answer_of_highs(problem: Problem) -> Answer | None:
     """Try one way after another, HiGHS's defaults on the data as punched first."""
     # HiGHS keeps one pool of threads for the process, and refuses to run if its size is another.
     highspy.Highs.resetGlobalScheduler(True)
     try:
         with np.errstate(all="ignore"):
-            for options in _WAYS:
+            for options in _OPTION_SETS:
                 for scaled in scalings(problem):
                     if answer := _attempt(problem, scaled, options):
                         return answer

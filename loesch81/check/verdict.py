@@ -5,47 +5,79 @@ from __future__ import annotations
 import math
 from typing import Literal, NamedTuple
 
+from loesch81.check.truth import Source, Truth, true_answer
 from loesch81.limits import AGREEMENT
-from loesch81.result import Result, Status
-from loesch81.verifier.verify import Answer
+from loesch81.result import Point, Result, Status
 
 _WITHOUT_OPTIMUM = (Status.INFEASIBLE, Status.UNBOUNDED)
 
 
 class Miss(NamedTuple):
-    """How near a failed run's last solved system came."""
+    """How near the optimum a failed run's last solved system came."""
 
     objective: float
     gap: float  # that objective less the optimum
-    distance: float  # Euclidean, from the optimal x that the reference solver found
+    distance: float  # Euclidean, from the optimal x that was found
 
 
 class Check(NamedTuple):
-    truth: Answer
+    """The true answer to a problem, and what it shows of a run. The JSON has the same keys."""
+
+    status: Status
+    objective: float | None
+    x: Point | None
     verdict: Literal["right", "wrong", "none"]  # "none": the run gave none
     error: float | None  # the run's objective less the optimum, if there are both
-    miss: Miss | None
+    last_system: Miss | None
+    source: Source
 
 
-def judge(result: Result, truth: Answer) -> Check:
-    problem, optimum = result.problem, truth.objective
-    error, is_right = None, None
-    if result.objective is not None and optimum is not None:
-        error = result.objective - optimum
-        is_right = abs(error) <= AGREEMENT * max(1, abs(optimum))
-    elif result.status is Status.NO_BOUNDED_OPTIMUM:
-        is_right = truth.status in _WITHOUT_OPTIMUM
-    elif result.status in (Status.OPTIMAL, *_WITHOUT_OPTIMUM):
-        is_right = result.status is truth.status
+def gives_verdict(result: Result) -> bool:
+    """Say whether a run of the 1981 method ended in a claim, which may be false."""
+    is_claim = result.objective is not None or result.status is Status.NO_BOUNDED_OPTIMUM
+    return is_claim and result.method == "1981"
 
-    miss = None
-    if not is_right and result.last_system and truth.x and optimum is not None:
-        x = result.last_system[: problem.n]
-        objective = sum(cost * value for cost, value in zip(problem.c.tolist(), x, strict=True))
-        miss = Miss(objective, objective - optimum, math.dist(x, truth.x))
+
+def check(result: Result, ask_highs: bool = False) -> Check | None:
+    """Judge a run. Return None if no true answer can be had."""
+    truth = true_answer(result, ask_highs)
+    return judge(result, truth) if truth else None
+
+
+def judge(result: Result, truth: Truth) -> Check:
+    """Judge a run by a true answer."""
+    answer, error = truth.answer, None
+    if result.objective is not None and answer.objective is not None:
+        error = result.objective - answer.objective
+    is_right = _is_right(result, answer.status, answer.objective, error)
+    x = None if answer.objective is None else answer.x
     return Check(
-        truth,
+        answer.status,
+        answer.objective,
+        x,
         "none" if is_right is None else "right" if is_right else "wrong",
         error if error is not None and math.isfinite(error) else None,
-        miss if miss and all(map(math.isfinite, miss)) else None,
+        None if is_right else _miss(result, x, answer.objective),
+        truth.source,
     )
+
+
+def _is_right(
+    result: Result, status: Status, optimum: float | None, error: float | None
+) -> bool | None:
+    if error is not None and optimum is not None:
+        return abs(error) <= AGREEMENT * max(1, abs(optimum))
+    if result.status is Status.NO_BOUNDED_OPTIMUM:
+        return status in _WITHOUT_OPTIMUM
+    if result.status in (Status.OPTIMAL, *_WITHOUT_OPTIMUM):
+        return result.status is status
+    return None
+
+
+def _miss(result: Result, best: Point | None, optimum: float | None) -> Miss | None:
+    if not (result.last_system and best and optimum is not None):
+        return None
+    x, costs = result.last_system[: result.problem.n], result.problem.c.tolist()
+    objective = sum(cost * value for cost, value in zip(costs, x, strict=True))
+    miss = Miss(objective, objective - optimum, math.dist(x, best))
+    return miss if all(map(math.isfinite, miss)) else None

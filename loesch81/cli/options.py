@@ -153,9 +153,8 @@ solving = all_of(
         "--max-projections",
         type=click.IntRange(min=0),
         metavar="N",
-        default=MAX_PROJECTIONS,
-        show_default=True,
-        help="Give a problem up after this many.",
+        help=f"Give a problem up after N projections.  [default: {MAX_PROJECTIONS}; "
+        "with --method extended, 200 more for each row and variable]",
     ),
     click.option(
         "--tolerance",

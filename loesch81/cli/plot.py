@@ -7,6 +7,8 @@ from typing import Any
 
 import click
 
+from loesch81.check.cautions import verdict_warnings
+from loesch81.check.verdict import check, gives_verdict
 from loesch81.cli import options
 from loesch81.cli.reading import chosen, report, whole_deck
 from loesch81.deck.reader import ReadOptions
@@ -61,7 +63,11 @@ def plot(
     steps: list[Step] = []
     result = engine.solve(wanted, Listener(on_step=steps.append))
 
-    remarks = [Diagnostic("warning", name, f"problem {number}: {w}") for w in result.warnings]
+    cautions = [
+        *result.warnings,
+        *verdict_warnings(result, check(result) if gives_verdict(result) else None),
+    ]
+    remarks = [Diagnostic("warning", name, f"problem {number}: {w}") for w in cautions]
     if problem is None and len(problems) > 1:
         message = f"this is problem 1 of {len(problems)}; choose another with --problem K"
         remarks.append(Diagnostic("note", name, message))

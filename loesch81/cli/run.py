@@ -14,7 +14,7 @@ from loesch81.batch.records import Job
 from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.reader import ReadOptions
-from loesch81.support.extras import require
+from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite
 from loesch81.support.terminal import is_watched, say
 from loesch81.support.text import counted
@@ -37,7 +37,7 @@ from loesch81.support.text import counted
     show_default=True,
     help="The 1981 listing, a row a problem, or JSON Lines.",
 )
-@click.option("--check", is_flag=True, help="Find the true answer with HiGHS, and judge the run.")
+@click.option("--check", is_flag=True, help="Show each problem's true answer beside the run's.")
 @click.option("--trace", is_flag=True, help="Show every projection on standard error.")
 @options.problem
 @options.jobs
@@ -75,8 +75,6 @@ def run(
     if out_dir is not None and form == "listing" and output != STANDARD_STREAM:
         raise click.UsageError("the listings go to --output or to --out-dir, not to both")
     solving = options.solving_settings(settings)
-    if check:
-        require("highs", "--check")
     decks, notes = decks_in(paths)
     deck_files = [] if out_dir is None else listing_files(decks, out_dir)
     refuse_to_overwrite([output, *deck_files, *map(backup_of, deck_files)], decks)
@@ -92,7 +90,7 @@ def run(
         listing=form == "listing" or out_dir is not None,
         trace=trace,
         check=check,
-        check_in_words=form == "listing",
+        check_in_words=check and form == "listing",
         problem=problem,
     )
     for note in [] if quiet else notes:
@@ -100,8 +98,14 @@ def run(
     with Output(len(decks), form, check, output, deck_files) as emit:
         run_decks(decks, job, emit, jobs)
         whole = emit.finish()
+    if (wide := emit.with_asterisks) and not quiet:
+        message = (
+            f"problem {wide.number} is the first with asterisks, which stand for a number too wide "
+            "for its field; --format json gives the result in full, and --trace every step"
+        )
+        say(Diagnostic("note", wide.deck, message))
     if emit.unsettled and solving.method == "1981" and is_watched() and not quiet:
         problems = counted(emit.unsettled, "problem")
-        say(f"loesch81: note: the 1981 method left {problems} unsettled; try --method extended")
+        say(f"loesch81: note: the 1981 method did not solve {problems}; try --method extended")
     if not whole:
         raise click.exceptions.Exit(TROUBLE)

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from loesch81.extended.search import Search
-from loesch81.limits import SIGNS
+from loesch81.limits import MAX_PROJECTIONS, SIGNS
 from loesch81.problem import Floats, Problem
 from loesch81.result import Listener, Move, Progress, Status, Step, SystemSolved, floats
 from loesch81.verifier import verify
@@ -18,13 +18,20 @@ from loesch81.verifier.verify import Answer
 _EVEN = 1000  # the spread of A up to which its own units are tried
 _TILTS = (0, 24, -24)
 _PATIENCE = 8  # strides for each constraint; a search that takes more has lost its way in rounding
+_STEPS_FOR_EACH_DIMENSION = 200  # enough for a dozen searches in other units
+
+
+def default_cap(problem: Problem) -> int:
+    """Return the projections that a run may take if the user sets no cap."""
+    return MAX_PROJECTIONS + _STEPS_FOR_EACH_DIMENSION * (problem.m + problem.n)
 
 
 class Extended:
     """One problem's run. Its variables stay to be read."""
 
-    def __init__(self, problem: Problem, listener: Listener, cap: int) -> None:
-        self.problem, self.listener, self.cap = problem, listener, cap
+    def __init__(self, problem: Problem, listener: Listener, cap: int | None = None) -> None:
+        self.problem, self.listener = problem, listener
+        self.cap = default_cap(problem) if cap is None else cap
         self.point = np.zeros(problem.n + problem.m)
         self.projections = 0
         self._reached = self.point  # by the last search of the joint set

@@ -23,6 +23,17 @@ def counted(number: int, noun: str) -> str:
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
+def percent(share: float, sign: str = "") -> str:
+    """Return a share with no exponent, such as 0.4% or 1,190%. ``sign`` may be "+"."""
+    size = abs(100 * share)
+    lead = "-" if share < 0 else sign
+    if size >= 1e6:
+        return f"beyond {lead}1,000,000%"
+    if 0 < size < 0.01:
+        return "under 0.01%"
+    return f"{lead}{size:,.0f}%" if size >= 99.95 else f"{lead}{size:.3g}%"
+
+
 def table(rows: Sequence[Sequence[str]], left: Collection[int] = (0,)) -> str:
     """Align rows of cells in columns: those in ``left`` to the left, the others to the right."""
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]

@@ -275,7 +275,6 @@ def test_a_failure_points_to_the_extended_method_once_and_only_on_a_terminal():
 @pytest.mark.parametrize(
     ("arguments", "package"),
     [
-        ("run d --check", "highspy"),
         ("convert d d.mps", "highspy"),
         ("plot d -o d.png", "matplotlib"),
     ],

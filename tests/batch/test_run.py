@@ -242,3 +242,11 @@ def test_examples_overwrites_nothing():
     assert Path("new/decks/wide.dat").read_text() == "mine"
     assert Path("new/decks/anexo3.dat").read_bytes() == ANEXO3.read_bytes()
     assert "wrote 0 files" in cli("examples", "new").stderr
+
+
+def test_asterisks_are_explained_once_in_a_note():
+    deck = write("d", loesch81.format_deck([loesch81.Problem([[1]], [250000], [1])] * 2))
+    done = cli("run", deck, deck, "--strict")
+    assert (done.exit_code, done.stdout.count("**********") > 3) == (0, True)
+    assert re.fullmatch(r"d: note: problem 1 .* asterisks.*--format json.*\n", done.stderr)
+    assert cli("run", deck, "--quiet").stderr == cli("run", deck, "--format", "json").stderr == ""

@@ -8,11 +8,14 @@ import pytest
 from exact_lp import FAMILIES, exact_answer, hard_problems, near
 from support import DECKS, cli, golden, json_lines, process, write
 
-from loesch81 import Problem, Status, read_deck, solve
+from loesch81 import Problem, Status, format_deck, read_deck, solve
 from loesch81.check import second_opinion as highs_solve
-from loesch81.check.second_opinion import true_answer
+from loesch81.check.cautions import verdict_warnings
+from loesch81.check.second_opinion import answer_of_highs
+from loesch81.check.truth import Truth, true_answer
 from loesch81.check.verdict import judge
 from loesch81.deck.punch import punch
+from loesch81.verifier import verify
 from loesch81.verifier.verify import Answer
 
 
@@ -56,7 +59,7 @@ def test_tiny_problems_without_an_optimum_are_told_apart():
 def test_with_a_listing_the_check_goes_to_standard_error():
     done = process("run", DECKS / "anexo3.dat", "--check")
     assert done.stdout.decode() == golden("anexo3.float32.lst")
-    assert b"problem 1: check: HiGHS finds it optimal, Z = 214158" in done.stderr
+    assert b"problem 1: check: HiGHS finds the problem optimal, Z = 214158" in done.stderr
     assert b"verdict is right" in done.stderr
 
 
@@ -68,26 +71,26 @@ def test_a_failure_says_how_near_its_last_system_came():
 
 def test_wrong_verdicts():
     early = solve(read_deck(DECKS / "anexo3.dat")[0], tolerance=20)
-    assert judge(early, true_answer(early.problem)).verdict == "wrong"
-    assert judge(early, Answer(Status.INFEASIBLE)).verdict == "wrong"
+    assert judge(early, true_answer(early)).verdict == "wrong"
+    assert judge(early, Truth(Answer(Status.INFEASIBLE), "HiGHS")).verdict == "wrong"
     parallel = solve(read_deck(DECKS / "zero-norm.dat")[1])
-    assert judge(parallel, true_answer(parallel.problem)).verdict == "right"
-    assert judge(parallel, Answer(Status.OPTIMAL, 1, (1, 0))).verdict == "wrong"
+    assert judge(parallel, true_answer(parallel)).verdict == "right"
+    assert judge(parallel, Truth(Answer(Status.OPTIMAL, 1, (1, 0)), "HiGHS")).verdict == "wrong"
 
 
 @pytest.mark.parametrize("size", [1e-30, 1e30])
 def test_numbers_beyond_the_defaults_of_highs(size):
-    assert true_answer(Problem([[size]], [3 * size], [2 * size])).x == pytest.approx([3])
+    assert answer_of_highs(Problem([[size]], [3 * size], [2 * size])).x == pytest.approx([3])
 
 
 LOOSE = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 100000], [3, 2])
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_the_true_answer_is_the_exact_solver_s(family):
+def test_highs_s_answer_is_the_exact_solver_s(family):
     for problem in hard_problems(family, 150):
         status, optimum = exact_answer(problem)
-        answer = true_answer(problem)
+        answer = answer_of_highs(problem)
         assert (answer.status, answer.objective) == (status, near(optimum))
 
 
@@ -114,7 +117,9 @@ def test_no_wrong_optimum_is_called_right(family):
     ],
 )
 def test_right_is_one_part_in_a_thousand(optimum, claimed, verdict):
-    check = judge(replace(solve(LOOSE), objective=claimed), Answer(Status.OPTIMAL, optimum))
+    check = judge(
+        replace(solve(LOOSE), objective=claimed), Truth(Answer(Status.OPTIMAL, optimum), "HiGHS")
+    )
     assert (check.verdict, check.error) == (verdict, pytest.approx(claimed - optimum))
 
 
@@ -126,7 +131,9 @@ def test_the_error_stands_beside_a_wrong_verdict():
 
 
 def test_a_small_cost_beside_a_great_one():
-    assert true_answer(Problem([[1, -1]], [900000], [0.05, -1e6])).objective == pytest.approx(45000)
+    assert answer_of_highs(Problem([[1, -1]], [900000], [0.05, -1e6])).objective == pytest.approx(
+        45000
+    )
 
 
 def test_an_answer_that_fails_is_tried_another_way(monkeypatch):
@@ -136,16 +143,37 @@ def test_an_answer_that_fails_is_tried_another_way(monkeypatch):
         return real(options, a, b, c, **more) if options else (0 * c, 0 * b)
 
     monkeypatch.setattr(highs_solve, "_solve", wrong_by_default)
-    assert true_answer(LOOSE).objective == 12
+    assert answer_of_highs(LOOSE).objective == 12
 
 
-def test_what_cannot_be_verified_is_undecided_with_a_warning(monkeypatch):
+def test_each_method_is_tried_where_the_other_fails(monkeypatch):
+    deck = write("d", punch([LOOSE]).text)
+    assert json_lines(deck, "--check")[0]["check"]["source"] == "HiGHS"
     monkeypatch.setattr(highs_solve, "_solve", lambda options, a, b, c, **more: (0 * c, 0 * b))
+    check = json_lines(deck, "--check")[0]["check"]
+    assert (check["source"], check["objective"]) == ("extended", pytest.approx(12))
+
+
+def test_check_needs_no_extra_and_says_whose_answer_it_is(monkeypatch):
+    monkeypatch.setitem(sys.modules, "highspy", None)
+    deck = write("d", format_deck([LOOSE, Problem([[1]], [3], [2])]))
+    assert [row["check"]["source"] for row in json_lines(deck, "--check")] == ["extended", "1981"]
+    said = cli("run", deck, "--check").stderr
+    assert ("extended method finds" in said, "own point proves" in said) == (True, True)
+    assert "HiGHS" not in said + cli("run", deck, "--check", "--format", "summary").stdout
+
+
+def test_what_cannot_be_verified_is_said_to_be_so_but_only_where_there_is_doubt(monkeypatch):
+    monkeypatch.setattr(verify, "_solutions", lambda *system: iter([]))
+    assert solve(Problem([[1]], [3], [2])).warnings == ()
+    assert "could not be verified" in solve(LOOSE).warnings[0]
+    assert "could not be verified" in solve(read_deck(DECKS / "zero-norm.dat")[1]).warnings[-1]
     deck = write("d", punch([LOOSE]).text)
     assert json_lines(deck, "--check")[0]["check"] is None
     done = cli("run", deck, "--check", "--format", "summary")
-    assert "warning: problem 1: HiGHS cannot check it" in done.stderr
+    assert (done.stderr.count("could not be verified"), "--check" in done.stderr) == (1, False)
     assert done.stdout.endswith("0 right, 0 wrong, 0 not given, 1 undecided\n")
+    assert "--check" not in cli("run", deck, "--check", "--method", "extended").stderr
 
 
 def test_in_a_process_that_runs_highs_with_other_options():
@@ -157,7 +185,7 @@ def theirs():
     highs.setOptionValue("threads", 3)
     highs.maximize(highs.addVariable(0, 5))
     return highs.getObjectiveValue()
-print(theirs(), ours.true_answer(loesch81.Problem([[1]], [3], [2])).objective, theirs())
+print(theirs(), ours.answer_of_highs(loesch81.Problem([[1]], [3], [2])).objective, theirs())
 """
     assert subprocess.check_output([sys.executable, "-c", script]).split() == [
         b"5.0",
@@ -166,25 +194,34 @@ print(theirs(), ours.true_answer(loesch81.Problem([[1]], [3], [2])).objective, t
     ]
 
 
-def doubted(result):
-    return any("in doubt" in warning for warning in result.warnings)
+@pytest.mark.parametrize("family", ["loose_rows", "mixed_sizes", "equations"])
+def test_a_plain_run_warns_exactly_when_its_verdict_is_false(family):
+    seen = set()
+    for problem in hard_problems(family, 80):
+        result = solve(problem, max_projections=200)
+        if result.status in ("optimal", "no-bounded-optimum"):
+            is_false = result.objective != near(exact_answer(problem)[1], 1e-3)
+            assert any("is false" in warning for warning in result.warnings) == is_false
+            seen.add(is_false)
+    assert seen == {True, False}
 
 
-def test_false_optima_get_a_warning_with_no_check():
-    results = [solve(p, max_projections=200) for p in hard_problems("loose_rows", 80)]
-    claims = [(r, exact_answer(r.problem)[1]) for r in results if r.status == "optimal"]
-    false = [r for r, optimum in claims if r.objective != near(optimum, 1e-3)]
-    assert sum(map(doubted, false)) >= 0.95 * len(false) > 20
-
-
-def test_the_warning_names_the_cause_and_the_cure():
+def test_the_warning_gives_the_true_answer_and_the_way_to_it():
     done = cli("run", write("d", punch([LOOSE]).text))
     assert (done.exit_code, "SOLUCAO OTIMA" in done.stdout) == (0, True)
-    assert "b3 = 100000 is very large" in done.stderr
-    assert "remove that row" in done.stderr
-    (warning,) = solve(Problem([[1, -1], [1, 0]], [4, 9], [3, -1e7])).warnings
-    assert "c2 = -10000000 is very large" in warning
-    assert "lower --tolerance" in solve(Problem([[1]], [3], [2]), tolerance=1.9).warnings[0]
+    assert "the true optimum is Z = 12; use --method extended; row 3" in done.stderr
+    assert cli("run", "d", "--strict").exit_code == 2
+
+
+def test_a_row_that_binds_is_never_said_to_be_removable():
+    (warning,) = solve(Problem([[-300, -500], [-1, -0.5]], [-2000, -5], [-0.3, -0.4])).warnings
+    assert ("is false" in warning, "removed" in warning) == (True, False)
+
+
+def test_a_false_claim_of_no_bounded_optimum_gets_the_warning():
+    claim = replace(solve(LOOSE), status=Status.NO_BOUNDED_OPTIMUM, objective=None)
+    (warning,) = verdict_warnings(claim, judge(claim, true_answer(claim)))
+    assert "no bounded optimum, is false: the true optimum is Z = 12" in warning
 
 
 @pytest.mark.parametrize("arithmetic", ["float32", "ibm370"])
@@ -192,7 +229,5 @@ def test_the_dissertation_s_problems_get_no_warning(arithmetic):
     assert cli("run", DECKS / "anexo3.dat", DECKS / "examples.dat", "-a", arithmetic).stderr == ""
 
 
-def test_a_check_that_finds_it_right_settles_the_doubt():
-    deck = write("d", punch([Problem([[2, -1], [-2, 2]], [-1, 2], [2, 2])]).text)
-    assert "in doubt" in cli("run", deck).stderr
-    assert "in doubt" not in cli("run", deck, "--check").stderr
+def test_a_true_optimum_that_looks_doubtful_gets_no_warning():
+    assert solve(Problem([[2, -1], [-2, 2]], [-1, 2], [2, 2])).warnings == ()

@@ -133,3 +133,10 @@ def test_settings_in_python():
             solve(UNBOUNDED, method="extended", **setting)
     with pytest.raises(ValueError, match="method must be"):
         solve(UNBOUNDED, method="simplex")
+
+
+def test_the_default_cap_grows_with_the_problem_and_a_given_one_is_obeyed(monkeypatch):
+    monkeypatch.setattr(verify, "_solutions", lambda *system: iter([]))  # so every unit is tried
+    problem = read_deck(cli("generate", "--size", "40x40").stdout)[0]
+    assert solve(problem, method="extended").projections > 2000
+    assert solve(problem, method="extended", max_projections=2000).projections == 2000
