@@ -1,6 +1,11 @@
 """A faithful emulator of Claudio Loesch's 1981 linear-programming program.
 
-The names in ``__all__`` are the public interface. The submodules are not part of it.
+`read_deck`, `solve` and `format_listing` are the 1981 program; `check_result` says whether its
+verdict is true, and `compare_listings` compares its listing with an old one. `read_model` reads a
+sheet, MPS or LP file and solves it under its own names. `plot_run` draws a run.
+
+The names in ``__all__`` are the public interface. The submodules are not part of it. The examples
+assume ``import loesch81``, and the files that the command ``loesch81 examples .`` writes.
 """
 
 from importlib import import_module
@@ -13,45 +18,53 @@ __all__ = [
     "DeckError",
     "Diagnostic",
     "Difference",
+    "Move",
     "Problem",
     "Result",
+    "Solution",
     "Status",
     "Step",
     "__version__",
+    "check_result",
     "compare_listings",
     "format_deck",
     "format_listing",
+    "plot_run",
     "read_deck",
+    "read_model",
     "solve",
     "solve_deck",
 ]
 
 if TYPE_CHECKING:
-    from loesch81.api import (
-        Deck,
-        DeckError,
-        format_deck,
-        format_listing,
-        read_deck,
-        solve,
-        solve_deck,
-    )
+    from loesch81.api.decks import Deck, DeckError, format_deck, read_deck
+    from loesch81.api.models import plot_run, read_model
+    from loesch81.api.runs import check_result, format_listing, solve, solve_deck
     from loesch81.diff.api import Comparison, compare_listings
     from loesch81.diff.tally import Difference
     from loesch81.problem import Problem
-    from loesch81.result import Result, Status, Step
+    from loesch81.report.solution import Solution
+    from loesch81.result import Move, Result, Status, Step
     from loesch81.support.diagnostics import Diagnostic
 else:
-    _HOMES = {"Status": "result"} | dict.fromkeys(
-        ["Comparison", "Difference", "compare_listings"], "diff.api"
-    )
+    _HOMES = {
+        "api.decks": ["Deck", "DeckError", "format_deck", "read_deck"],
+        "api.models": ["plot_run", "read_model"],
+        "api.runs": ["check_result", "format_listing", "solve", "solve_deck"],
+        "diff.api": ["Comparison", "compare_listings"],
+        "diff.tally": ["Difference"],
+        "problem": ["Problem"],
+        "report.solution": ["Solution"],
+        "result": ["Move", "Result", "Status", "Step"],
+        "support.diagnostics": ["Diagnostic"],
+    }
 
     # On first use, so that the command line can set numpy up before numpy is imported.
     def __getattr__(name: str) -> object:
-        if name not in __all__:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        module = _HOMES.get(name, "api")
-        return getattr(import_module(f"{__name__}.{module}"), name)
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{module}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
     def __dir__() -> list[str]:
         return __all__

@@ -1,3 +1,5 @@
+"""python -m loesch81"""
+
 from loesch81.cli import main
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Integral
 
+from loesch81.allowance import Allow, allowances, parsed_allow, stopping_rule
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.check import cautions
 from loesch81.limits import MAX_PROJECTIONS, TOLERANCE
@@ -16,7 +17,7 @@ from loesch81.solver.common import Leftovers
 from loesch81.solver.program import Program
 
 METHODS = ("1981", "extended")
-_ONLY_FOR_1981 = ("arithmetic", "tolerance", "collect_from_start")
+_ONLY_FOR_1981 = ("arithmetic", "tolerance", "collect_from_start", "allow")
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Settings:
     tolerance: float = TOLERANCE
     collect_from_start: bool = False
     method: str = METHODS[0]
+    allow: Allow | None = None
 
     def __post_init__(self) -> None:
         if self.arithmetic not in ARITHMETICS:
@@ -40,6 +42,17 @@ class Settings:
             raise ValueError(f"tolerance must be positive and finite, not {self.tolerance!r}")
         if self.method not in METHODS:
             raise ValueError(f"method must be '1981' or 'extended', not {self.method!r}")
+        if self.allow is not None:
+            object.__setattr__(self, "allow", parsed_allow(self.allow))
+
+    def misfit(self, problem: Problem) -> str | None:
+        """Say why a problem cannot be run under these settings, if it cannot."""
+        try:
+            if self.allow:
+                allowances(self.allow, problem.b.tolist())
+        except ValueError as error:
+            return str(error)
+        return None
 
     @property
     def cap_of_1981(self) -> int:
@@ -68,10 +81,14 @@ class Engine:
         """Run the next problem. Whether its verdict is true is not looked into here."""
         if self.settings.method == "extended":
             return self._extended(problem, listener)
+        return self._of_1981(problem, listener, self.settings.allow)
+
+    def _of_1981(self, problem: Problem, listener: Listener, allow: Allow | None) -> Result:
         settings, m, n = self.settings, problem.m, problem.n
+        rule = stopping_rule(problem, allow, settings.tolerance) if allow else None
         program = Program(problem, ARITHMETICS[settings.arithmetic](), self.leftovers, listener)
         collect_from = 1 if settings.collect_from_start else m + n
-        status = program.run(settings.cap_of_1981, settings.tolerance, collect_from)
+        status = program.run(settings.cap_of_1981, settings.tolerance, collect_from, rule)
         point = floats(program.point)
 
         warnings = []
@@ -92,12 +109,14 @@ class Engine:
             y=point[n:],
             warnings=tuple(warnings),
             last_system=program.last_system,
+            distance=None if program.distance is None else float(program.distance),
         )
 
     def pass_over(self, problem: Problem) -> None:
-        """Leave the storage as this problem would."""
+        """Leave the storage as this problem would. Allowances may be meant for another."""
         if self.settings.method != "extended":
-            self.solve(problem)
+            allow = None if self.settings.misfit(problem) else self.settings.allow
+            self._of_1981(problem, SILENT, allow)
 
     def _extended(self, problem: Problem, listener: Listener) -> Result:
         from loesch81.extended.method import Extended
@@ -117,4 +136,5 @@ class Engine:
             warnings=(warning,) if answer.status is Status.UNDECIDED else (),
             method="extended",
             certificate=answer.certificate,
+            distance=run.distance(),
         )

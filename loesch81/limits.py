@@ -6,6 +6,6 @@ TITLE_WIDTH = 52
 MAX_PROJECTIONS = 2000
 TOLERANCE = 0.001
 SMALLEST_PIVOT = 0.001
-SIGNS = 1000  # constraint 1000 + j says that component j of the point is not negative
+SIGN_OFFSET = 1000  # constraint 1000 + j says that component j of the point is not negative
 
 AGREEMENT = 0.001  # an objective is right within this share of the optimum, or of 1 if that is more

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from loesch81.limits import SIGNS
+from loesch81.limits import SIGN_OFFSET
 
 # For each status. The two failures have Tabela 1's words.
 OUTCOMES = {
@@ -14,6 +14,7 @@ OUTCOMES = {
     "infeasible": "infeasible",
     "unbounded": "unbounded",
     "undecided": "undecided",
+    "allowed": "allowed",
 }
 
 
@@ -37,4 +38,4 @@ def constraint_in_words(number: int, m: int, n: int) -> str:
         return f"dual row {number - m}"
     if number == m + n + 1:
         return "c'x = b'y"
-    return f"{component_name(number - SIGNS - 1, n)} >= 0"
+    return f"{component_name(number - SIGN_OFFSET - 1, n)} >= 0"

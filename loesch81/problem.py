@@ -17,9 +17,20 @@ Floats: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 class Problem:
     """Maximise ``c @ x`` subject to ``a @ x <= b`` and ``x >= 0``.
 
-    ``title`` is printed as it stands, from column 1. ``print_matrix`` puts the data in the
-    listing. ``corner`` is the objective's value in the column of b, which the program reads
-    and prints but never uses. The arrays are copied, and read-only.
+    Args:
+        a: The m x n coefficients of the constraints; m and n are each 1 to 99.
+        b: The m limits.
+        c: The n coefficients of the objective. The three arrays are copied, and read-only.
+        title: Printed as it stands, from column 1.
+        print_matrix: Whether the listing shows the data.
+        corner: The objective's value under b, which the program prints but never uses.
+
+    Raises:
+        ValueError: The shapes do not fit, or a number is not real and finite.
+
+    >>> problem = loesch81.Problem([[1, 2.5], [3, 0]], [10, 6], [5, 4], title=" MIX")
+    >>> problem.m, problem.n, problem.b.tolist()
+    (2, 2, [10.0, 6.0])
     """
 
     def __init__(

@@ -14,38 +14,61 @@ Point: TypeAlias = tuple[float, ...]
 
 
 def floats(point: Array) -> Point:
+    """Return a point of any arithmetic as a tuple."""
     return tuple((point + 0.0).tolist())  # the sum turns -0.0 into 0.0
 
 
 class Status(StrEnum):
-    """How a run ended."""
+    """How a run ended. Each member is equal to its word in the JSON.
+
+    Attributes:
+        OPTIMAL: No constraint is violated by as much as the tolerance.
+        LOOP: The cap was reached, and some system had been solved more than once.
+        EXCEEDED: The cap was reached otherwise.
+        NO_BOUNDED_OPTIMUM: The 1981 method met two parallel hyperplanes. That is no proof.
+        OVERFLOW: A number outgrew an IEEE arithmetic.
+        INFEASIBLE: The extended method proved that no x satisfies the constraints.
+        UNBOUNDED: The extended method proved that the objective grows without limit.
+        UNDECIDED: The extended method could verify no answer.
+        ALLOWED: Under ``allow``, each row is met within its allowance, and Z is as good as the
+            optimum.
+
+    >>> loesch81.Status.NO_BOUNDED_OPTIMUM == "no-bounded-optimum"
+    True
+    """
 
     OPTIMAL = "optimal"
-    """No constraint is violated by as much as the tolerance."""
     LOOP = "loop"
-    """The cap was reached, and some system had been solved more than once."""
     EXCEEDED = "exceeded"
-    """The cap was reached otherwise."""
     NO_BOUNDED_OPTIMUM = "no-bounded-optimum"
-    """PROJ met two parallel hyperplanes."""
     OVERFLOW = "overflow"
-    """A number outgrew an IEEE arithmetic."""
     INFEASIBLE = "infeasible"
-    """Proved: no x satisfies the constraints. This and the next two are never the 1981 method's."""
     UNBOUNDED = "unbounded"
-    """Proved: the objective grows without limit."""
     UNDECIDED = "undecided"
-    """No answer could be verified."""
+    ALLOWED = "allowed"
 
 
 class Move(StrEnum):
-    """The kinds of step. Each counts as one projection."""
+    """The kind of a `Step`. Each counts as one projection.
+
+    Attributes:
+        PROJECTION: To the violated constraint's hyperplane.
+        LIMIT_JUMP: To where projecting back and forth between two hyperplanes would end.
+        SYSTEM: To the solution of a system of equations, which is a guess at the optimum.
+        PARALLEL: A limit jump between parallel hyperplanes, which ends the run.
+        DROP: The extended method stopped short, and let go of a hyperplane.
+
+    >>> steps = []
+    >>> _ = loesch81.solve(loesch81.Problem([[1]], [3], [2]), on_step=steps.append)
+    >>> steps[-1].move is loesch81.Move.SYSTEM
+    True
+    """
 
     PROJECTION = "projection"
     LIMIT_JUMP = "limit jump"
     SYSTEM = "system"
-    PARALLEL = "parallel"  # a limit jump that had no limit, and ended the run
-    DROP = "drop"  # the extended method stopped short, and let go of a hyperplane
+    PARALLEL = "parallel"
+    DROP = "drop"
 
 
 class Progress(NamedTuple):
@@ -64,15 +87,39 @@ class SystemSolved(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One projection, for traces and plots."""
+    """One projection, as `solve` gives it to ``on_step``.
+
+    Attributes:
+        number: Counted from 1.
+        constraint: The farthest violated one: 1 to m are the rows, m + 1 to m + n the dual rows,
+            m + n + 1 is c'x = b'y, and 1000 + j the sign of the point's component j.
+        distance: To that constraint, before the step.
+        move: A `Move`.
+        discarded_system: Whether a system was formed here, and counted, but not used.
+        point: A tuple of x and then y, after the step.
+        dropped: The constraint that a `Move.DROP` let go of; else None.
+
+    >>> steps = []
+    >>> _ = loesch81.solve(loesch81.Problem([[1]], [3], [2]), on_step=steps.append)
+    >>> steps[0].constraint, steps[0].distance, steps[0].point
+    (2, 2.0, (0.0, 2.0))
+    """
 
     number: int
-    constraint: int  # in the dissertation's numbering
-    distance: float  # before the step
+    constraint: int
+    distance: float
     move: Move
-    discarded_system: bool  # one was formed here, and counted, but not used
-    point: Point  # after the step
-    dropped: int | None = None  # the constraint that a drop let go of
+    discarded_system: bool
+    point: Point
+    dropped: int | None = None
+
+
+class Guesses(NamedTuple):
+    """SIST's two guesses after a step. Each says which rows of A, then which columns, are in it."""
+
+    primal: tuple[bool, ...]  # both are empty until collecting begins
+    dual: tuple[bool, ...]
+    system: tuple[tuple[int, ...], tuple[int, ...]] | None  # its rows and columns, if one formed
 
 
 Printed: TypeAlias = Progress | SystemSolved
@@ -83,6 +130,7 @@ class Listener(NamedTuple):
 
     on_print: Callable[[Printed], object] | None = None
     on_step: Callable[[Step], object] | None = None
+    on_guesses: Callable[[Guesses], object] | None = None
 
 
 SILENT = Listener()
@@ -90,26 +138,40 @@ SILENT = Listener()
 
 @dataclass(frozen=True)
 class Result:
-    """The end of one problem's run."""
+    """The end of one problem's run, as `solve` returns it.
+
+    Attributes:
+        problem, method, arithmetic: What was run, and how.
+        status: A `Status`.
+        projections: How many steps were made.
+        systems: How many systems of equations were formed, singular and discarded ones too.
+        objective: c'x as the arithmetic computed it; None unless the status is optimal or allowed.
+        x, y: The primal and the dual part of the last point. They are tuples of floats, not arrays.
+        warnings: A tuple of sentences, which are never printed: a false verdict, a zero row or
+            column, an overflow, no verified answer.
+        certificate: The extended method's proof: a multiplier for each row if the problem is
+            infeasible, and a direction for x if it is unbounded. Else None.
+        last_system: The point, x and then y, of the last system that was solved; or None.
+        distance: From the last point to the farthest constraint that it violates; None after an
+            overflow.
+        history: What `format_listing` prints of the run. Its items are no part of the interface.
+
+    >>> result = loesch81.solve(loesch81.read_deck("decks/examples.dat")[0])
+    >>> result.x, result.projections, result.warnings
+    ((20.0, 80.0), 25, ())
+    """
 
     problem: Problem
     arithmetic: str
     status: Status
     projections: int
     systems: int
-    """The systems formed, singular and discarded ones too, as the listing counts them."""
     objective: float | None
-    """c'x as the arithmetic computed it; None unless the status is optimal."""
     x: Point
-    """The last point's primal part."""
     y: Point
-    """The last point's dual part."""
     warnings: tuple[str, ...]
-    """Zero rows and columns, overflow, an optimum in doubt, no verified answer."""
     method: str = "1981"
     certificate: Point | None = None
-    """The proof of an infeasible problem, a multiplier a row; or of an unbounded one, a ray."""
     last_system: Point | None = field(default=None, repr=False)
-    """The point, x and then y, of the last system that was solved."""
     history: tuple[Printed, ...] = field(default=(), repr=False)
-    """What `format_listing` prints of the run. Its items are no part of the interface."""
+    distance: float | None = field(default=None, repr=False)

@@ -6,23 +6,23 @@ from matplotlib.figure import Figure
 
 import loesch81
 from loesch81.limits import TOLERANCE
-from loesch81.plot.figures import distances, outcome, picture
+from loesch81.plot.distances import draw_distances
+from loesch81.plot.figures import outcome, picture
 
 ROOT = Path(__file__).resolve().parent.parent
 
-
-def traced(deck, number, method="1981"):
-    problem, steps = loesch81.read_deck(ROOT / "decks" / deck)[number - 1], []
-    return loesch81.solve(problem, method=method, on_step=steps.append), steps
-
-
 if __name__ == "__main__":
-    (ROOT / "docs" / "path.png").write_bytes(picture(*traced("examples.dat", 1), TOLERANCE, "png"))
+    for name, source in [("path", "decks/examples.dat"), ("diet", "docs/diet.csv")]:
+        drawn = loesch81.plot_run(loesch81.read_model(ROOT / source))
+        (ROOT / "docs" / f"{name}.png").write_bytes(picture(drawn, "png"))
+
+    problem = loesch81.read_deck(ROOT / "decks" / "table1-sizes.dat")[3]
     both = Figure(figsize=(12, 4.8), layout="constrained")
     panels = both.subplots(1, 2, sharey=True, width_ratios=[2, 1])
-    for axes, method in zip(panels, ["1981", "extended"], strict=True):
-        result, steps = traced("table1-sizes.dat", 4, method)
-        distances(axes, result, steps, TOLERANCE)
-        axes.set_title(("1981, " if method == "1981" else "") + outcome(result), size=10)
+    for axes, method in zip(panels[::-1], ["extended", "1981"], strict=True):
+        steps = []
+        result = loesch81.solve(problem, method=method, on_step=steps.append)
+        draw_distances(axes, result, steps, TOLERANCE)
+        axes.set_title(outcome(result), size=10)
     panels[1].set_ylabel("")
     both.savefig(ROOT / "docs" / "loop.png", dpi=100, metadata={"Software": None})

@@ -1,18 +1,25 @@
 import copy
+import doctest
 import io
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
-from support import DECKS, changed, golden, text
+from support import DECKS, changed, cli, golden, text, write
 
 import loesch81
 from loesch81 import DeckError, Problem, format_deck, format_listing, read_deck, solve, solve_deck
 
 
 def test_the_public_names():
-    classes = "Comparison Deck DeckError Diagnostic Difference Problem Result Status Step"
-    functions = "compare_listings format_deck format_listing read_deck solve solve_deck"
+    classes = (
+        "Comparison Deck DeckError Diagnostic Difference Move Problem Result Solution Status Step"
+    )
+    functions = (
+        "check_result compare_listings format_deck format_listing plot_run read_deck read_model "
+        "solve solve_deck"
+    )
     assert loesch81.__all__ == f"{classes} __version__ {functions}".split()
     assert all(getattr(loesch81, name) for name in loesch81.__all__)
     assert not hasattr(loesch81, "Program")
@@ -131,3 +138,37 @@ def test_on_step_sees_every_step_under_the_caller_s_own_numpy_settings():
 def test_a_copy_stays_read_only(clone):
     with pytest.raises(ValueError, match="read-only"):
         clone(Problem([[1]], [3], [2])).a[0, 0] = 5
+
+
+@pytest.mark.parametrize("name", sorted(set(loesch81.__all__) - {"__version__"}))
+def test_every_public_name_has_an_example_that_runs(name):
+    cli("examples", ".")
+    text = getattr(loesch81, name).__doc__
+    test = doctest.DocTestParser().get_doctest(text, {"loesch81": loesch81}, name, None, 0)
+    failed, tried = doctest.DocTestRunner().run(test)
+    assert (failed, tried > 0) == (0, True)
+
+
+def test_read_model_takes_the_options_of_the_command_line():
+    sheet = write("s.csv", "Kosten,3,2,\nIron,1,2,4\n")
+    assert "--sense" in loesch81.read_model(sheet).warnings[0].hint
+    model = loesch81.read_model(Path(sheet), sense="min", sign="at-least")
+    assert (model.warnings, model.solve().objective, solve(model.problem).objective) == ((), 4, -4)
+    assert model.solve(method="1981", arithmetic="ibm370").check.verdict == "right"
+    assert loesch81.read_model(DECKS / "examples.dat", problem=3).solve().objective == 130
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "advice"),
+    [
+        (lambda: loesch81.read_model(DECKS / "anexo3.dat", sense="min"), ValueError, "a deck"),
+        (lambda: loesch81.read_model(DECKS / "anexo3.dat", problem=0), DeckError, "no problem 0"),
+        (lambda: loesch81.read_model(write("s.csv", "1,2\n"), sign=">="), ValueError, "at-least"),
+        (lambda: loesch81.read_model(write("m.lp", "max\n x +\n")), DeckError, "m.lp:2:"),
+        (lambda: loesch81.check_result(Problem([[1]], [1], [1])), TypeError, "what solve returns"),
+        (lambda: loesch81.plot_run("d.dat"), TypeError, "read_model"),
+    ],
+)
+def test_what_the_model_functions_refuse(call, error, advice):
+    with pytest.raises(error, match=advice):
+        call()

@@ -23,11 +23,11 @@ needs_bash = pytest.mark.skipif(
 )
 
 
-def blocks(language):
+def blocks(language, pages=PAGES):
     pattern = rf"^```{language}\n(.*?)^```"
     return [
         block
-        for page in PAGES
+        for page in pages
         for block in re.findall(pattern, page.read_text("utf-8"), re.M | re.S)
     ]
 
@@ -46,9 +46,10 @@ def as_for_a_new_user(scratch_folder):
 
 
 @needs_bash
-@pytest.mark.parametrize("block", blocks("console"), ids=lambda block: block[2:40])
-def test_console_examples(block):
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks("console", [p])], ids=lambda p: p.stem)
+def test_console_examples(page):
     """A command must succeed, unless an `echo $?` after it shows its status."""
+    block = "".join(blocks("console", [page]))
     examples = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?", block, re.M)
     assert examples
     for command, output, status in examples:
@@ -81,6 +82,13 @@ def test_the_manual_names_every_option(command):
         assert not option.opts[0].startswith("-") or any(
             f"`{o}" in manual for o in option.opts + option.secondary_opts
         )
+
+
+@needs_bash
+def test_the_three_commands_of_the_first_screen():
+    shutil.copytree(ROOT / "docs", "docs")
+    (block,) = (block for block in blocks("sh", PAGES[:1]) if block.startswith("loesch81"))
+    assert [shell(line).returncode for line in block.splitlines()] == [0, 0, 0]
 
 
 def test_the_deck_under_the_ruler():

@@ -1,4 +1,8 @@
-"""The arithmetics that the solver can compute in."""
+"""The arithmetics that the solver can compute in: float32, float64 and IBM's hexadecimal one.
+
+Each offers the operations of `interface`, and rounds after every one of them. `ieee` is numpy's
+own. `ibm370` keeps each machine word exactly in a float64, and gives the machine's bits.
+"""
 
 from __future__ import annotations
 

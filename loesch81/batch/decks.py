@@ -38,6 +38,7 @@ def decks_in(paths: Sequence[str]) -> tuple[list[str], list[Diagnostic]]:
 
 
 def run_decks(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
+    """Run the decks in order. Up to ``jobs`` processes share them, or one deck's problems."""
     if min(jobs, len(paths)) > 1:
         from loesch81.batch.parallel import spread_decks
 

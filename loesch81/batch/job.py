@@ -6,16 +6,17 @@ from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from typing import NamedTuple, TypeAlias
 
-from loesch81.batch.records import Emit, Ended, Job, Listed, Said, Solved
-from loesch81.batch.words import check_line, step_line
+from loesch81.batch.check_words import check_line
+from loesch81.batch.records import Emit, Ended, Job, ListingText, Message, Solved
+from loesch81.batch.trace import Trace
 from loesch81.check.cautions import verdict_warnings
 from loesch81.check.verdict import check, gives_verdict
 from loesch81.deck.reader import Reading, no_such_problem, read
 from loesch81.engine import Engine
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
-from loesch81.result import Listener, Printed, Progress, Result, Step
-from loesch81.support.diagnostics import Diagnostic, InputError, heeded
+from loesch81.result import Listener, Printed, Progress, Result
+from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
 
@@ -23,6 +24,8 @@ _UNCHECKED = "the check is undecided: the true answer could not be verified; res
 
 
 class Task(NamedTuple):
+    """One problem to run, and its place in its deck."""
+
     deck: str
     number: int
     out_of: int
@@ -42,6 +45,7 @@ def load(path: str) -> bytes | Diagnostic:
 
 
 def in_turn(tasks: Sequence[Task], job: Job, emit: Emit) -> Generator[list[str], None, None]:
+    """The `Runner` that uses this process alone."""
     engine = Engine(job.settings)
     for task in tasks:
         yield run_problem(engine, task, job, emit)
@@ -50,9 +54,11 @@ def in_turn(tasks: Sequence[Task], job: Job, emit: Emit) -> Generator[list[str],
 def run_deck(
     path: str, data: bytes | Diagnostic, job: Job, emit: Emit, runner: Runner = in_turn
 ) -> None:
+    """Read a deck, and run its problems up to any fault. ``data`` is what `load` returned."""
+
     def report(diagnostics: list[Diagnostic]) -> None:
-        for diagnostic in heeded(diagnostics, job.quiet, job.reading.strict):
-            emit(Said(str(diagnostic)))
+        for diagnostic in to_be_shown(diagnostics, job.quiet, job.reading.strict):
+            emit(Message(str(diagnostic)))
 
     name = display_name(path)
     reading = read(data, name, job.reading) if isinstance(data, bytes) else Reading(errors=[data])
@@ -61,6 +67,12 @@ def run_deck(
     if len(problems) < (job.problem or 0):
         reading.errors = reading.errors or [no_such_problem(name, job.problem or 0, len(problems))]
         problems = []
+    for number, problem in enumerate(problems, 1):
+        if job.problem in (None, number) and (misfit := job.settings.misfit(problem)):
+            message, card = f"problem {number}: --{misfit}", reading.title_cards[number - 1]
+            hint = "give a share such as 5%, or choose one problem with --problem K"
+            reading.errors = [Diagnostic("error", name, message, hint, card)]
+            del problems[number - 1 :]
     whole = not reading.errors
     report(reading.warnings)
 
@@ -89,7 +101,7 @@ def run_problem(engine: Engine, task: Task, job: Job, emit: Emit) -> list[str]:
     if job.check and not judged and len(warnings) == len(result.warnings):
         warnings.append(_UNCHECKED)
     if job.check_in_words and judged:
-        emit(Said(f"{label}: {check_line(result, judged)}"))
+        emit(Message(f"{label}: {check_line(result, judged)}"))
     emit(Solved(task.deck, task.number, task.out_of, result, judged, has_asterisks))
     return warnings
 
@@ -102,20 +114,19 @@ def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> tupl
     def list_computed(text: str, is_inherited: bool = False) -> None:
         nonlocal has_asterisks
         has_asterisks = has_asterisks or "*" in text
-        emit(Listed(text, is_inherited))
+        emit(ListingText(text, is_inherited))
 
     def on_print(printed: Printed) -> None:
         is_first = isinstance(printed, Progress) and not printed.projections
         list_computed(printer.event(printed), is_first)
 
-    def on_step(step: Step) -> None:
-        emit(Said(step_line(step, problem.m, problem.n)))
-
     if job.listing:
-        emit(Listed(printer.opening(task.number, problem)))
+        emit(ListingText(printer.opening(task.number, problem)))
+    listener = Listener(on_print if job.listing else None)
     if job.trace:
-        emit(Said(f"{label}: trace"))
-    listener = Listener(on_print if job.listing else None, on_step if job.trace else None)
+        emit(Message(f"{label}: trace"))
+        trace = Trace(problem, lambda line: emit(Message(line)))
+        listener = listener._replace(on_step=trace.step, on_guesses=trace.guesses)
     result = engine.solve(problem, listener)
     if job.listing:
         list_computed(printer.closing(result))

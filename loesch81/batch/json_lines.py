@@ -9,6 +9,7 @@ from loesch81.check.verdict import Check
 
 
 def json_line(solved: Solved, checked: bool) -> str:
+    """Return a problem's line. It has the key "check" only if ``checked``."""
     result, problem = solved.result, solved.result.problem
     fields: dict[str, object] = {
         # A file name that is not Unicode would become a lone surrogate, which is not JSON.

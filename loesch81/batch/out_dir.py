@@ -1,8 +1,10 @@
-"""The listings of --out-dir. Each is always this run's, and no whole one is lost to a part."""
+"""The listings of --out-dir. Each is always this run's, and no whole one is lost to a part.
+
+NAME.lst~ exists exactly while NAME.lst is not whole, and holds the listing that came before.
+"""
 
 from __future__ import annotations
 
-import os
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -29,32 +31,29 @@ def listing_files(decks: Sequence[str], folder: str) -> list[str]:
 
 
 def backup_of(listing: str) -> str:
+    """Return the name of a listing's backup."""
     return f"{listing}~"
+
+
+def commit_whole(name: str, whole: Replacement) -> None:
+    """Put a whole listing in the place of the last run's, and of any backup."""
+    whole.commit()
+    if is_ordinary_file(backup_of(name)):
+        Path(backup_of(name)).unlink()
 
 
 def commit_part(name: str, part: Replacement | None) -> Diagnostic | None:
     """Put a faulty deck's listing, or its lack of one, in the place of the last run's."""
     listing, backup = Path(name), Path(backup_of(name))
     had_one = is_ordinary_file(name)
-    if had_one and not _is_part(listing, backup):
+    if had_one and not backup.is_file():
         write_output(str(backup), listing.read_bytes())
     if part:
         part.commit()
     elif had_one:
         listing.unlink()
-    if part and backup.is_file():
-        stamp = listing.stat().st_mtime_ns
-        os.utime(backup, ns=(stamp, stamp))
     if not (part or had_one):
         return None
-    message = "incomplete: it ends at the fault" if part else "removed: no problem ran"
+    message = "incomplete: the deck has a fault" if part else "removed: no problem ran"
     kept = f"; the listing of an earlier run is kept as {backup.name}" if backup.is_file() else ""
     return Diagnostic("note", name, message + kept)
-
-
-def _is_part(listing: Path, backup: Path) -> bool:
-    """A part looks like a whole listing, so `commit_part` marks it with its backup's time."""
-    if not backup.is_file():
-        return False
-    is_marked = listing.stat().st_mtime_ns == backup.stat().st_mtime_ns
-    return is_marked or backup.read_bytes().startswith(listing.read_bytes())

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Self
 
 from loesch81.batch.json_lines import json_line
-from loesch81.batch.out_dir import commit_part
-from loesch81.batch.records import Ended, Listed, Record, Said, Solved
+from loesch81.batch.out_dir import commit_part, commit_whole
+from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import STANDARD_STREAM, Replacement, write_output
-from loesch81.support.terminal import ProgressBar, say, show
+from loesch81.support.terminal import ProgressBar, output_columns, say, show
 
 _PIECES_HELD = 500  # of a listing, between writes
 
@@ -50,15 +50,16 @@ class Output:
     def __exit__(self, kind: type[BaseException] | None, *exception: object) -> None:
         self._stack.close()
         if kind is KeyboardInterrupt and not self._is_finished:
-            show(self._summary.text())
+            show(self._summary.text(output_columns()))
 
     def __call__(self, record: Record) -> None:
-        if isinstance(record, Listed):
+        """Pass a record on. Pieces of listing are held, and written many at a time."""
+        if isinstance(record, ListingText):
             self._held.append(record.text)
             if len(self._held) < _PIECES_HELD:
                 return
         self._write_listing()
-        if isinstance(record, Said):
+        if isinstance(record, Message):
             self._say(record.text)
         elif isinstance(record, Solved):
             self._add(record)
@@ -69,7 +70,7 @@ class Output:
         """Complete the main output, and say whether every deck was whole."""
         self._bar.hide()
         self._is_finished = True
-        self._write(self._summary.text())
+        self._write(self._summary.text(None if self._main else output_columns()))
         if self._main and self._whole:
             self._main.commit()
         elif self._main and self._main.temporary:
@@ -93,7 +94,7 @@ class Output:
             if note := commit_part(self._deck_files[self._ended], self._deck_file):
                 self._say(note)
         elif self._deck_file:
-            self._deck_file.commit()
+            commit_whole(self._deck_files[self._ended], self._deck_file)
         self._deck_file = None
         self._deck_stack.close()
         self._ended += 1
@@ -101,7 +102,7 @@ class Output:
 
     def _salvage(self, unfinished: Path) -> None:
         """Print the problems before the fault, rather than replace a good file with them."""
-        message = "not written, because no deck was whole"
+        message = "not written, because every deck had a fault"
         with unfinished.open("rb") as file:
             if file.peek(1):
                 message += "; the problems before the fault are on standard output"

@@ -16,7 +16,7 @@ import numpy as np
 
 from loesch81.arithmetic.interface import Array
 from loesch81.batch.job import Task, load, run_deck, run_problem
-from loesch81.batch.records import Emit, Job, Listed, Record
+from loesch81.batch.records import Emit, Job, ListingText, Record
 from loesch81.engine import Engine
 from loesch81.solver.common import Leftovers
 from loesch81.support.diagnostics import Diagnostic
@@ -25,6 +25,7 @@ from loesch81.support.workers import ordered_map
 
 
 def spread_decks(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
+    """Give each process whole decks."""
     with TemporaryDirectory(prefix="loesch81-") as folder:
         tasks = [  # a worker cannot be sure to reach our standard input, or a pipe
             (path, None if is_ordinary_file(path) else load(path), Path(folder, str(index)))
@@ -65,7 +66,7 @@ def spread_problems(
                 warnings, system, system_formed = run
                 for record in _records(spool):
                     if known.system_formed or not (
-                        isinstance(record, Listed) and record.is_inherited
+                        isinstance(record, ListingText) and record.is_inherited
                     ):
                         emit(record)
                 np.copyto(known.system, system, where=~np.isnan(system))

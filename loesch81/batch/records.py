@@ -24,14 +24,14 @@ class Job(NamedTuple):
     problem: int | None = None  # report on this one alone
 
 
-class Listed(NamedTuple):
+class ListingText(NamedTuple):
     """A piece of the listing."""
 
     text: str
     is_inherited: bool = False  # the PROJ= 0 line, which the problem before decides
 
 
-class Said(NamedTuple):
+class Message(NamedTuple):
     """A message for standard error."""
 
     text: str
@@ -54,5 +54,5 @@ class Ended(NamedTuple):
     whole: bool
 
 
-Record: TypeAlias = Listed | Said | Solved | Ended
+Record: TypeAlias = ListingText | Message | Solved | Ended
 Emit: TypeAlias = Callable[[Record], object]

@@ -2,27 +2,48 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections import Counter
 
+from loesch81.batch.check_words import FINDERS, error_in_words, gap_in_words
 from loesch81.batch.records import Solved
-from loesch81.batch.words import error_in_words, gap_in_words
 from loesch81.notation import OUTCOMES
 from loesch81.result import Status
-from loesch81.support.text import counted, printable, table
+from loesch81.support.text import counted, printable, table, width
 
-_TEXT_COLUMNS = {"deck", "outcome", "truth", "found by", "verdict", "title"}
+_TEXT_COLUMNS = {"deck", "outcome", "truth", "verdict", "title"}
+_LEAST_USEFUL_FIRST = [
+    "last guess",
+    "systems",
+    "m",
+    "n",
+    "projections",
+    "title",
+    "error",
+    "deck",
+    "truth",
+]
+_VERDICTS = ["right", "wrong", "none", "-"]
+_LEGEND = {
+    "error": "how far a wrong objective is from the optimum",
+    "last guess": "how far from the optimum Z was, at the last system of equations solved",
+}
 
 
 class Summary:
+    """The rows so far. They are held until the end, so that their columns can be aligned."""
+
     def __init__(self, name_decks: bool, checked: bool) -> None:
         self._name_decks, self._checked = name_decks, checked
         self._rows: list[dict[str, str]] = []
         self._statuses: Counter[Status] = Counter()
         self._verdicts: Counter[str] = Counter()
+        self._sources: Counter[str] = Counter()
         self._projections = self._systems = 0
         self._method = ""
 
     def add(self, solved: Solved) -> None:
+        """Make a problem's row."""
         result, problem, check = solved.result, solved.result.problem, solved.check
         capped = result.status in (Status.LOOP, Status.EXCEEDED)
         row = {"deck": printable(solved.deck)} if self._name_decks else {}
@@ -39,37 +60,60 @@ class Summary:
             row |= {
                 "truth": check.status if check else "undecided",
                 "optimum": _objective(check.objective if check else None),
-                "found by": check.source if check else "-",
                 "verdict": check.verdict if check else "-",
                 "error": (error_in_words(check) if check else "") or "-",
                 "last guess": (gap_in_words(check) if check else "") or "-",
             }
             self._verdicts[row["verdict"]] += 1
+            self._sources.update([check.source] if check else [])
         self._rows.append(row | {"title": printable(problem.title).strip()})
         self._statuses[result.status] += 1
         self._method = result.method
         self._projections += result.projections
         self._systems += result.systems
 
-    def text(self) -> str:
-        """Return the table and its totals; nothing if there was no problem."""
+    def text(self, columns: int | None = None) -> str:
+        """Return the table and its totals, fitted to a terminal of so many ``columns``."""
         if not self._rows:
             return ""
-        heads, total = list(self._rows[0]), len(self._rows)
+        heads, left_out = list(self._rows[0]), list[str]()
+        for head in (head for head in _LEAST_USEFUL_FIRST if head in self._rows[0]):
+            if columns and max(map(width, self._table(heads).splitlines())) > columns:
+                heads.remove(head)
+                left_out.append(head)
+        lines = [
+            f"{head}: {_LEGEND[head]}" for head in heads if head in _LEGEND and self._has(head)
+        ]
+        if left_out:
+            lines.append(f"Too narrow for {', '.join(left_out)}; a pipe or -o gets every column")
+        lines += self._totals()
+        below = "".join(textwrap.fill(line, columns or len(line)) + "\n" for line in lines)
+        return f"{self._table(heads)}\n{below}"
+
+    def _table(self, heads: list[str]) -> str:
         left = [index for index, head in enumerate(heads) if head in _TEXT_COLUMNS]
+        return table([heads, *([row[head] for head in heads] for row in self._rows)], left)
+
+    def _has(self, head: str) -> bool:
+        return any(row[head] != "-" for row in self._rows)
+
+    def _totals(self) -> list[str]:
+        total = len(self._rows)
         shares = ", ".join(
             f"{count} {OUTCOMES[status]} ({count / total:.1%})"
             for status in Status
             if (count := self._statuses[status])
         )
-        text = table([heads, *(list(row.values()) for row in self._rows)], left)
-        text += f"\nTotal: {counted(total, 'problem')}: {shares}; "
-        text += f"{counted(self._projections, 'projection')}, {counted(self._systems, 'system')}\n"
+        work = f"{counted(self._projections, 'projection')}, {counted(self._systems, 'system')}"
+        lines = [f"Total: {counted(total, 'problem')}: {shares}; {work}"]
+        if self._sources:
+            finders = [f"{count} from {FINDERS[name]}" for name, count in self._sources.items()]
+            lines.append(f"True answers, all verified: {', '.join(finders)}")
         if self._checked:
-            right, wrong, none = (self._verdicts[word] for word in ("right", "wrong", "none"))
-            text += f"{self._method} verdicts: {right} right, {wrong} wrong, {none} not given"
-            text += f", {self._verdicts['-']} undecided\n" if self._verdicts["-"] else "\n"
-        return text
+            right, wrong, none, undecided = map(self._verdicts.__getitem__, _VERDICTS)
+            lines.append(f"{self._method} verdicts: {right} right, {wrong} wrong, {none} not given")
+            lines[-1] += f", {undecided} undecided" if undecided else ""
+        return lines
 
 
 def _objective(value: float | None) -> str:

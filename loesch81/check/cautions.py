@@ -25,7 +25,7 @@ def zero_norm_warning(constraints: Sequence[int], m: int, n: int) -> str:
     more = f" and {len(names) - 5} more" if len(names) > 5 else ""
     return (
         f"zero norm in {', '.join(names[:5])}{more}: the method forbids a zero row or column; "
-        "as in 1981, dividing by the norm gives the dividend back"
+        "as in 1981, a division by that zero leaves the number unchanged"
     )
 
 
@@ -54,11 +54,9 @@ def undecided_warning(at_the_cap: bool) -> str:
 
 def verdict_warnings(result: Result, check: Check | None) -> list[str]:
     """Return a warning if a 1981 verdict is false, or is in doubt and has no `check`."""
-    if not gives_verdict(result):
-        return []
     if check is None:
-        return [f"the 1981 verdict could not be verified; {_RESCALE}"] * _is_in_doubt(result)
-    if check.verdict != "wrong":
+        return unverified_warnings(result)
+    if check.verdict != "wrong" or not gives_verdict(result):
         return []
     claim = "no bounded optimum" if result.objective is None else f"Z = {result.objective:.7g}"
     truth = f"the problem is {check.status}"
@@ -66,6 +64,12 @@ def verdict_warnings(result: Result, check: Check | None) -> list[str]:
         truth = f"the true optimum is Z = {check.objective:.10g}"
     loose = _loose_row(result.problem, check.x) if check.x and result.objective is not None else ""
     return [f"the 1981 verdict, {claim}, is false: {truth}; use --method extended{loose}"]
+
+
+def unverified_warnings(result: Result) -> list[str]:
+    """Where no true answer was found, return a warning if there is reason to doubt the verdict."""
+    is_doubted = gives_verdict(result) and _is_in_doubt(result)
+    return [f"the 1981 verdict could not be verified; {_RESCALE}"] if is_doubted else []
 
 
 def _is_in_doubt(result: Result) -> bool:

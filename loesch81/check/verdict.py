@@ -65,8 +65,11 @@ def judge(result: Result, truth: Truth) -> Check:
 def _is_right(
     result: Result, status: Status, optimum: float | None, error: float | None
 ) -> bool | None:
+    is_allowed = result.status is Status.ALLOWED  # it claims only that no feasible x is better
     if error is not None and optimum is not None:
-        return abs(error) <= AGREEMENT * max(1, abs(optimum))
+        return (-error if is_allowed else abs(error)) <= AGREEMENT * max(1, abs(optimum))
+    if is_allowed:
+        return status is Status.INFEASIBLE
     if result.status is Status.NO_BOUNDED_OPTIMUM:
         return status in _WITHOUT_OPTIMUM
     if result.status in (Status.OPTIMAL, *_WITHOUT_OPTIMUM):

@@ -1,4 +1,8 @@
-"""The `loesch81` command. Each subcommand is a module, imported only when it is needed."""
+"""The `loesch81` command. Each subcommand is a module, imported only when it is needed.
+
+A subcommand reads its options and calls the package that does the work. Every way of failing ends
+here, as a message and an exit status (`exits`), and never as a traceback.
+"""
 
 from __future__ import annotations
 
@@ -8,6 +12,7 @@ import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from importlib import import_module
 from types import FrameType
 from typing import Any
@@ -19,8 +24,9 @@ from loesch81.cli.exits import INTERRUPTED, PIPE_CLOSED, TROUBLE
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.terminal import say
 from loesch81.support.text import printable
+from loesch81.support.workers import ending_signals
 
-_COMMANDS = ["run", "diff", "cards", "convert", "generate", "study", "plot", "examples"]
+_COMMANDS = ["run", "solve", "diff", "cards", "convert", "generate", "study", "plot", "examples"]
 
 
 class _Commands(click.Group):
@@ -49,7 +55,9 @@ class _Commands(click.Group):
             from difflib import get_close_matches
 
             meant = get_close_matches(word.lower(), _COMMANDS, n=1)
-            if word == "-" or "." in word or os.path.isfile(word):  # noqa: PTH113 - never raises
+            if word.lower().endswith((".csv", ".tsv", ".mps", ".lp")):
+                meant = [f"solve {word}"]
+            elif word == "-" or "." in word or os.path.isfile(word):  # noqa: PTH113 - never raises
                 meant = [f"run {word}"]
             hint = f" Did you mean: loesch81 {meant[0]}" if meant else ""
             ctx.fail(printable(f"No such command '{word}'.{hint}"))
@@ -66,8 +74,8 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         with suppress(ValueError):  # outside the main thread
-            before = signal.signal(signal.SIGTERM, _terminate)
-            ctx.call_on_close(lambda: signal.signal(signal.SIGTERM, before))
+            for number in ending_signals():
+                ctx.call_on_close(partial(signal.signal, number, signal.signal(number, _terminate)))
         with _orderly_exit(ctx.exit):
             if sys.stdout is None:
                 raise OSError("standard output is closed")
@@ -123,4 +131,5 @@ def main() -> None:
     Examples:
       loesch81 examples .
       loesch81 run decks/anexo3.dat
+      loesch81 solve diet.csv
     """

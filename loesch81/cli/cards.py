@@ -10,7 +10,7 @@ from loesch81.cli import options
 from loesch81.cli.exits import TROUBLE
 from loesch81.deck.advice.card_view import survey
 from loesch81.deck.reader import ReadOptions
-from loesch81.support.diagnostics import Diagnostic, heeded
+from loesch81.support.diagnostics import Diagnostic, to_be_shown
 from loesch81.support.files import display_name, read_input
 from loesch81.support.terminal import say, show
 from loesch81.support.text import counted
@@ -47,7 +47,7 @@ def cards(deck: str, encoding: str | None, blanks: str, quiet: bool, strict: boo
 
     def report(diagnostic: Diagnostic) -> None:
         found["error" if strict else diagnostic.severity] += 1
-        for shown in heeded([diagnostic], quiet, strict):
+        for shown in to_be_shown([diagnostic], quiet, strict):
             say(shown)
 
     survey(read_input(deck), display_name(deck), ReadOptions(encoding, blanks), show, report)

@@ -8,17 +8,18 @@ from typing import Any
 import click
 
 from loesch81.cli import options, sheet_options
-from loesch81.cli.reading import chosen, report, whole_deck
+from loesch81.cli.remarks import report
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
 from loesch81.exchange.files import (
     MODEL_EXTENSIONS,
     SHEET_DELIMITERS,
+    Contents,
     extension,
-    holds_model,
-    read_form,
+    read_contents,
 )
 from loesch81.exchange.notes import reading_notes, rewriting_notes
+from loesch81.exchange.old_listing import rebuild
 from loesch81.exchange.sheets.written import write_csv
 from loesch81.exchange.stated import Stated
 from loesch81.problem import Problem
@@ -38,7 +39,7 @@ _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch"
 @click.option(
     "--as-minimum",
     is_flag=True,
-    help="Write an MPS or LP file as the minimum of -c'x, with no OBJSENSE: for glpsol and clp.",
+    help="Write an MPS or LP file as the minimum of -c'x, which glpsol and clp need.",
 )
 @sheet_options.meaning
 @options.reading
@@ -54,17 +55,20 @@ def convert(
     strict: bool,
     **meaning: Any,
 ) -> None:
-    """Convert between decks, CSV, MPS and LP files.
+    """Convert between decks, sheets, MPS and LP files.
 
-    The extension gives the format: .csv, .tsv, .mps, .lp, or for a deck .dat, .deck or .txt.
-    An IN with any other is a deck, on any medium, and so is -. A CSV file has a row for each
-    constraint, with b last, and one for the objective. It may have a header, row names, a column
-    of signs (<=, >=, =) and a label such as max or min; a note says how it was read.
+    The extension gives the format: .csv, .tsv, .mps, .lp, or for a deck .dat, .deck, .txt or -.
+    IN may also be an old listing that printed its matrices; its deck is then rebuilt.
+
+    A sheet has a row for each constraint, with its limit b last, and then a row for the
+    objective. It may have a header, row names, a column of signs (<=, >=, =) and a label such as
+    max or min. Whatever has to be assumed gets a warning, which names the option that settles it.
 
     \b
-    Example:
+    Examples:
       loesch81 convert decks/examples.dat mix.csv --problem 1
       loesch81 convert mix.csv mix.dat --compact
+      loesch81 convert golden/anexo3.ibm370.lst rebuilt.dat
     """
     kind, stated = Path(target).suffix.lower(), sheet_options.stated(source, meaning)
     if as_minimum and kind not in MODEL_EXTENSIONS:
@@ -78,16 +82,15 @@ def convert(
         require("highs", "writing MPS and LP files")
     refuse_to_overwrite([target], [source])
 
-    problems = _read(source, stated, ReadOptions(encoding, blanks, strict), quiet)
-    if problem is not None:
-        problems = [chosen(problems, problem, source)]
+    name, reading = display_name(source), ReadOptions(encoding, blanks, strict)
+    problems = _read(read_input(source), name, reading, stated, problem, quiet)
     if kind in _DECKS:
         text, warnings = punch(problems, compact)
-        report([Diagnostic("warning", display_name(source), w) for w in warnings], quiet, strict)
+        report([Diagnostic("warning", name, w) for w in warnings], quiet, strict)
         write_output(target, text.encode())
     elif len(problems) > 1:
-        message = f"the deck holds {len(problems)} problems, and a {kind} file only one"
-        raise file_error(display_name(source), message, "choose one with --problem K")
+        message = f"the input holds {len(problems)} problems, and a {kind} file only one"
+        raise file_error(name, message, "choose one with --problem K")
     elif kind in SHEET_DELIMITERS:
         write_output(target, write_csv(problems[0], SHEET_DELIMITERS[kind]).encode())
     else:
@@ -101,12 +104,26 @@ def convert(
             say(Diagnostic("note", target, message))
 
 
-def _read(path: str, stated: Stated, reading: ReadOptions, quiet: bool) -> list[Problem]:
-    if not holds_model(path):
-        return whole_deck(path, reading, quiet)
-    form, remarks = read_form(read_input(path), path, reading.encoding, stated)
+def _read(
+    data: bytes, name: str, reading: ReadOptions, stated: Stated, wanted: int | None, quiet: bool
+) -> list[Problem]:
+    """A listing is known by the extension .lst, or else by being no deck."""
+    contents = read_contents(data, name, reading, stated)
+    may_be_listing = extension(name) == ".lst" or not contents.problems
+    if may_be_listing and (rebuilt := rebuild(data, name, reading.encoding, wanted)):
+        problems, remarks = rebuilt
+        report(remarks, quiet, reading.strict)
+        return problems
+    remarks = [*contents.warnings, *contents.notes, *_notes(contents, name), *contents.errors]
+    report(remarks, quiet, reading.strict)
+    return contents.problems if wanted is None else [contents.chosen(wanted, name)]
+
+
+def _notes(contents: Contents, name: str) -> list[Diagnostic]:
+    """A sheet that needed no rewriting needs no notes on how to read the deck's answer."""
+    if not (form := contents.rewritten):
+        return []
     notes = rewriting_notes(form)
-    if notes or extension(path) in MODEL_EXTENSIONS:
+    if notes or extension(name) in MODEL_EXTENSIONS:
         notes += reading_notes(form)
-    report([*remarks, *(Diagnostic("note", path, note) for note in notes)], quiet, reading.strict)
-    return [form.problem]
+    return [Diagnostic("note", name, note) for note in notes]

@@ -19,9 +19,10 @@ from loesch81.support.terminal import ProgressBar, say
 @click.command()
 @click.argument("actual", type=options.INPUT)
 @click.argument("expected", type=options.INPUT)
-@options.tolerance("--rtol", "Admit this share of each expected real number.")
-@options.tolerance("--atol", "Admit this much in each real number.")
+@options.tolerance("--rtol", "Let a real number differ by this share of the expected value.")
+@options.tolerance("--atol", "Let a real number differ by this amount.")
 @click.option("--exact", is_flag=True, help="Compare the text, line by line.")
+@click.option("--excerpt", is_flag=True, help="EXPECTED is only a fragment, such as one page.")
 @click.option("--brief", is_flag=True, help="Give one line for each problem that differs.")
 @options.encoding("EXPECTED")
 def diff(
@@ -30,14 +31,15 @@ def diff(
     rtol: float,
     atol: float,
     exact: bool,
+    excerpt: bool,
     brief: bool,
     encoding: str | None,
 ) -> None:
     """Compare two listings by meaning, whatever their spacing.
 
-    "Here" is ACTUAL and "there" is EXPECTED. Either may be -, for standard input; two folders
-    are compared by file name, with their subfolders. The exit status is 0 for same, 1 for
-    different, 2 for trouble.
+    EXPECTED may be scanned or retyped. In the report, "here" is ACTUAL and "there" is EXPECTED.
+    Either may be -, for standard input. Two folders are compared by file name, with their
+    subfolders. The exit status is 0 for same, 1 for different, 2 for trouble.
 
     \b
     Example:
@@ -45,8 +47,8 @@ def diff(
     """
     if actual == expected == STANDARD_STREAM:
         raise click.UsageError("only one side can be standard input (-)")
-    if exact and (rtol or atol):
-        raise click.UsageError("--exact admits no --rtol or --atol")
+    if exact and (rtol or atol or excerpt):
+        raise click.UsageError("--exact cannot be combined with --rtol, --atol or --excerpt")
     files, trouble = pairs(actual, expected), False
     with ProgressBar("file", delay=0.5) as bar:
         report = Report(brief, bar)
@@ -57,7 +59,7 @@ def diff(
 
         for done, pair in enumerate(files):
             try:
-                compare_files(pair, encoding, exact, tally, partial(advance, done))
+                compare_files(pair, encoding, exact, excerpt, tally, partial(advance, done))
             except InputError as error:
                 report.flush()
                 bar.hide()

@@ -17,16 +17,17 @@ FILES = [
     *(f"golden/{deck}.{kind}.lst" for deck in _DECKS for kind in ("float32", "ibm370")),
     "golden/transcription.txt",
     "golden/transcription-corrected.txt",
+    "docs/diet.csv",
 ]
 
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False))
 def examples(folder: str) -> None:
-    """Write the sample decks and their listings.
+    """Write the sample decks, their listings and a sample sheet.
 
-    They go to DIR/decks and DIR/golden, and no file is overwritten. Inside DIR, every example of
-    the help and the README then works.
+    The files go to DIR/decks, DIR/golden and DIR/diet.csv, and none is overwritten. Inside DIR,
+    every example of the help and the manual then works.
 
     \b
     Example:
@@ -37,7 +38,7 @@ def examples(folder: str) -> None:
     home = package / "samples" if (package / "samples").is_dir() else package.parent
     written = 0
     for name in FILES:
-        target, data = Path(folder, name), (home / name).read_bytes()
+        target, data = Path(folder, name.removeprefix("docs/")), (home / name).read_bytes()
         if not (target.exists() or target.is_symlink()):
             target.parent.mkdir(parents=True, exist_ok=True)
             write_output(str(target), data)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 from loesch81.cli import options
-from loesch81.cli.reading import report
+from loesch81.cli.remarks import report
 from loesch81.deck.punch import punch
 from loesch81.limits import MAX_PROBLEMS
 from loesch81.study.random_problems import random_problem
@@ -36,13 +36,13 @@ from loesch81.support.files import write_output
     "--matrix/--no-matrix",
     default=True,
     show_default=True,
-    help="Whether the deck has its data printed in the listing.",
+    help="Whether each problem asks for its matrix to be printed in the listing.",
 )
 @options.output
 def generate(
     size: tuple[int, int], count: int, seed: int, compact: bool, matrix: bool, output: str
 ) -> None:
-    """Punch a deck of random problems with bounded optima.
+    """Write a deck of random problems with bounded optima.
 
     \b
     Example:

@@ -11,12 +11,14 @@ from typing import Any, TypeVar
 import click
 from click.core import ParameterSource
 
+from loesch81.allowance import parsed_allow
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.deck.reader import BLANKS
 from loesch81.engine import METHODS, Settings, meaningless
 from loesch81.limits import MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.support.encoding import encoding_name
 from loesch81.support.files import STANDARD_STREAM
+from loesch81.support.workers import cores
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -39,6 +41,7 @@ METHOD = click.Choice(METHODS, case_sensitive=False)
 
 
 def parse_encoding(text: str) -> str:
+    """Return the usual name of an encoding, or raise ValueError."""
     try:
         return encoding_name(text)
     except LookupError as error:
@@ -46,6 +49,7 @@ def parse_encoding(text: str) -> str:
 
 
 def parse_size(text: str) -> tuple[int, int]:
+    """Return m and n of a text such as 12x6, or raise ValueError."""
     match = re.fullmatch(r"([0-9]{1,9}) *[xX] *([0-9]{1,9})", text)
     if not match or not all(1 <= int(part) <= MAX_SIZE for part in match.groups()):
         raise ValueError(f"{text!r} is not ROWSxVARIABLES, such as 12x6, each 1 to {MAX_SIZE}")
@@ -53,12 +57,14 @@ def parse_size(text: str) -> tuple[int, int]:
 
 
 def parse_positive(text: str) -> float:
+    """Return a finite number above zero, or raise ValueError."""
     if not 0 < float(text) < math.inf:
         raise ValueError(f"{text} is not a positive, finite number")
     return float(text)
 
 
 def parse_non_negative(text: str) -> float:
+    """Return a finite number that is not below zero, or raise ValueError."""
     if not 0 <= float(text) < math.inf:
         raise ValueError(f"{text} is negative or not finite")
     return float(text)
@@ -84,7 +90,7 @@ def solving_settings(values: dict[str, Any]) -> Settings:
     typed = [name for name in values if is_typed(context, name)]
     if unused := meaningless(values["method"], typed):
         flag = f"--{unused[0].replace('_', '-')}"
-        raise click.UsageError(f"{flag} belongs to the 1981 method, not to --method extended")
+        raise click.UsageError(f"{flag} belongs to the 1981 method; use it with --method 1981")
     return Settings(**values)
 
 
@@ -105,6 +111,7 @@ def all_of(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
 
 
 def encoding(of: str) -> Callable[[_Command], _Command]:
+    """Return the option --encoding, whose help names the file that it is ``of``."""
     return click.option(
         "--encoding",
         metavar="NAME",
@@ -114,6 +121,7 @@ def encoding(of: str) -> Callable[[_Command], _Command]:
 
 
 def tolerance(flag: str, meaning: str) -> Callable[[_Command], _Command]:
+    """Return an option such as --rtol."""
     return click.option(
         flag, type=float, default=0, callback=checked(parse_non_negative), help=meaning
     )
@@ -126,19 +134,12 @@ reading = all_of(
         type=click.Choice(BLANKS),
         default="zero",
         show_default=True,
-        help="Blanks inside and after a number: zeros as in 1981, or ignored as today.",
+        help="Read blanks inside and after a number on a card as zeros, as in 1981, or ignore them.",
     ),
-    click.option("-q", "--quiet", is_flag=True, help="Drop warnings."),
-    click.option("--strict", is_flag=True, help="Make warnings errors."),
+    click.option("-q", "--quiet", is_flag=True, help="Do not show warnings."),
+    click.option("--strict", is_flag=True, help="Treat each warning as an error."),
 )
-solving = all_of(
-    click.option(
-        "--method",
-        type=METHOD,
-        default=METHODS[0],
-        show_default=True,
-        help="Loesch's method, or a later one that verifies its answers and rarely fails.",
-    ),
+_solving = all_of(
     click.option(
         "-a",
         "--arithmetic",
@@ -147,7 +148,7 @@ solving = all_of(
         show_default=True,
         envvar="LOESCH81_ARITHMETIC",
         show_envvar=True,
-        help="ibm370 gives the 1981 digits.",
+        help="The arithmetic of the 1981 method. ibm370 gives the digits that 1981 printed.",
     ),
     click.option(
         "--max-projections",
@@ -163,29 +164,52 @@ solving = all_of(
         callback=checked(parse_positive),
         default=TOLERANCE,
         show_default=True,
-        help="Stop when no constraint is violated by this much.",
+        help="The 1981 method stops when no constraint is violated by this distance.",
     ),
     click.option(
         "--collect-from-start",
         is_flag=True,
-        help="Collect constraints from projection 1, as chapter 6 does, not from m + n.",
+        help="Collect constraints for a system from projection 1, as the dissertation's text "
+        "does. Its program began at projection m + n.",
+    ),
+    click.option(
+        "--allow",
+        metavar="5%|A1,A2,...",
+        callback=checked(parsed_allow),
+        help="Stop early if each row exceeds its b by at most this share of |b|, or by these "
+        "amounts, and the objective is as good as the optimum. 1981 had no such rule.",
     ),
 )
+
+
+def solving(default_method: str) -> Callable[[_Command], _Command]:
+    """Return the options that `solving_settings` takes."""
+    method = click.option(
+        "--method",
+        type=METHOD,
+        default=default_method,
+        show_default=True,
+        help="1981 is Loesch's method. extended is a later one, which verifies its answers.",
+    )
+    return all_of(method, _solving)
+
+
 output = click.option(
     "-o",
     "--output",
     type=OUTPUT,
     default=STANDARD_STREAM,
-    help="Write to this file, which is replaced only once it is whole.",
+    help="Write to this file. An existing file is replaced only when the new one is complete.",
 )
 jobs = click.option(
     "-j",
     "--jobs",
-    type=click.IntRange(min=1),
+    type=click.IntRange(min=0),
     metavar="N",
     default=1,
     show_default=True,
-    help="Processes to run at once. The output is the same.",
+    callback=lambda context, parameter, number: number or cores(),
+    help="Run N processes at once; 0 means one for each core. The output is the same.",
 )
 problem = click.option(
     "--problem",
@@ -193,7 +217,11 @@ problem = click.option(
     metavar="K",
     help="Take only the K-th problem of the deck.",
 )
-compact = click.option("--compact", is_flag=True, help="Punch card type 5: only the non-zeros.")
+compact = click.option(
+    "--compact",
+    is_flag=True,
+    help="Write compact rows, which give only the values that are not zero.",
+)
 seed = click.option(
     "--seed",
     type=click.IntRange(0, 2**32 - 1),

@@ -35,13 +35,13 @@ from loesch81.support.text import counted
     type=click.Choice(["listing", "summary", "json"]),
     default="listing",
     show_default=True,
-    help="The 1981 listing, a row a problem, or JSON Lines.",
+    help="The 1981 listing, a table with a row for each problem, or JSON Lines.",
 )
 @click.option("--check", is_flag=True, help="Show each problem's true answer beside the run's.")
-@click.option("--trace", is_flag=True, help="Show every projection on standard error.")
+@click.option("--trace", is_flag=True, help="Show every projection (step) on standard error.")
 @options.problem
 @options.jobs
-@options.solving
+@options.solving(default_method="1981")
 @options.reading
 def run(
     paths: tuple[str, ...],
@@ -61,8 +61,8 @@ def run(
     """Run decks and print their 1981 listings.
 
     A DECK is a file of cards (see loesch81 cards --help), a folder of such files, or - for
-    standard input. The exit status is 0 if every deck ran, whatever became of its problems, and
-    2 if any was faulty.
+    standard input. The exit status is 0 if every deck ran, even if some problem was not solved,
+    and 2 if a deck was faulty. A verdict that is false gets a warning.
 
     \b
     Examples:

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from loesch81.cli.options import all_of, checked
-from loesch81.exchange.files import misplaced_option
+from loesch81.exchange.files import check_stated
 from loesch81.exchange.model import MAXIMISES
 from loesch81.exchange.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
 
@@ -34,7 +34,7 @@ meaning = all_of(
         "--objective",
         metavar="first|last|LINE",
         callback=checked(_parse_objective),
-        help="Which row of a sheet is the objective. With --transpose, a number is a column's.",
+        help="Which row of a sheet is the objective. With --transpose, LINE is a column.",
     ),
     click.option(
         "--transpose",
@@ -52,6 +52,8 @@ meaning = all_of(
 def stated(path: str, values: dict[str, Any]) -> Stated:
     """Take the `meaning` options out of a command's values. They must fit the kind of file."""
     found = Stated(**{name: values.pop(name) for name in Stated._fields})
-    if message := misplaced_option(path, found):
-        raise click.UsageError(f"--{message}")
+    try:
+        check_stated(path, found)
+    except ValueError as error:
+        raise click.UsageError(f"--{error}") from None
     return found

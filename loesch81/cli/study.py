@@ -18,7 +18,7 @@ from loesch81.support.terminal import ProgressBar, show
     metavar="N",
     default=30,
     show_default=True,
-    help="Problems for each row of Tabela 1, or for each --size.",
+    help="How many problems for each of the 70 sizes, or for each --size.",
 )
 @options.seed
 @click.option(
@@ -27,7 +27,7 @@ from loesch81.support.terminal import ProgressBar, show
     metavar="MxN",
     multiple=True,
     callback=options.checked(options.parse_size),
-    help="Study this size instead of Tabela 1's. Repeatable.",
+    help="Study this size instead of the dissertation's. May be repeated.",
 )
 @click.option(
     "-a",
@@ -37,7 +37,7 @@ from loesch81.support.terminal import ProgressBar, show
     multiple=True,
     default=[DEFAULT_ARITHMETIC],
     show_default=True,
-    help="Of the 1981 method. Repeatable: each runs the same problems.",
+    help="The arithmetic of the 1981 method. Repeat it to compare several.",
 )
 @click.option(
     "--method",
@@ -46,7 +46,7 @@ from loesch81.support.terminal import ProgressBar, show
     multiple=True,
     default=["1981"],
     show_default=True,
-    help="Repeatable: each runs the same problems.",
+    help="Give both methods to compare them on the same problems.",
 )
 @click.option(
     "--format",
@@ -67,6 +67,9 @@ def study(
     jobs: int,
 ) -> None:
     """Rerun the dissertation's experiment on random problems.
+
+    Loesch ran 70 random problems, and listed their sizes and outcomes in his Tabela 1. This runs
+    new problems of those sizes, and prints how often the method succeeds beside his figures.
 
     \b
     Examples:

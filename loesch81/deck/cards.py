@@ -12,12 +12,15 @@ _NOT_BLANK = re.compile(f"^{PUNCHED}", re.MULTILINE)
 
 
 class Card(NamedTuple):
+    """One line or record of the input."""
+
     number: int  # the line or record of the file, from 1
     text: str  # not padded
     offset: int  # in the hopper's text
 
     @property
     def is_blank(self) -> bool:
+        """Whether nothing is punched, but for a sequence number."""
         return not self.text[:SEQUENCE_START].strip()
 
 
@@ -30,6 +33,7 @@ class Hopper:
         self.number = 1
 
     def take(self) -> Card | None:
+        """Return the next card and move past it; or None at the end."""
         start = self.offset
         end = self.text.find("\n", start)
         if end < 0:
@@ -61,4 +65,5 @@ class Hopper:
         self.offset, self.number = card.offset, card.number
 
     def go_past(self, card: Card) -> None:
+        """Make the card after this one the next to be taken."""
         self.offset, self.number = card.offset + len(card.text) + 1, card.number + 1

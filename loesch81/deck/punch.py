@@ -23,6 +23,8 @@ from loesch81.support.text import counted, printable
 
 
 class Punched(NamedTuple):
+    """A deck, and what its cards could not hold."""
+
     text: str
     warnings: list[str]
 

@@ -13,7 +13,7 @@ from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.layout import COUNT_WIDTH, SEQUENCE_START, SIZE_WIDTH
 from loesch81.deck.media.images import card_text
 from loesch81.deck.media.job_control import Frame, looks_like_size_card
-from loesch81.deck.rows import Rows
+from loesch81.deck.rows import RowReader
 from loesch81.deck.scanner import Scanner
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE, TITLE_WIDTH
 from loesch81.problem import Problem, problem_from_table
@@ -26,6 +26,8 @@ _DOUBLE_SPACED = re.compile(r"[^\S\n]*\n.*\n[^\S\n]*\n *[0-9][ 0-9]{4}.*\n[^\S\n
 
 
 class ReadOptions(NamedTuple):
+    """The options --encoding, --blanks and --strict."""
+
     encoding: str | None = None
     blanks: str = "zero"
     strict: bool = False  # warnings are errors
@@ -60,6 +62,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> Reading:
 
 
 def no_such_problem(name: str, number: int, count: int) -> Diagnostic:
+    """Return the error for a --problem beyond the deck's count."""
     message = f"there is no problem {number}: it holds {counted(count, 'problem')}"
     return Diagnostic("error", name, message)
 
@@ -138,7 +141,7 @@ class _Reader:
             hint = "cards are missing, or the count on the first card is too high"
             raise log.fatal(Place(size_card or title_card), message, hint)
         m, n, form, printed = self._size(size_card, title_card, name)
-        rows = Rows(hopper, self._frame, self._scanner, log, size_card, name)
+        rows = RowReader(hopper, self._frame, self._scanner, log, size_card, name)
         return problem_from_table(rows.read(m, n, compact=form >= 1), title, printed > 0)
 
     def _title(self, card: Card, name: str) -> str:

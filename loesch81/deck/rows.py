@@ -8,7 +8,7 @@ from itertools import islice, takewhile
 
 from loesch81.deck.advice.hints import LEFT_JUSTIFIED, has_words
 from loesch81.deck.advice.log import Log, Place, Trap
-from loesch81.deck.advice.slips import Typed, likely_slip
+from loesch81.deck.advice.slips import ProblemCards, likely_slip
 from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.fields import read_real
 from loesch81.deck.layout import (
@@ -26,7 +26,7 @@ from loesch81.support.diagnostics import InputError
 from loesch81.support.text import counted
 
 
-class Rows:
+class RowReader:
     """Reads m constraints and then the objective, each as n + 1 values."""
 
     def __init__(
@@ -40,6 +40,7 @@ class Rows:
         self._run_on: Card | None = None  # a full card that the next row seemed to follow
 
     def read(self, m: int, n: int, compact: bool) -> list[list[float]]:
+        """Return the m + 1 rows. Where one slip explains several warnings, tell only the slip."""
         self._m, self._n = m, n
         table, log = [], self._log
         log.symptoms, fault, may_lack_b = [], None, False
@@ -63,12 +64,12 @@ class Rows:
             raise InputError(fault)
         return table
 
-    def _typed(self, compact: bool) -> Typed:
+    def _typed(self, compact: bool) -> ProblemCards:
         again = Hopper(self._hopper.text)
         again.go_past(self._size_card)
         count = 2 * (self._m + 1) * (self._n // VALUES_PER_CARD + 1)
         cards = takewhile(lambda card: not self._frame.is_end(card), iter(again.take, None))
-        return Typed(
+        return ProblemCards(
             self._name, self._size_card, self._m, self._n, compact, [*islice(cards, count)]
         )
 

@@ -7,7 +7,7 @@ from loesch81.deck.advice.log import Log, Place, Trap
 from loesch81.deck.cards import Card
 from loesch81.deck.fields import is_odd, is_too_large, read_integer, read_real
 from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
-from loesch81.deck.media.sequence_numbers import Sequence
+from loesch81.deck.media.sequence_numbers import SequenceNumbers
 from loesch81.deck.shortcut import plain_value
 
 
@@ -17,11 +17,12 @@ class Scanner:
     def __init__(self, log: Log, blanks_are_zeros: bool) -> None:
         self._log = log
         self._blanks_are_zeros = blanks_are_zeros
-        self.sequence = Sequence()
+        self.sequence = SequenceNumbers()
         self.if_words = ""
         """Why a card of words might stand where the present card is due."""
 
     def integer(self, place: Place, name: str) -> int | None:
+        """Read an I field, which messages call ``name``."""
         value = read_integer(place.text, self._blanks_are_zeros)
         self._note(place, name, value, "a whole number")
         if value is not None:
@@ -29,6 +30,7 @@ class Scanner:
         return value
 
     def real(self, place: Place, name: str) -> float | None:
+        """Read an F10.2 field, which messages call ``name``."""
         field, log = place.text, self._log
         is_label = self.is_label(place)
         if not (is_label or log.wants_fields) and (plain := plain_value(field)) is not None:
@@ -50,6 +52,7 @@ class Scanner:
         return value
 
     def check_width(self, card: Card) -> None:
+        """Report an error if a card goes on past column 80."""
         beyond = card.text[CARD_WIDTH:]
         if beyond.strip():
             place = Place(card, len(card.text) - len(beyond.lstrip()))

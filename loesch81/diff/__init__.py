@@ -1,1 +1,12 @@
-"""Comparing listings by meaning."""
+"""Comparing two listings by meaning. "Here" is the actual listing, and "there" the expected one.
+
+Both are read back one problem at a time. `compare` pairs the problems, and `problem` compares each
+pair part by part: `heading`, `matrix`, the systems, the outcome. Wherever two sequences differ in
+length, `align` pairs their items so that one that is lost or extra shifts no other. `tally`
+compares the numbers and keeps count. For a fragment, `excerpt` first borrows the rest from the
+actual listing, so that the same comparison serves.
+
+Every number that the program prints is either compared or reported as not compared. The expected
+listing may lack the heading, the b column, the objective's unused value, or all of Z and W;
+whatever else either side lacks is a difference. A tolerance never applies to a count or a verdict.
+"""

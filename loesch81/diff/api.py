@@ -5,19 +5,29 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
-from loesch81.diff.compare import compare
+from loesch81.diff.compare import compare, placed
 from loesch81.diff.files import listing_of, require_listing
 from loesch81.diff.tally import Difference, Tally
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """What `compare_listings` found. It is true if `same`, and ``str()`` gives diff's report."""
+    """What `compare_listings` found. It is true if `same`, and ``str()`` gives diff's report.
+
+    Attributes:
+        same: Whether nothing differs.
+        differences: A tuple of `Difference`.
+        notes: What was not compared. Read them before you rely on `same`.
+        compared: How many numbers were compared; the sum of the next three.
+        equal, within_tolerance, different: How those came out.
+
+    >>> print(loesch81.compare_listings("PROJ= 39 RESOL= 1", "PR0J=39  RESOL=1"))
+    2 numbers compared: 2 equal, 0 different
+    """
 
     same: bool
     differences: tuple[Difference, ...]
     notes: tuple[str, ...]
-    """What was not compared."""
     compared: int
     equal: int
     within_tolerance: int
@@ -32,11 +42,31 @@ class Comparison:
 
 
 def compare_listings(
-    actual: str | bytes, expected: str | bytes, *, rtol: float = 0, atol: float = 0
+    actual: str | bytes,
+    expected: str | bytes,
+    *,
+    rtol: float = 0,
+    atol: float = 0,
+    excerpt: bool = False,
 ) -> Comparison:
     """Compare the texts of two listings by meaning, as ``loesch81 diff`` does.
 
-    Raises ValueError if either holds no listing, or if nothing could be compared.
+    Args:
+        actual: The text or the bytes of a listing, not its path.
+        expected: The same of the listing to compare it with, which may be scanned or retyped.
+        rtol, atol: Admit a difference of ``atol + rtol * abs(expected)`` in each real number.
+        excerpt: ``expected`` is only a fragment, such as one page.
+
+    Returns:
+        A `Comparison`, which is true if nothing differs.
+
+    Raises:
+        ValueError: A text holds no listing, nothing could be compared, or an excerpt fits nowhere.
+        TypeError: A listing is neither text nor bytes.
+
+    >>> listing = loesch81.format_listing(loesch81.solve(loesch81.Problem([[1]], [3], [2])))
+    >>> bool(loesch81.compare_listings(listing, "VALOR DA FUNCAO OBJETIVO= 6,00", excerpt=True))
+    True
     """
     if not (0 <= rtol < math.inf and 0 <= atol < math.inf):
         raise ValueError("rtol and atol must be finite, and not negative")
@@ -48,11 +78,14 @@ def compare_listings(
             sides.append(listing_of(text, name, None))
         else:
             raise TypeError("give the text of each listing, such as path.read_text()")
-        require_listing(sides[-1], name)
     differences: list[Difference] = []
     notes: list[str] = []
     tally = Tally(rtol, atol, differences.append, notes.append)
-    compare(sides[0], sides[1], tally)
+    here, there = sides
+    require_listing(here, "<actual>")
+    there = placed(there, here, "<expected>", tally) if excerpt else there
+    require_listing(there, "<expected>")
+    compare(here, there, tally)
     if not (tally.compared or tally.differs):
         raise ValueError("nothing could be compared")
     counts = tally.compared, tally.equal, tally.within, tally.different

@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, zip_longest
 
 from loesch81.diff.align import in_step
+from loesch81.diff.excerpt import completed
 from loesch81.diff.problem import ProblemPair
 from loesch81.diff.tally import Tally
 from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.listing.reading.reader import PrintedProblem, Reader
-from loesch81.listing.reading.spool import records
+from loesch81.listing.reading.spool import printed_lines, records
 from loesch81.support.text import counted
 
 
 class Listing:
     """A text, read as far as its first problem. It is false if it has none."""
 
-    def __init__(self, text: str) -> None:
-        self.text, self.reader = text, Reader(text)
+    def __init__(self, text: str, lines: Iterable[tuple[int, str]] | None = None) -> None:
+        self.text, self.reader = text, Reader(lines or printed_lines(text))
         problems = iter(self.reader)
         first = next(problems, None)
         self._is_listing = first is not None
@@ -28,6 +29,13 @@ class Listing:
         return self._is_listing
 
 
+def placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listing:
+    """Return an excerpt as a whole listing. Raises InputError if it cannot be placed."""
+    lines, first, last = completed(fragment.text, actual.text, name)
+    tally.note(f"not compared: what lies outside lines {first}-{last} here, the excerpt's place")
+    return Listing(fragment.text, lines)
+
+
 def compare(
     here: Listing,
     there: Listing,
@@ -35,7 +43,9 @@ def compare(
     file: str = "",
     on_progress: Callable[[float], object] | None = None,
 ) -> None:
+    """Compare problem with problem, and then report what belongs to none."""
     tally.here = tally.there = 1
+    tally.noted.clear()
     lines = here.text.count("\n")
     pairs = in_step(here.problems, there.problems, lambda problem: problem.whole("number"))
     for position, (mine, theirs) in enumerate(pairs, 1):

@@ -7,18 +7,17 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from loesch81.diff.compare import Listing, compare, compare_text
+from loesch81.diff.compare import Listing, compare, compare_text, placed
 from loesch81.diff.tally import Tally
 from loesch81.listing.reading.lines import CANCELLATIONS
+from loesch81.listing.reading.spool import listing_text
 from loesch81.support.diagnostics import file_error
-from loesch81.support.encoding import read_text
 from loesch81.support.files import STANDARD_STREAM, display_name, read_input
-
-# Print records, with and without column 1, of a printer of 132 and of 120 columns.
-_RECORD_LENGTHS = [133, 132, 121, 120]
 
 
 class Pair(NamedTuple):
+    """The paths of two files to compare."""
+
     name: str  # within the folders; empty for two files
     actual: str | None  # None: the folder has no such file
     expected: str | None
@@ -65,9 +64,11 @@ def compare_files(
     pair: Pair,
     encoding: str | None,
     exact: bool,
+    excerpt: bool,
     tally: Tally,
     on_progress: Callable[[float], object],
 ) -> None:
+    """Compare one pair. In a folder, a file that is no listing is passed over with a note."""
     tally.problem, tally.here, tally.there = pair.name, None, None
     if _is_hidden(Path(pair.name).name):
         tally.note("not compared: hidden, or a backup")
@@ -81,6 +82,8 @@ def compare_files(
     if not (must_be_listing or here or there):
         tally.note("not compared: no listing")
         return
+    if excerpt and here and there is not None and pair.expected:
+        there = sides[1] = placed(there, here, display_name(pair.expected), tally)
     for path, side in zip(paths, sides, strict=True):
         if path and side is not None:
             require_listing(side, display_name(path))
@@ -93,6 +96,7 @@ def compare_files(
 
 
 def require_listing(listing: Listing, name: str) -> None:
+    """Raise InputError if a file holds no listing."""
     if not listing:
         hint = "a listing is what loesch81 run prints; for a deck, run it first"
         for line in listing.reader.cancellations[:1]:
@@ -101,7 +105,8 @@ def require_listing(listing: Listing, name: str) -> None:
 
 
 def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
-    return Listing(read_text(data, name, encoding, _RECORD_LENGTHS, overprints=True))
+    """Begin to read the bytes of a file as a listing."""
+    return Listing(listing_text(data, name, encoding))
 
 
 def _read(path: str, encoding: str | None, in_folder: bool) -> Listing:

@@ -15,6 +15,7 @@ from loesch81.listing.reading.wording import Kind
 def compare_headings(
     here: PrintedProblem, there: PrintedProblem, skipped: Sequence[Skipped], tally: Tally
 ) -> None:
+    """Compare the number, the size, the title, the column numbers and the method."""
     lacking: list[str] = []
     for fact in ("number", "m", "n"):
         if fact in there.facts:
@@ -41,6 +42,7 @@ def compare_headings(
 def compare_fact(
     here: PrintedProblem, there: PrintedProblem, fact: str, noise: Noise, tally: Tally, place: str
 ) -> None:
+    """Compare one of the `PrintedProblem.facts`, which the report calls ``place``."""
     mine, theirs = here.facts.get(fact), there.facts.get(fact)
     tally.at(mine, theirs)
     if mine and theirs:

@@ -7,8 +7,9 @@ from functools import partial
 
 from loesch81.diff.align import aligned
 from loesch81.diff.tally import Noise, Tally
-from loesch81.diff.values import compare_values, size
+from loesch81.diff.values import compare_values
 from loesch81.listing.reading import numbers
+from loesch81.listing.reading.blocks import matrix_rows, size
 from loesch81.listing.reading.lines import Line
 from loesch81.notation import cell_name
 
@@ -18,13 +19,14 @@ _Row = list[Line]
 def compare_matrices(
     here: list[Line], there: list[Line], m: int | None, n: int | None, tally: Tally
 ) -> None:
+    """Compare row with row. ``m`` and ``n`` are the sizes that a heading gives, if one does."""
     if not (here and there):
         if here or there:
             tally.at_first(here, there)
             tally.missing("matrix", here=not here)
         return
     n = n or max(here[0].size - 1, 1)
-    mine, theirs = _rows(here, n), _rows(there, n)
+    mine, theirs = matrix_rows(here, n), matrix_rows(there, n)
     if 2 * sum(size(row) == n for row in theirs) > len(theirs) and any(size(r) > n for r in mine):
         tally.note("not compared: the b column, absent there")
         mine = [_without_b(row, n) for row in mine]
@@ -58,21 +60,6 @@ def compare_matrices(
 
 def _cell(row: int, m: int, n: int, column: int) -> str:
     return f"matrix, {cell_name(row, column, m, n)}"
-
-
-def _rows(lines: Sequence[Line], n: int) -> list[_Row]:
-    """Join lines into rows, which have n + 1 values, or n without b."""
-    rows: list[_Row] = []
-    length = 0
-    for line in lines:
-        # A row wraps after ten values. One that lost a value must not swallow the next.
-        length += line.size
-        if rows and n > 1 and (length == n + 1 or (n >= 10 and length <= n)):
-            rows[-1].append(line)
-        else:
-            rows.append([line])
-            length = line.size
-    return rows
 
 
 def _is_regular(rows: Sequence[_Row], n: int) -> bool:

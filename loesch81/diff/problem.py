@@ -8,12 +8,13 @@ from loesch81.diff.align import aligned
 from loesch81.diff.heading import compare_fact, compare_headings
 from loesch81.diff.matrix import compare_matrices
 from loesch81.diff.tally import Noise, Tally
-from loesch81.diff.values import compare_values, fitted, size, size_due
+from loesch81.diff.values import compare_values, size_due
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.blocks import size, without_surplus
+from loesch81.listing.reading.lines import BORROWED, Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader, Stage
-from loesch81.listing.reading.wording import VERDICTS, Kind
+from loesch81.listing.reading.wording import VERDICTS, WITH_RESULT
 from loesch81.notation import component_name
 
 _PROGRESS = {"PROJ": Noise.COUNT, "RESOL": Noise.COUNT, "Z": Noise.COMPUTED, "W": Noise.COMPUTED}
@@ -32,14 +33,17 @@ class ProblemPair:
     ) -> None:
         self._here, self._there, self._tally = here, there, tally
         self._skipped = [reader.skipped for reader in readers]
+        own_lines = [s.progress for s in there.stages if s.progress and s.progress.at != BORROWED]
+        self._there_has_z_and_w = any(line.size == len(_PROGRESS) for line in own_lines)
         self._m = here.whole("m") or there.whole("m")
         self._n = here.whole("n") or there.whole("n") or size(here.columns) or size(there.columns)
         self._point_size = self._m + self._n if self._m and self._n else None
-        may_have_x = any(not x or x.kind is Kind.OPTIMAL for x in (here.outcome, there.outcome))
+        may_have_x = any(not x or x.kind in WITH_RESULT for x in (here.outcome, there.outcome))
         self._x = self._vectors(here.x, there.x, self._n if may_have_x else 0)
         self._n = self._n or size(self._x[0]) or size(self._x[1])
 
     def compare(self) -> None:
+        """Report every difference to the tally."""
         compare_headings(self._here, self._there, self._skipped, self._tally)
         self._matrix()
         stages = [self._stages(side, k) for k, side in enumerate((self._here, self._there))]
@@ -55,7 +59,9 @@ class ProblemPair:
         here, there, m, n = self._here.matrix, self._there.matrix, self._m, self._n
         due = (m + 1) * (n + 1) if m and n else size_due(here, there, MATRIX_PLACES)
         widths = {10, n + 1, (n + 1) % 10, *([n, n % 10] if size(there) <= due - (m or 0) else [])}
-        compare_matrices(*self._fitted(here, there, MATRIX_PLACES, due, widths), m, n, self._tally)
+        compare_matrices(
+            *self._without_surplus(here, there, MATRIX_PLACES, due, widths), m, n, self._tally
+        )
 
     def _stages(self, problem: PrintedProblem, side: int) -> list[Stage]:
         """Numbers after the last PROJ= line are no system, unless they are a whole one."""
@@ -82,14 +88,21 @@ class ProblemPair:
         self._values(name, mine, theirs, self._component, Noise.COMPUTED, self._point_size)
         self._tally.at(here.progress, there.progress)
         if here.progress and there.progress:
-            if here.progress.text == there.progress.text and here.progress.is_clean:
-                tally.equal += len(_PROGRESS)
-                return
-            values = zip(here.progress.words, there.progress.words, strict=True)
-            for (label, noise), (a, b) in zip(_PROGRESS.items(), values, strict=True):
-                tally.compare(f"{name}, {label}", a, b, noise)
+            self._progress(name, here.progress, there.progress)
         elif progress:
             tally.missing(f"{name}, the PROJ= line", here=not here.progress)
+
+    def _progress(self, name: str, here: Line, there: Line) -> None:
+        tally = self._tally
+        if here.text == there.text and here.is_clean:
+            tally.equal += 0 if there.at == BORROWED else there.size
+            return
+        for (label, noise), a, b in zip(_PROGRESS.items(), here.words, there.words, strict=False):
+            tally.compare(f"{name}, {label}", a, b, noise)
+        if there.size < here.size and not self._there_has_z_and_w:
+            tally.note_once("not compared: Z and W, absent there from the PROJ= lines")
+        elif there.size != here.size:
+            tally.missing(f"{name}, Z and W", here=here.size < there.size)
 
     def _outcome(self) -> None:
         outcomes = self._here.outcome, self._there.outcome
@@ -110,13 +123,13 @@ class ProblemPair:
         self, here: list[Line], there: list[Line], due: int | None
     ) -> tuple[list[Line], list[Line]]:
         due = due or size_due(here, there, VECTOR_PLACES)
-        return self._fitted(here, there, VECTOR_PLACES, due, {10, due % 10, due})
+        return self._without_surplus(here, there, VECTOR_PLACES, due, {10, due % 10, due})
 
-    def _fitted(
+    def _without_surplus(
         self, here: list[Line], there: list[Line], places: int, due: int, widths: set[int]
     ) -> tuple[list[Line], list[Line]]:
-        mine = fitted(here, there, places, due, widths, self._skipped[0])
-        return mine, fitted(there, mine, places, due, widths, self._skipped[1])
+        mine = without_surplus(here, there, places, due, widths, self._skipped[0])
+        return mine, without_surplus(there, mine, places, due, widths, self._skipped[1])
 
     def _values(
         self,
@@ -139,7 +152,7 @@ class ProblemPair:
 def _stage_name(progress: Line | None) -> str:
     if not progress:
         return "a system without a PROJ= line"
-    projections, systems, _, _ = progress.words
+    projections, systems, *_ = progress.words
     if numbers.is_overflow(systems):
         return f"the system at projection {projections}"
     return f"system {systems}" if numbers.value(systems) != 0 else "the start"

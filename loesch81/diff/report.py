@@ -21,6 +21,7 @@ class Report:
         self._count = self._notes = 0
 
     def difference(self, found: Difference) -> None:
+        """Report a difference, or count it toward its problem's line."""
         if not self._brief:
             self._add(str(found))
             return
@@ -29,17 +30,20 @@ class Report:
         self._first, self._count = self._first or found, self._count + 1
 
     def note(self, remark: str) -> None:
+        """Report a note, or only count it."""
         self._notes += 1
         if not self._brief:
             self._add(remark)
 
     def flush(self) -> None:
+        """Write the lines that are held."""
         if self._held:
             self._bar.make_way()
             show("".join(f"{line}\n" for line in self._held))
             self._held.clear()
 
     def close(self, closing_line: str) -> None:
+        """Write what remains, and the closing line if there is one."""
         self._sum_up()
         if self._brief and self._notes and closing_line:
             closing_line += f"; {counted(self._notes, 'note')}, shown without --brief"

@@ -9,21 +9,32 @@ from enum import Enum
 from typing import Protocol
 
 from loesch81.listing.reading import numbers
+from loesch81.listing.reading.lines import BORROWED
 from loesch81.support.text import counted, printable
 
-_MANY = 5  # fewer differences of rounding size are more likely misread digits
+_FEWEST_FOR_A_HINT = 5  # fewer differences of rounding size are more likely misread digits
 
 
 @dataclass(frozen=True)
 class Difference:
-    """One way in which two listings differ. "Here" is the actual one, "there" the expected one."""
+    """One way in which two listings differ. ``str()`` gives its line of ``diff``'s report.
+
+    Attributes:
+        problem: Such as "problem 2".
+        place: Such as "matrix, a(1,5)" or "outcome, x6".
+        message: What differs. "Here" is the actual listing, and "there" the expected one.
+        actual_line, expected_line: Where, counted from 1. For what a listing lacks, the last line
+            that was compared in it.
+
+    >>> found = loesch81.compare_listings("PROJ= 39 RESOL= 1", "PROJ= 38 RESOL= 1")
+    >>> found.differences[0].place, found.differences[0].message
+    ('system 1, PROJ', '39 here, 38 there')
+    """
 
     problem: str
-    """Such as "problem 2"; between folders, with the file's name before it."""
     place: str
     message: str
     actual_line: int | None = None
-    """For what a listing lacks, the last line that was compared in it."""
     expected_line: int | None = None
 
     def __str__(self) -> str:
@@ -60,16 +71,22 @@ class Tally:
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
         self.problem = ""
+        self.noted: set[str] = set()  # by `note_once`, in the present file
         self.here: int | None = None  # the lines that the comparison has come to
         self.there: int | None = None
 
     def at(self, here: _Placed | None, there: _Placed | None) -> None:
+        """Move on to these lines. A side that is None stays where it was."""
         self.here, self.there = here.at if here else self.here, there.at if there else self.there
 
     def at_first(self, here: Sequence[_Placed] | None, there: Sequence[_Placed] | None) -> None:
+        """Move on to the first of these lines."""
         self.at(here[0] if here else None, there[0] if there else None)
 
     def compare(self, place: str, here: str, there: str, noise: Noise) -> None:
+        """Compare two numbers as they are printed. Call `at` first."""
+        if self.there == BORROWED:
+            return
         a, b = numbers.value(here), numbers.value(there)
         if a == b and (a is not None or numbers.is_overflow(here + there)):
             self.equal += 1
@@ -94,33 +111,46 @@ class Tally:
         self._on_difference(Difference(self.problem, place, message, self.here, self.there))
 
     def missing(self, place: str, here: bool, what: str = "") -> None:
+        """Report that something is missing here, or else there."""
         side, other = ("here", "there") if here else ("there", "here")
         self.differ(place, f"missing {side}" + (f"; {what} {other}" if what else ""))
 
     def note(self, remark: str) -> None:
+        """Report what is no difference, such as what was not compared."""
         self._on_note(printable(f"{self.problem}: {remark}" if self.problem else remark))
+
+    def note_once(self, remark: str) -> None:
+        """Report what holds for all of a file."""
+        if remark not in self.noted:
+            self.noted.add(remark)
+            self.note(remark)
 
     @property
     def compared(self) -> int:
+        """How many numbers have been compared."""
         return self.equal + self.within + self.different
 
     @property
     def differs(self) -> bool:
+        """Whether any difference has been reported."""
         return self.different + self.others > 0
 
     def closing_line(self, unit: str) -> str:
+        """Return the counts; and a hint, if most differences are of rounding size."""
         within = f"{self.within} within tolerance, " if self._rtol or self._atol else ""
         line = (
             f"{counted(self.compared, unit)} compared: "
             f"{self.equal} equal, {within}{self.different} different"
         )
-        if self.others:
-            return f"{line}; {counted(self.others, 'other difference')}"
-        if _MANY <= self.different == self._of_rounding_size:
+        rounded, others = self._of_rounding_size, self.others
+        line += f"; {counted(others, 'other difference')}" if others else ""
+        if rounded >= _FEWEST_FOR_A_HINT and 2 * rounded > self.different + others:
+            share = ", all" if rounded == self.different + others else f"; {rounded} are"
             cause = "the arithmetics may differ; 1981's is --arithmetic ibm370"
-            return f"{line}, all of rounding size; {cause}"
+            return f"{line}{share} of rounding size; {cause}"
         return line
 
 
 def shown(word: str) -> str:
+    """Return a number as a report shows it."""
     return word if numbers.is_readable(word) else f"{word[:30]} (unreadable)"

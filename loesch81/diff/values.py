@@ -1,26 +1,19 @@
-"""Comparing runs of numbers: which lines belong to them, and which value goes with which."""
+"""Comparing runs of numbers: which value goes with which."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from loesch81.diff.align import spread
 from loesch81.diff.tally import Noise, Tally, shown
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.lines import Line
-from loesch81.listing.reading.numbers import MATRIX_PLACES
-from loesch81.listing.reading.skipped import Skipped
+from loesch81.listing.reading.lines import BORROWED, Line
 
 
 class _Value(NamedTuple):
     word: str
     at: int
-
-
-def size(lines: Sequence[Line]) -> int:
-    return sum(line.size for line in lines)
 
 
 def size_due(here: Sequence[Line], there: Sequence[Line], places: int) -> int:
@@ -30,62 +23,6 @@ def size_due(here: Sequence[Line], there: Sequence[Line], places: int) -> int:
     return max(
         sure, min(sum(x.size for x in side if x.is_in(places) or not x.places) for side in sides)
     )
-
-
-def fitted(
-    lines: list[Line],
-    other: Sequence[Line],
-    places: int,
-    due: int,
-    widths: Collection[int],
-    skipped: Skipped,
-) -> list[Line]:
-    """Bring too many values down to those due, by two means that guess no digit.
-
-    A line in another format than the program's is skipped, unless it reads as one of ``widths``
-    whole numbers, as a typed row does. Then neighbours that make one number are joined.
-    """
-    surplus = size(lines) - due
-    # A matrix without its last, unused value may add up right with a page number in it.
-    if not surplus and (places != MATRIX_PLACES or all(line.is_in(places) for line in lines)):
-        return lines
-    theirs = {numbers.value(word) for line in other for word in line.words}
-
-    def fit(line: Line) -> tuple[bool, bool]:
-        return line.size in widths, theirs.issuperset(map(numbers.value, line.words))
-
-    strays = set()
-    has_echo = places != MATRIX_PLACES and sum(x.places == MATRIX_PLACES for x in lines) > 1
-    for line in sorted((line for line in lines if not line.is_in(places)), key=fit):
-        is_whole = not (has_echo or line.text.strip("-0123456789 "))
-        is_typed = is_whole and line.size > 1 and line.size in widths
-        if not is_typed and (line.size <= surplus or (line.size == 1 and 1 not in widths)):
-            strays.add(line)
-            surplus -= line.size
-    kept = []
-    for line in lines:
-        if line in strays:
-            skipped.add(line.at, line.text)
-        else:
-            kept.append(_rejoined(line, places, theirs) if surplus > 0 else line)
-    return kept
-
-
-def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:
-    words: list[str] = []
-    for word in line.words:
-        whole = words[-1] + word if words else ""
-        is_cut = whole and numbers.places(whole) == places != numbers.places(words[-1])
-        # A piece that the other listing has too may be a whole value, typed without decimals.
-        pieces = (numbers.value(piece) for piece in [*words[-1:], word])
-        is_piece = is_cut and (
-            numbers.value(whole) in theirs or not any(p in theirs for p in pieces)
-        )
-        if is_piece and re.fullmatch(r"-?(0|[1-9][0-9]*)\.[0-9]+", whole):
-            words[-1] = whole
-        else:
-            words.append(word)
-    return line._replace(text=" ".join(words), size=len(words))
 
 
 def compare_values(
@@ -98,7 +35,7 @@ def compare_values(
 ) -> None:
     """Compare value with value. ``name`` names one by its position, from 0."""
     if here and _are_equal(here, there):
-        tally.equal += size(here)
+        tally.equal += sum(line.size for line in there if line.at != BORROWED)
         tally.at(here[-1], there[-1])
         return
     mine, theirs = (

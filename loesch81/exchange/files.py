@@ -1,16 +1,20 @@
-"""Reading a sheet, an MPS file or an LP file, which is told from the others by its extension."""
+"""Reading any file that states problems. A sheet, MPS or LP file is known by its extension."""
 
 from __future__ import annotations
 
 from pathlib import Path
+from typing import NamedTuple
 
 from loesch81.deck.media.images import card_text
+from loesch81.deck.reader import ReadOptions, no_such_problem, read
+from loesch81.exchange.model import MAXIMISES
 from loesch81.exchange.models.lp import read_lp
 from loesch81.exchange.models.mps import read_mps
 from loesch81.exchange.sheets.reader import read_sheet
-from loesch81.exchange.standard_form import StandardForm, standard_form
-from loesch81.exchange.stated import Stated
-from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.exchange.standard_form import StandardForm, deck_form, standard_form
+from loesch81.exchange.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
+from loesch81.problem import Problem
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import is_binary, read_text
 
 SHEET_DELIMITERS = {".csv": ",", ".tsv": "\t"}
@@ -18,28 +22,57 @@ MODEL_EXTENSIONS = (".mps", ".lp")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
 
 
+class Contents(NamedTuple):
+    """What a file holds. A faulty deck still gives the problems before its fault."""
+
+    problems: list[Problem]
+    warnings: list[Diagnostic]
+    notes: list[Diagnostic]
+    errors: list[Diagnostic]
+    rewritten: StandardForm | None = None  # of a sheet, an MPS or an LP file
+
+    def chosen(self, number: int, name: str) -> Problem:
+        """Return a problem, counted from 1. Raises InputError if the file has fewer."""
+        if not 1 <= number <= len(self.problems):
+            raise InputError(no_such_problem(name, number, len(self.problems)))
+        return self.problems[number - 1]
+
+    def form(self, number: int) -> StandardForm:
+        """Return a problem, counted from 1, with the way back to its owner's terms."""
+        return self.rewritten or deck_form(self.problems[number - 1])
+
+
+def read_contents(data: bytes, name: str, options: ReadOptions, stated: Stated) -> Contents:
+    """Read a file of any kind. Raises InputError for a faulty sheet, MPS or LP file."""
+    check_stated(name, stated)
+    if extension(name) in _WORKBOOKS:
+        raise file_error(name, "a workbook is not read", "save the sheet as CSV, and use that")
+    if extension(name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
+        form, remarks = read_form(data, name, options.encoding, stated)
+        warnings, notes = ([r for r in remarks if r.severity == s] for s in ("warning", "note"))
+        return Contents([form.problem], warnings, notes, [], form)
+    deck = read(data, name, options)
+    return Contents(deck.problems, deck.warnings, [], deck.errors)
+
+
 def extension(path: str) -> str:
     """Return a file's extension in lower case, without any .gz after it."""
     return Path(path.lower().removesuffix(".gz")).suffix
 
 
-def holds_model(path: str) -> bool:
-    """Say whether a name is that of a sheet, MPS or LP file. Raises InputError for a workbook."""
-    if extension(path) in _WORKBOOKS:
-        raise file_error(path, "a workbook is not read", "save the sheet as CSV, and use that")
-    return extension(path) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS)
-
-
-def misplaced_option(path: str, stated: Stated) -> str | None:
-    """Return a message if the user has stated something that this kind of file has no use for."""
-    if extension(path) in SHEET_DELIMITERS:
-        return None
-    for name in ("sign", "objective", "transpose"):
-        if getattr(stated, name):
-            return f"{name} applies only to a sheet (.csv or .tsv)"
-    if stated.sense and extension(path) not in MODEL_EXTENSIONS:
-        return "sense applies only to a sheet, an MPS or an LP file: a deck is always maximised"
-    return None
+def check_stated(name: str, stated: Stated) -> None:
+    """Raise ValueError for an unknown value, or an option that does not fit the kind of file."""
+    choices = {"sense": [*MAXIMISES], "sign": [*SIGN_OPTIONS], "decimal": [*DECIMAL_MARKS]}
+    for option, values in choices.items():
+        if getattr(stated, option) not in (None, *values):
+            raise ValueError(f"{option} must be one of {', '.join(values)}")
+    if extension(name) in SHEET_DELIMITERS:
+        return
+    for option in ("sign", "objective", "transpose"):
+        if getattr(stated, option):
+            raise ValueError(f"{option} applies only to a sheet (.csv or .tsv)")
+    if stated.sense and extension(name) not in MODEL_EXTENSIONS:
+        raise ValueError("sense does not apply to a deck, which is always maximised")
 
 
 def read_form(

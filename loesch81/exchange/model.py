@@ -35,6 +35,11 @@ class Model(NamedTuple):
     variables: Sequence[Range]
     entries: Sequence[tuple[int, int, float]]  # row, variable, coefficient
 
+    @property
+    def objective_title(self) -> str:
+        """What a report calls the objective."""
+        return self.objective_name or "the objective"
+
     def matrix(self) -> Floats:
         """Return the rows' coefficients. Entries for the same place add up."""
         matrix = np.zeros((len(self.rows), len(self.variables)))

@@ -9,13 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from loesch81.allowance import Allow, allowances
 from loesch81.deck.punch import punch_value
-from loesch81.exchange.model import Model, Range
+from loesch81.exchange.model import Model, Range, deck_model
 from loesch81.limits import MAX_SIZE, TITLE_WIDTH
 from loesch81.problem import Floats, Problem
 from loesch81.support.diagnostics import InputError, line_error
 from loesch81.support.text import counted
 
+_ROUNDING = 1e-9  # of the terms of a sum
 _FAR = 1e7  # measured from here, a single-precision variable cannot even count in ones
 
 
@@ -93,6 +95,13 @@ class StandardForm:
         title = (indent + name)[: TITLE_WIDTH - len(way_back)] + way_back
         return Problem(a, b, c, title=title)
 
+    def allowances(self, allow: Allow) -> list[float]:
+        """Return the deck's allowances, given those of the model's rows. A bound has none."""
+        rows = self.model.rows
+        above = allowances(allow, [row.upper for row in rows])
+        below = allowances(allow, [row.lower for row in rows])
+        return [(above if s.sign > 0 else below)[s.place] if s.of_row else 0 for s in self.sides]
+
     def limited(self, side: Side) -> Range:
         """Return the row or the variable whose limit a row of the deck is."""
         return (self.model.rows if side.of_row else self.model.variables)[side.place]
@@ -125,6 +134,14 @@ class StandardForm:
                 prices[side.place] += self.sense * side.sign * multiplier
         return prices
 
+    def conflict(self, y: Sequence[float]) -> tuple[list[int], list[int]]:
+        """Return the rows, and the variables' bounds, that a proof of infeasibility uses."""
+        a, count = self.problem.a, len(self.columns)
+        at_origin = (y @ a > _ROUNDING * (y @ abs(a)))[:count]  # it relies on x >= 0
+        limited = {s.place for s, used in zip(self.sides, y, strict=True) if used and not s.of_row}
+        bounds = sorted(limited.union(np.flatnonzero(at_origin).tolist()))
+        return np.flatnonzero(self.prices(y)).tolist(), bounds
+
 
 def standard_form(model: Model, file: str) -> StandardForm:
     """Rewrite a model. Raises InputError if no deck can hold it."""
@@ -135,6 +152,13 @@ def standard_form(model: Model, file: str) -> StandardForm:
         with suppress(InputError):  # if the rows do not fit, shifting is still better than nothing
             return StandardForm(model, file, far)
     return StandardForm(model, file)
+
+
+def deck_form(problem: Problem) -> StandardForm:
+    """Return a deck's problem as a form whose way back changes nothing."""
+    form = StandardForm(deck_model(problem), "")
+    form.problem = problem
+    return form
 
 
 def _far_bounds(model: Model) -> list[int]:

@@ -7,7 +7,7 @@ import numpy as np
 from loesch81.problem import Floats
 
 
-class Kept:
+class KeptHyperplanes:
     """Independent unit normals, their multipliers, and an orthonormal basis of their span."""
 
     def __init__(self, dimension: int) -> None:
@@ -32,6 +32,7 @@ class Kept:
         return excesses @ self._to_shares[:k, :k] @ self._basis[:k]
 
     def add(self, constraint: int, multiplier: float, shares: Floats, rest: Floats) -> None:
+        """Keep one more hyperplane. ``shares`` and ``rest`` are the `split` of its normal."""
         k, length = len(self.constraints), np.sqrt(rest @ rest)
         self._basis[k] = rest / length
         self._to_shares[k, :k], self._to_shares[:k, k] = 0, -shares / length

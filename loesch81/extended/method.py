@@ -8,16 +8,16 @@ from itertools import islice
 import numpy as np
 
 from loesch81.extended.search import Search
-from loesch81.limits import MAX_PROJECTIONS, SIGNS
+from loesch81.limits import MAX_PROJECTIONS, SIGN_OFFSET
 from loesch81.problem import Floats, Problem
 from loesch81.result import Listener, Move, Progress, Status, Step, SystemSolved, floats
 from loesch81.verifier import verify
 from loesch81.verifier.scaling import Scaled, around, scalings
 from loesch81.verifier.verify import Answer
 
-_EVEN = 1000  # the spread of A up to which its own units are tried
-_TILTS = (0, 24, -24)
-_PATIENCE = 8  # strides for each constraint; a search that takes more has lost its way in rounding
+_WIDEST_EVEN_SPREAD = 1000  # the spread of A up to which its own units are tried
+_Y_UNIT_EXPONENTS = (0, 24, -24)  # powers of two, to weigh y more or less than x
+_MOST_STEPS_A_CONSTRAINT = 8  # a search that takes more has lost its way in rounding
 _STEPS_FOR_EACH_DIMENSION = 200  # enough for a dozen searches in other units
 
 
@@ -49,11 +49,19 @@ class Extended:
             self._print_progress()
         return answer
 
+    def distance(self) -> float:
+        """Return how far the point is from the farthest constraint that it violates."""
+        normals, bounds = verify.joint_system(self.problem.table)
+        with np.errstate(all="ignore"):
+            norms = np.linalg.norm(normals, axis=1)
+            excesses = (normals @ self.point - bounds) / np.where(norms > 0, norms, 1)
+        return float(np.nanmax([0, *excesses, *-self.point])) + 0.0
+
     def _units(self) -> Iterator[Scaled]:
         problem, sizes = self.problem, abs(self.problem.a[self.problem.a != 0])
-        is_even = sizes.max(initial=0) <= _EVEN * sizes.min(initial=np.inf)
-        for tilt in _TILTS:
-            for scaled in islice(scalings(problem, tilt), 0 if is_even else 1, None):
+        is_even = sizes.max(initial=0) <= _WIDEST_EVEN_SPREAD * sizes.min(initial=np.inf)
+        for y_exponent in _Y_UNIT_EXPONENTS:
+            for scaled in islice(scalings(problem, y_exponent), 0 if is_even else 1, None):
                 yield scaled
                 x, y = np.split(self._reached, [problem.n])
                 yield around(problem, x, y, scaled)
@@ -85,10 +93,10 @@ class Extended:
         return verify.unboundedness(problem, x, ray)
 
     def _follow(self, search: Search, rows: range, components: range, units: Floats) -> None:
-        """Count and report the strides of a search of some rows, in some components."""
-        numbers = [k + 1 for k in rows] + [SIGNS + j + 1 for j in components]
-        allowed = min(self.cap - self.projections, _PATIENCE * len(numbers))
-        for stride in search.strides():
+        """Count and report the steps of a search of some rows, in some components."""
+        numbers = [k + 1 for k in rows] + [SIGN_OFFSET + j + 1 for j in components]
+        allowed = min(self.cap - self.projections, _MOST_STEPS_A_CONSTRAINT * len(numbers))
+        for taken in search.steps():
             point = search.point * units[components.start : components.stop]
             if not allowed or not np.isfinite(point).all():
                 search.point[:] = np.nan
@@ -98,7 +106,7 @@ class Extended:
             self.point = np.zeros_like(self.point)
             self.point[components.start : components.stop] = point
             if self.listener.on_step:
-                hit, distance, dropped = stride
+                hit, distance, dropped = taken
                 let_go = None if dropped is None else numbers[dropped]
                 move, at = Move.DROP if let_go else Move.PROJECTION, floats(self.point)
                 step = Step(self.projections, numbers[hit], distance, move, False, at, let_go)

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loesch81.extended.hyperplanes import Kept
+from loesch81.extended.hyperplanes import KeptHyperplanes
 from loesch81.problem import Floats
 
 _ROUNDING = 2e-14  # of the terms of a sum
 _DEPENDENT = 1e-13  # the length of what a unit normal has outside the span of the kept ones
 
 
-class Stride(NamedTuple):
+class SearchStep(NamedTuple):
     """One step toward a violated constraint."""
 
     constraint: int
@@ -34,12 +34,12 @@ class Search:
         self._norms[self._norms == 0] = 1
         self._normals = np.vstack([normals / self._norms[:, None], -np.eye(size)])
         self._bounds = np.append(bounds / self._norms, np.zeros(size))
-        self.kept = Kept(size)
+        self.kept = KeptHyperplanes(size)
         self.point = np.zeros(size)
         self.proof: Floats | None = None
         """If there is no such point: multipliers that add the rows up to a contradiction."""
 
-    def strides(self) -> Iterator[Stride]:
+    def steps(self) -> Iterator[SearchStep]:
         """Move until no constraint is violated, or there is a `proof`."""
         kept = self.kept
         settled = np.zeros(len(self._bounds), bool)  # kept, or violated only by rounding
@@ -65,12 +65,12 @@ class Search:
                 multiplier += length
                 if to_arrive <= to_stop:
                     kept.add(hit, multiplier, shares, rest)
-                    yield Stride(hit, distance, None)
+                    yield SearchStep(hit, distance, None)
                     break
                 dropped = kept.drop(place)
                 settled[:] = False
                 settled[kept.constraints] = True
-                yield Stride(hit, distance, dropped)
+                yield SearchStep(hit, distance, dropped)
             settled[hit] = True
 
     def _farthest(self, settled: np.ndarray) -> int | None:

@@ -62,10 +62,12 @@ class Printer:
         if result.objective is None:
             verdict = _VERDICTS.get(result.status)
             return f"\n{'':10}{verdict}\n" if verdict else ""
+        is_allowed = result.status is Status.ALLOWED
+        opening = f"{phrases.ALLOWED}\n{'':9}APOS" if is_allowed else "SOLUCAO OTIMA APOS"
         return _text(
             [  # 70
                 "",
-                f"{'':9}SOLUCAO OTIMA APOS{write_integer(result.projections, 5)}   PROJECOES"
+                f"{'':9}{opening}{write_integer(result.projections, 5)}   PROJECOES"
                 f"{'':9}NUMERO DE RESOLUCOES DE SISTEMAS={write_integer(result.systems, 3)}",
                 f"{'':9}VALOR DA FUNCAO OBJETIVO={self._objective(result.objective)}",
                 f"{'':9}VETOR X",

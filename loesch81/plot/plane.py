@@ -17,6 +17,7 @@ class HalfPlane(NamedTuple):
     r: float
 
     def excess(self, vertex: Vertex) -> float:
+        """Return by how much a point misses the half-plane; it is negative inside."""
         return self.p * vertex[0] + self.q * vertex[1] - self.r
 
 

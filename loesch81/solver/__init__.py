@@ -1,5 +1,9 @@
 """The 1981 method: a main program and the routines TESTE, SIST, RESOL and PROJ.
 
-Each reads in the order of the FORTRAN, and trailing comments give its labels and variables.
+Each routine does the operations of the FORTRAN in the same order, in whatever arithmetic it is
+given, and prints nothing. `common` holds what they share, and `shortcuts` only saves time.
+
+Trailing comments such as "# 22" and "# NUM" give the statement labels and the variables of that
+FORTRAN program. It is not part of this project: it is printed in Anexo 2 of the dissertation.
 Constraints have the dissertation's numbers; arrays are indexed from 0.
 """

@@ -3,20 +3,34 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Callable
 from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 
-from loesch81.arithmetic.interface import Arithmetic, Scalar
-from loesch81.limits import MAX_PROJECTIONS, SIGNS
+from loesch81.arithmetic.interface import Arithmetic, Array, Scalar
+from loesch81.limits import MAX_PROJECTIONS, SIGN_OFFSET
 from loesch81.problem import Problem
-from loesch81.result import Listener, Move, Point, Progress, Status, Step, SystemSolved, floats
+from loesch81.result import (
+    Guesses,
+    Listener,
+    Move,
+    Point,
+    Progress,
+    Status,
+    Step,
+    SystemSolved,
+    floats,
+)
 from loesch81.solver import shortcuts
 from loesch81.solver.common import Common, Leftovers
 from loesch81.solver.proj import proj
 from loesch81.solver.resol import resol
 from loesch81.solver.sist import Basis, Collection, sist
 from loesch81.solver.teste import teste
+
+StoppingRule: TypeAlias = Callable[[Array], bool]  # of section 8.2, and not of 1981
 
 
 class Program:
@@ -35,20 +49,27 @@ class Program:
         # The rest is what 1981 did not keep.
         self.zero_norms: list[int] = []
         self.last_system: Point | None = None
+        self.distance: Scalar | None = None  # of the point, to its farthest violated constraint
         self._bases: dict[Basis, None] = {}  # oldest first
         self._looped = False
 
-    def run(self, cap: int, tolerance: float, collect_from: int) -> Status:
+    def run(
+        self, cap: int, tolerance: float, collect_from: int, is_allowed: StoppingRule | None = None
+    ) -> Status:
+        """Go on until the point is feasible, or ``is_allowed``, or ``cap`` projections are made."""
+        self._is_allowed = is_allowed
         try:
             with np.errstate(all="raise", under="ignore"):
                 self.common = Common(self.problem, self.arithmetic)  # 14-20
                 self.zero_norms = (np.flatnonzero(self.common.norms == 0) + 1).tolist()
                 return self._loop(cap, self.common.constant(tolerance), Collection(collect_from))
         except FloatingPointError:
+            self.distance = None
             return Status.OVERFLOW
 
     def _loop(self, cap: int, tolerance: Scalar, collection: Collection) -> Status:
-        common, leftovers, (on_print, on_step) = self.common, self.leftovers, self.listener
+        common, leftovers = self.common, self.leftovers
+        on_print, on_step, on_guesses = self.listener
         sums = shortcuts.fast_sums(common)
         farthest = shortcuts.remembered(common, partial(teste, common, sums, tolerance))
         objectives = shortcuts.remembered(common, sums.objectives)
@@ -58,12 +79,13 @@ class Program:
 
         while True:
             hit, distance, miss = farthest(self.point)  # 22
+            self.distance = distance
             if leftovers.system_formed and on_print:
                 z, w = objectives(self.point)
                 on_print(Progress(self.projections, self.systems, float(z), float(w)))
-            if not hit:  # 23
+            if not hit or (self._is_allowed and self._is_allowed(self.point)):  # 23
                 self.objective = float(objectives(self.point)[0]) + 0.0  # 24
-                return Status.OPTIMAL
+                return Status.ALLOWED if hit else Status.OPTIMAL
             if self.projections == cap:  # 25
                 return Status.LOOP if self._looped else Status.EXCEEDED
             self.projections += 1
@@ -88,6 +110,8 @@ class Program:
                 discarded = basis is not None and move is not Move.SYSTEM
                 point = floats(self.point)
                 on_step(Step(self.projections, hit, float(distance), move, discarded, point))
+            if on_guesses:
+                on_guesses(Guesses(tuple(collection.primal), tuple(collection.dual), basis))
             if move is Move.PARALLEL:
                 return Status.NO_BOUNDED_OPTIMUM  # 29
 
@@ -118,8 +142,8 @@ class Program:
         common, arithmetic = self.common, self.arithmetic
         add, subtract, multiply = arithmetic.add, arithmetic.subtract, arithmetic.multiply
         m, n, point = common.m, common.n, self.point
-        if hit > SIGNS:
-            point[hit - SIGNS - 1] = 0  # 41
+        if hit > SIGN_OFFSET:
+            point[hit - SIGN_OFFSET - 1] = 0  # 41
             return
         length = arithmetic.divide(distance, common.divisors[hit - 1])  # 32, 35, 38: Y
         if hit <= m:

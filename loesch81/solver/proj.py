@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from loesch81.arithmetic.interface import Array, Scalar
-from loesch81.limits import SIGNS
+from loesch81.limits import SIGN_OFFSET
 from loesch81.solver.common import Common
 
 
@@ -39,7 +39,7 @@ def _normal(common: Common, constraint: int) -> tuple[Array, Scalar]:
     elif constraint == m + n + 1:
         normal[:n], normal[n:] = common.c, -common.b  # 9
     else:
-        normal[constraint - SIGNS - 1] = 1  # 12
-        return normal, normal[constraint - SIGNS - 1]
+        normal[constraint - SIGN_OFFSET - 1] = 1  # 12
+        return normal, normal[constraint - SIGN_OFFSET - 1]
     norm = common.norms[constraint - 1]
     return normal, common.arithmetic.multiply(norm, norm)

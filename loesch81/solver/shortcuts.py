@@ -18,6 +18,7 @@ _LARGEST_TO_LOOP = 40  # in m + n; beyond it, a loop is too rare to be worth loo
 
 
 def fast_sums(common: Common) -> Sums:
+    """Return the faster stand-in for TESTE's inner loops that suits the arithmetic."""
     rounding = common.arithmetic.emulated
     return Screened(common, rounding) if rounding else Together(common)
 

@@ -6,7 +6,7 @@ from itertools import compress
 from typing import NamedTuple
 
 from loesch81.arithmetic.interface import Array
-from loesch81.limits import SIGNS
+from loesch81.limits import SIGN_OFFSET
 from loesch81.solver.common import Common
 
 
@@ -42,12 +42,12 @@ def sist(common: Common, kept: Collection, system: Array, hit: int, number: int)
         guess, place, inside = kept.primal, hit - 1, True
     elif hit <= m + n:  # 8: a column joins the dual guess
         guess, place, inside = kept.dual, hit - 1, True
-    elif hit <= SIGNS:  # 10: c'x = b'y is in neither
+    elif hit <= SIGN_OFFSET:  # 10: c'x = b'y is in neither
         return None
-    elif hit <= SIGNS + n:  # 12: a negative x takes its column out of the primal guess
-        guess, place, inside = kept.primal, hit - SIGNS + m - 1, False
+    elif hit <= SIGN_OFFSET + n:  # 12: a negative x takes its column out of the primal guess
+        guess, place, inside = kept.primal, hit - SIGN_OFFSET + m - 1, False
     else:  # 14: a negative y takes its row out of the dual guess
-        guess, place, inside = kept.dual, hit - SIGNS - n - 1, False
+        guess, place, inside = kept.dual, hit - SIGN_OFFSET - n - 1, False
     if guess[place] == inside:
         return None
     guess[place] = inside  # 6, 9, 13, 15

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TypeAlias
 
 from loesch81.arithmetic.interface import Array, Scalar
-from loesch81.limits import SIGNS
+from loesch81.limits import SIGN_OFFSET
 from loesch81.solver.common import Common
 
 # The constraint, or 0 if there is none (II); its distance (DMAIOR); and by how much it is
@@ -85,7 +85,7 @@ def teste(common: Common, sums: Sums, tolerance: Scalar, point: Array) -> Violat
     for j in signs:  # 12, DO 15: x >= 0 and y >= 0
         distance = -point[j]  # 13
         if distance > largest:
-            hit, largest, miss = SIGNS + j + 1, distance, distance  # 14
+            hit, largest, miss = SIGN_OFFSET + j + 1, distance, distance  # 14
 
     if largest < tolerance:  # PREC
         hit = 0  # 16

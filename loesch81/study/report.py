@@ -8,12 +8,14 @@ from loesch81.notation import OUTCOMES
 from loesch81.result import Status
 from loesch81.study.statistics import Median, Share
 from loesch81.study.trials import SYSTEM_COUNTS, Contrast, Figures, Study, settings_of
-from loesch81.support.text import counted, table
+from loesch81.support.text import counted, percent, table
 
+_NEARNESS = ["runs", "Z off by: median, 9th decile", "x off by: median, 9th decile"]
 _ALWAYS_SHOWN = (Status.OPTIMAL, Status.LOOP, Status.EXCEEDED)
 
 
 def study_text(study: Study) -> str:
+    """Return the tables."""
     sizes = "each size" if study.by_size else "each of Tabela 1's 70 sizes"
     parts = [
         f"{counted(study.runs, 'random problem')} of {sizes}, seed {study.seed}. "
@@ -21,11 +23,12 @@ def study_text(study: Study) -> str:
         _by_size(study) if study.by_size else _beside_1981(study),
     ]
     if study.by_size:
+        parts.append(_nearness_by_size(study))
         optimal = _share(study.dissertation.outcomes[Status.OPTIMAL])
         parts.append(f"In 1981, on sizes from 3x5 to 12x6, {optimal} were optimal.\n")
     if study.contrasts:
         parts.append("".join(map(_contrast, study.contrasts)))
-    return "\n".join(parts)
+    return "\n".join(filter(None, parts))
 
 
 def _statuses(study: Study) -> list[Status]:
@@ -41,6 +44,10 @@ def _beside_1981(study: Study) -> str:
     rows.append(["median projections, if optimal", *(_median(f.projections) for f in figures)])
     rows.append(["systems, if optimal (Tabela 2)", *[""] * len(columns)])
     rows += [[f"  {n}", *(_share(f.systems[n]) for f in figures)] for n in SYSTEM_COUNTS]
+    rows.append(["last system, if failed (7.2)", *[""] * len(columns)])
+    rows += map(
+        list, zip([f"  {head}" for head in _NEARNESS], *map(_nearness, figures), strict=True)
+    )
     return table(rows)
 
 
@@ -60,6 +67,24 @@ def _by_size(study: Study) -> str:
             label = f"1981, {name}" if "extended" in columns and name != "extended" else name
             rows.append([f"{m}x{n}", label, *shares, _median(figures.projections)])
     return table(rows, left=(0, 1))
+
+
+def _nearness_by_size(study: Study) -> str:
+    rows = [
+        [f"{m}x{n}", name, *_nearness(figures)]
+        for (m, n), columns in study.by_size.items()
+        for name, figures in columns.items()
+        if name != "extended"
+    ]
+    opening = "How near the optimum the last system of a failed run lies (section 7.2):\n"
+    return opening + table([["size", "arithmetic", *_NEARNESS], *rows], (0, 1)) if rows else ""
+
+
+def _nearness(figures: Figures) -> list[str]:
+    failures, error, distance = figures.last_system
+    spreads = error, distance
+    shares = ["-" if a is None or b is None else f"{percent(a)}, {percent(b)}" for a, b in spreads]
+    return [str(failures or "-"), *shares]
 
 
 def _contrast(contrast: Contrast) -> str:
@@ -84,6 +109,7 @@ def _median(median: Median) -> str:
 
 
 def study_json(study: Study) -> str:
+    """Return one JSON object."""
     fields = {
         "seed": study.seed,
         "runs": study.runs,
@@ -110,4 +136,9 @@ def _figures(figures: Figures) -> dict[str, object]:
         "outcomes": {status.value: part._asdict() for status, part in figures.outcomes.items()},
         "projections": figures.projections._asdict(),
         "systems": {count: part._asdict() for count, part in figures.systems.items()},
+        "last_system": {
+            "failures": figures.last_system.failures,
+            "error": figures.last_system.error._asdict(),
+            "distance": figures.last_system.distance._asdict(),
+        },
     }

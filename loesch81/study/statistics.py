@@ -6,10 +6,14 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 _Z = 1.959963984540054
 
 
 class Share(NamedTuple):
+    """A proportion, and its interval."""
+
     cases: int
     out_of: int
     share: float | None  # None, and so the interval, when there is nothing to share
@@ -18,9 +22,23 @@ class Share(NamedTuple):
 
 
 class Median(NamedTuple):
+    """A median, and its interval."""
+
     median: float | None
     low: int | None  # None when there are too few values
     high: int | None
+
+
+class Spread(NamedTuple):
+    """The values that half of a sample, and nine tenths of it, do not exceed."""
+
+    median: float | None
+    ninth_decile: float | None
+
+
+def spread(values: Sequence[float]) -> Spread:
+    """Return the two quantiles, interpolated; or None for both, if there are no values."""
+    return Spread(*np.quantile(values, [0.5, 0.9]).tolist()) if values else Spread(None, None)
 
 
 def share(cases: int, out_of: int) -> Share:

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import csv
+import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
+from loesch81.check.verdict import check
 from loesch81.engine import METHODS, Engine, Settings
 from loesch81.limits import MAX_PROJECTIONS
-from loesch81.result import Status
+from loesch81.result import Result, Status
 from loesch81.study.random_problems import random_problem
-from loesch81.study.statistics import Median, Share, median, share, sign_test
+from loesch81.study.statistics import Median, Share, Spread, median, share, sign_test, spread
 from loesch81.support.chunks import chunks
 from loesch81.support.workers import ordered_map
 
@@ -23,10 +25,21 @@ _BATCH = 10  # problems to a message between processes
 
 
 class Trial(NamedTuple):
+    """What became of one problem."""
+
     size: Size
     status: Status
     projections: int
     systems: int
+    miss: tuple[float, float] | None = None  # of a failure: see `_miss`
+
+
+class Nearness(NamedTuple):
+    """Section 7.2: how near the optimum the last system of a failed run lies."""
+
+    failures: int  # that solved a system
+    error: Spread  # in Z, as a share of the optimum
+    distance: Spread  # from x*, as a share of its length
 
 
 class Figures(NamedTuple):
@@ -36,6 +49,7 @@ class Figures(NamedTuple):
     outcomes: dict[Status, Share]
     projections: Median  # of the optimal runs
     systems: dict[str, Share]  # Tabela 2: of the optimal runs that formed any
+    last_system: Nearness
 
 
 class Contrast(NamedTuple):
@@ -50,6 +64,8 @@ class Contrast(NamedTuple):
 
 
 class Study(NamedTuple):
+    """All that a study found."""
+
     seed: int
     runs: int
     dissertation: Figures
@@ -77,11 +93,13 @@ def plan(sizes: Sequence[Size], runs: int) -> list[tuple[Size, int]]:
 
 
 def columns(methods: Sequence[str], arithmetics: Sequence[str]) -> list[str]:
+    """Return a name for each arithmetic of the 1981 method, and for the extended method."""
     names = [name for method in methods for name in (arithmetics if method == "1981" else [method])]
     return list(dict.fromkeys(names))
 
 
 def settings_of(column: str) -> Settings:
+    """Return the settings that one of the `columns` stands for."""
     return Settings(method=column) if column in METHODS else Settings(column)
 
 
@@ -93,6 +111,7 @@ def run_study(
     jobs: int,
     on_progress: Callable[[int], object],
 ) -> Study:
+    """Run the same random problems under each of the `columns` in ``names``."""
     batches = chunks(plan(sizes, runs), _BATCH)
     rows: list[list[Trial]] = []
     with ordered_map(partial(_trials, seed, names), batches, jobs) as results:
@@ -123,11 +142,22 @@ def _trials(
     for size, number in batch:
         problem = random_problem(*size, seed, number)
         results = [Engine(settings_of(name)).solve(problem) for name in names]
-        rows.append([Trial(size, r.status, r.projections, r.systems) for r in results])
+        rows.append([Trial(size, r.status, r.projections, r.systems, _miss(r)) for r in results])
     return rows
 
 
+def _miss(result: Result) -> tuple[float, float] | None:
+    """Return a failure's last system's relative error in Z, and relative distance from x*."""
+    found = check(result) if result.objective is None and result.last_system else None
+    if not (found and found.last_system and found.objective and found.x):
+        return None
+    _, gap, distance = found.last_system
+    return abs(gap / found.objective), distance / math.hypot(*found.x)
+
+
 def figures(trials: Sequence[Trial]) -> Figures:
+    """Sum up a set of trials."""
+    misses = [trial.miss for trial in trials if trial.miss]
     statuses = Counter(trial.status for trial in trials)
     solved = [trial for trial in trials if trial.status is Status.OPTIMAL]
     systems = Counter(SYSTEM_COUNTS[min(t.systems, 5) - 1] for t in solved if t.systems)
@@ -136,6 +166,7 @@ def figures(trials: Sequence[Trial]) -> Figures:
         outcomes={status: share(statuses[status], len(trials)) for status in Status},
         projections=median([trial.projections for trial in solved]),
         systems={count: share(systems[count], systems.total()) for count in SYSTEM_COUNTS},
+        last_system=Nearness(len(misses), *(spread([x[k] for x in misses]) for k in (0, 1))),
     )
 
 

@@ -1,1 +1,6 @@
-"""Files, text, the terminal and processes. Nothing here knows of linear programs."""
+"""Files, text, the terminal and processes. Nothing here knows of linear programs.
+
+Input is bounded in size, and decoded in one place (`containers`, `encoding`). Output is UTF-8, and
+replaces a file only when whole (`files`). A user's text is shown, never obeyed (`text`). Bad input
+is an `InputError`, which carries the `Diagnostic` to print (`diagnostics`).
+"""

@@ -11,11 +11,14 @@ _DESCRIPTOR = 4  # bytes: the length with these four, big-endian, and two zeros
 
 
 def unzipped(data: bytes, name: str) -> bytes:
+    """Return what a gzip file holds, and any other data as they are."""
     if not data.startswith(b"\x1f\x8b"):
         return data
     import gzip
     import zlib
 
+    # A last Ctrl-Z is padding. Only the length of a file of 400 MiB would end in that byte.
+    data = data.rstrip(b"\x1a")
     try:
         return read_stream(gzip.GzipFile(fileobj=BytesIO(data)), name)
     except (OSError, EOFError, zlib.error) as error:

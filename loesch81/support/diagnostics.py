@@ -13,15 +13,27 @@ _SHOWN_COLUMNS = 120
 
 @dataclass(frozen=True)
 class Diagnostic:
-    """A message about a file. ``str()`` gives it as the command line prints it."""
+    """A message about a file. ``str()`` gives it as the command line prints it.
+
+    Attributes:
+        severity: "error", "warning" or "note".
+        file: The file's name.
+        message: What was found.
+        hint: The likely cause, or the cure; it may be empty.
+        card: The line or record of the file, counted from 1; None for the file as a whole.
+        column: Counted from 1. In a sheet it counts cells.
+
+    >>> cards = " 1\\n NO POINT\\n  1  1  0  1\\n      1.00       300\\n      2.00\\n"
+    >>> (warning,) = loesch81.read_deck(cards).warnings
+    >>> warning.card, warning.column, warning.hint
+    (4, 11, 'punch the decimal point')
+    """
 
     severity: Literal["error", "warning", "note"]
     file: str
     message: str
     hint: str = ""
-    """The likely cause, or the cure."""
     card: int | None = None
-    """The line or record of the file, counted from 1."""
     column: int = 1
     _text: str = ""
     _width: int = 1
@@ -61,10 +73,11 @@ def line_error(
 
 
 def as_error(warning: Diagnostic) -> Diagnostic:
+    """Return a warning as --strict reports it."""
     return replace(warning, severity="error")
 
 
-def heeded(diagnostics: Iterable[Diagnostic], quiet: bool, strict: bool) -> list[Diagnostic]:
+def to_be_shown(diagnostics: Iterable[Diagnostic], quiet: bool, strict: bool) -> list[Diagnostic]:
     """Apply --strict, which makes warnings errors, and --quiet, which drops those left."""
     found = [as_error(d) if strict and d.severity == "warning" else d for d in diagnostics]
     return [d for d in found if not (quiet and d.severity == "warning")]

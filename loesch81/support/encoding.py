@@ -46,6 +46,7 @@ def encoding_name(name: str) -> str:
 
 
 def is_ebcdic(encoding: str) -> bool:
+    """Say whether an encoding has EBCDIC's blank and digits."""
     return decode(_EBCDIC_BLANK_AND_DIGITS, encoding) == _ASCII_BLANK_AND_DIGITS.decode()
 
 
@@ -57,6 +58,7 @@ def is_binary(text: str) -> bool:
 
 
 def decode(data: bytes, encoding: str, errors: str = "replace") -> str:
+    """Decode bytes, also in code page 275, which Python lacks."""
     if encoding != _BRAZIL:
         return data.decode(encoding, errors)
     # The places that page 275 leaves unassigned are those where 037 goes beyond ASCII, and [ ] ^.

@@ -18,8 +18,13 @@ def is_installed(extra: str) -> bool:
     return True
 
 
+def how_to_install(extra: str, purpose: str) -> str:
+    """Return one line that says what needs an extra, and how to get it."""
+    how = f"pip install {_PACKAGES[extra]}, or in a clone: pip install '.[{extra}]'"
+    return f"{purpose} needs the {extra} extra: {how}"
+
+
 def require(extra: str, purpose: str) -> None:
-    """Raise a one-line error, which says how to install an extra, if it is missing."""
+    """Raise InputError if an extra is missing."""
     if not is_installed(extra):
-        how = f"pip install {_PACKAGES[extra]}, or in a clone: pip install '.[{extra}]'"
-        raise file_error("loesch81", f"{purpose} needs the {extra} extra: {how}")
+        raise file_error("loesch81", how_to_install(extra, purpose))

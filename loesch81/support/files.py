@@ -18,10 +18,14 @@ STANDARD_STREAM = "-"
 
 
 class Readable(Protocol):
-    def read(self, size: int, /) -> bytes: ...
+    """A binary stream."""
+
+    def read(self, size: int, /) -> bytes:
+        """Return at most ``size`` bytes."""
 
 
 def display_name(path: str) -> str:
+    """Return what messages call a file."""
     return "<stdin>" if path == STANDARD_STREAM else path
 
 
@@ -45,6 +49,7 @@ def read_input(path: str) -> bytes:
 
 
 def read_file(path: Path, name: str) -> bytes:
+    """Return a file's bytes. Raises InputError if there are too many."""
     with path.open("rb") as file:
         if os.fstat(file.fileno()).st_size > MAX_INPUT:
             raise _too_large(name)
@@ -116,9 +121,11 @@ class Replacement:
         return self
 
     def write(self, data: bytes) -> None:
+        """Add to the new file."""
         write_all(self._file, data, self._name)
 
     def commit(self) -> None:
+        """Put the new file in the place of the old one, with the old one's permissions."""
         with naming(self._name):
             self._file.close()
         if self.temporary:

@@ -7,7 +7,7 @@ import re
 import stat
 import sys
 import time
-from typing import Self
+from typing import Self, TextIO
 
 from loesch81.support.files import STANDARD_STREAM, write_all, write_output
 from loesch81.support.text import counted
@@ -38,6 +38,19 @@ def say(message: object, end: str = "\n") -> None:
 def is_watched() -> bool:
     """Say whether standard error is a terminal."""
     return sys.stderr is not None and sys.stderr.isatty()
+
+
+def output_columns() -> int | None:
+    """Return the width of standard output, if that is a terminal."""
+    return _columns(sys.stdout) if sys.stdout.isatty() else None
+
+
+def _columns(terminal: TextIO) -> int:
+    """A terminal may have no size, as NUL has not on Windows."""
+    try:
+        return os.get_terminal_size(terminal.fileno()).columns or 80
+    except (OSError, ValueError):
+        return 80
 
 
 def _has_colour() -> bool:
@@ -73,12 +86,13 @@ class ProgressBar:
         self.hide()
 
     def show(self, share: float, done: int, total: int | None = None) -> None:
+        """Draw the bar, unless it was drawn a moment ago."""
         if not self._enabled or time.monotonic() < self._next_draw:
             return
         self._next_draw = time.monotonic() + _REDRAW_SECONDS
         count = counted(done, self._unit) if total is None else f"{done}/{total} {self._unit}s"
         figures = f"{share:4.0%}  {count}"
-        columns = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
+        columns = _columns(sys.stderr) - 1
         width = min(_BAR_WIDTH, columns - len(figures) - 3)
         bar = f"[{('#' * int(share * width)).ljust(width, '-')}] " if width >= 5 else ""
         line = (bar + figures)[:columns].ljust(self._drawn)
@@ -86,6 +100,7 @@ class ProgressBar:
         say(f"\r{line}", end="")
 
     def hide(self) -> None:
+        """Rub the bar out. The next `show` draws it again."""
         if self._drawn:
             say(f"\r{' ' * self._drawn}\r", end="")
             self._drawn, self._next_draw = 0, 0.0

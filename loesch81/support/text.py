@@ -36,18 +36,18 @@ def percent(share: float, sign: str = "") -> str:
 
 def table(rows: Sequence[Sequence[str]], left: Collection[int] = (0,)) -> str:
     """Align rows of cells in columns: those in ``left`` to the left, the others to the right."""
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     lines = []
     for row in rows:
         cells = []
         for index, cell in enumerate(row):
-            padding = " " * (widths[index] - _width(cell))
+            padding = " " * (widths[index] - width(cell))
             cells.append(cell + padding if index in left else padding + cell)
         lines.append("  ".join(cells).rstrip() + "\n")
     return "".join(lines)
 
 
-def _width(text: str) -> int:
+def width(text: str) -> int:
     """Return the terminal columns that a text takes."""
     if text.isascii():
         return len(text)

@@ -19,7 +19,21 @@ _Result = TypeVar("_Result")
 _MOST_ON_WINDOWS = 61  # it cannot wait for more handles at once
 
 
+def ending_signals() -> list[signal.Signals]:
+    """Return SIGTERM, and SIGHUP if the system has it and `nohup` has not had it ignored."""
+    known = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    return [number for number in known if signal.getsignal(number) != signal.SIG_IGN]
+
+
+def cores() -> int:
+    """Return how many cores this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
 def worker_count(jobs: int, items: int, platform: str = sys.platform) -> int:
+    """Return how many processes are worth starting."""
     return min(jobs, items, _MOST_ON_WINDOWS if platform == "win32" else jobs)
 
 
@@ -113,7 +127,8 @@ def _serve(function: Callable[[Any], object], pipe: Any) -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for number in ending_signals():
+        signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=follow_parent, daemon=True).start()
     with suppress(EOFError, ConnectionError):
         while True:

@@ -20,17 +20,17 @@ class Scaled(NamedTuple):
     y_unit: Floats
 
 
-def scalings(problem: Problem, tilt: int = 0) -> Iterator[Scaled]:
+def scalings(problem: Problem, y_exponent: int = 0) -> Iterator[Scaled]:
     """Yield the problem as punched, and then in units that even out its numbers in several ways.
 
-    A ``tilt`` then makes the unit of y larger by that many powers of two.
+    A ``y_exponent`` then makes the unit of y larger by that many powers of two.
     """
     m, n, table = problem.m, problem.n, problem.table
     sizes = np.log2(abs(table), where=table != 0, out=np.full_like(table, np.nan))
     sizes[m, n] = np.nan  # the objective's unused value
     rows, columns = np.zeros(m + 1), np.zeros(n + 1)
-    tilts = np.append(np.full(m, tilt), 0)
-    yield _in_units(table, rows + tilts, columns)
+    y_exponents = np.append(np.full(m, y_exponent), 0)
+    yield _in_units(table, rows + y_exponents, columns)
     for of_a_alone in (False, True):
         for centre in (_mean, _largest):
             for _ in range(8):
@@ -38,7 +38,7 @@ def scalings(problem: Problem, tilt: int = 0) -> Iterator[Scaled]:
                 rows -= centre(now[:, :n] if of_a_alone else now) / 2
                 now = sizes + rows[:, None] + columns
                 columns -= centre((now[:m] if of_a_alone else now).T) / 2
-            yield _in_units(table, rows + tilts, columns)
+            yield _in_units(table, rows + y_exponents, columns)
 
 
 def around(problem: Problem, x: Floats, y: Floats, before: Scaled) -> Scaled:

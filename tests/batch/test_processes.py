@@ -14,7 +14,7 @@ import pytest
 from support import CARDS, COMMAND, DECKS, cli, golden, overpunched, posix, process, text, write
 
 from loesch81.batch import decks as batch_decks
-from loesch81.support.workers import ordered_map, worker_count
+from loesch81.support.workers import ending_signals, ordered_map, worker_count
 
 START_METHODS = multiprocessing.get_all_start_methods()
 ENDLESS = ["--max-projections", str(10**9)]
@@ -132,7 +132,9 @@ def everything():
 
 @posix
 @pytest.mark.parametrize("jobs", [1, 2])
-@pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
+@pytest.mark.parametrize(
+    ("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143), (1, 129)]
+)
 def test_an_interrupt_leaves_no_half_written_file_and_no_process(jobs, number, status):
     decks = [DECKS / "anexo3.dat", DECKS / "tiny.dat", DECKS / "limit.dat"]
     with start("run", *decks, *ENDLESS, "--out-dir", "out", "--jobs", jobs) as child:
@@ -285,3 +287,12 @@ def test_a_missing_extra_gives_one_line(arguments, package, monkeypatch):
     done = cli(*arguments.split())
     assert (done.exit_code, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert f"pip install {package}" in done.stderr
+
+
+@posix
+def test_under_nohup_a_hang_up_stays_ignored():
+    before = signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    try:
+        assert ending_signals() == [signal.SIGTERM]
+    finally:
+        signal.signal(signal.SIGHUP, before)

@@ -75,7 +75,7 @@ def test_output_to_a_device():
         ("d.dat --tolerance nan", "positive"),
         ("d.dat --tolerance 0", "positive"),
         ("d.dat --max-projections -1", "range"),
-        ("d.dat --jobs 0", "range"),
+        ("d.dat --jobs -1", "range"),
     ],
 )
 def test_what_is_refused_touches_nothing(arguments, message):
@@ -147,7 +147,7 @@ def test_trace():
     deck = write("d", [" 1", *EXAMPLES.read_text().splitlines()[-5:]])
     done = cli("run", deck, "--trace", "--collect-from-start")
     assert done.stdout == cli("run", deck, "--collect-from-start").stdout
-    heading, *steps = (" ".join(line.split()) for line in done.stderr.splitlines())
+    heading, *steps = (" ".join(x.split()) for x in done.stderr.splitlines() if x[:5].strip())
     assert (heading, len(steps)) == ("d: problem 1: trace", 7)
     assert steps[0] == (
         "1 constraint 3 (dual row 1) distance 96.1531 projection "
@@ -189,7 +189,7 @@ def test_a_listing_in_out_dir_is_always_this_run_s_and_the_last_whole_one_is_kep
     run(changed(2, " OTHER", BROKEN))
     said, held = run(CARDS[:4])
     assert (held, "removed: no problem ran" in said) == ({"d.lst~": whole}, True)
-    newer = run(changed(2, " NEWER"))[1]["d.lst"]
+    (newer,) = run(changed(2, " NEWER"))[1].values()
     assert run(CARDS[:4])[1] == {"d.lst~": newer}
 
 
@@ -250,3 +250,46 @@ def test_asterisks_are_explained_once_in_a_note():
     assert (done.exit_code, done.stdout.count("**********") > 3) == (0, True)
     assert re.fullmatch(r"d: note: problem 1 .* asterisks.*--format json.*\n", done.stderr)
     assert cli("run", deck, "--quiet").stderr == cli("run", deck, "--format", "json").stderr == ""
+
+
+def test_the_trace_shows_the_sets_of_section_6_3():
+    trace = cli("run", EXAMPLES, "--problem", 4, "--trace", "--collect-from-start").stderr
+    assert [line.strip() for line in trace.splitlines() if not line[:5].strip()] == [
+        "PRIM = {}  DUAL = {3}: the hit adds column 1 to the dual guess",
+        "PRIM = {}  DUAL = {3, 5}: the hit adds column 3 to the dual guess",
+        "DUAL is full, so D has rows 1, 2 and columns 1, 3 of A",
+        "PRIM = {}  DUAL = {4}: the hit adds column 2 to the dual guess",
+        "PRIM = {}  DUAL = {4, 5}: the hit adds column 3 to the dual guess",
+        "DUAL is full, so D has rows 1, 2 and columns 2, 3 of A",
+    ]
+
+
+def test_the_trace_names_each_kind_of_change_to_a_guess():
+    trace = cli("run", DECKS / "table1-sizes.dat", "--trace", "--max-projections", 60).stderr
+    assert re.search(r"constraint 2 \(row 2\).*\n +PRIM = {[^}]*2.*adds row 2 to the primal", trace)
+    assert re.search(
+        r"\(x2 >= 0\).*\n +PRIM = {[^}]*1002}.*removes column 2 from the primal", trace
+    )
+    assert re.search(r"\(y1 >= 0\).*\n +PRIM.*removes row 1 from the dual", trace)
+    assert "PRIM is full" in trace
+
+
+def test_jobs_0_is_one_for_each_core(monkeypatch):
+    asked = []
+    monkeypatch.setattr("loesch81.cli.options.cores", lambda: 7)
+    monkeypatch.setattr("loesch81.cli.run.run_decks", lambda *given: asked.append(given[-1]))
+    cli("run", ANEXO3, "--jobs", 0)
+    assert asked == [7]
+
+
+def test_a_narrow_terminal_loses_the_least_useful_columns_and_a_pipe_none(monkeypatch):
+    options = ["run", DECKS / "table1-sizes.dat", "--format", "summary", "--check"]
+    options += ["--max-projections", 100]
+    whole = cli(*options).stdout
+    monkeypatch.setattr("loesch81.batch.output.output_columns", lambda: 80)
+    narrow = cli(*options).stdout
+    assert max(map(len, narrow.splitlines())) <= 80 < len(whole.splitlines()[0])
+    assert {"outcome", "objective", "optimum", "verdict"} <= set(narrow.splitlines()[0].split())
+    assert ("\nlast guess: how far" in whole, "Too narrow for last guess" in narrow) == (True, True)
+    cli(*options, "-o", "out")
+    assert Path("out").read_text() == whole

@@ -59,7 +59,7 @@ def test_tiny_problems_without_an_optimum_are_told_apart():
 def test_with_a_listing_the_check_goes_to_standard_error():
     done = process("run", DECKS / "anexo3.dat", "--check")
     assert done.stdout.decode() == golden("anexo3.float32.lst")
-    assert b"problem 1: check: HiGHS finds the problem optimal, Z = 214158" in done.stderr
+    assert b"problem 1: check: HiGHS shows the problem to be optimal, Z = 214158" in done.stderr
     assert b"verdict is right" in done.stderr
 
 
@@ -159,7 +159,7 @@ def test_check_needs_no_extra_and_says_whose_answer_it_is(monkeypatch):
     deck = write("d", format_deck([LOOSE, Problem([[1]], [3], [2])]))
     assert [row["check"]["source"] for row in json_lines(deck, "--check")] == ["extended", "1981"]
     said = cli("run", deck, "--check").stderr
-    assert ("extended method finds" in said, "own point proves" in said) == (True, True)
+    assert ("extended method shows" in said, "own point shows" in said) == (True, True)
     assert "HiGHS" not in said + cli("run", deck, "--check", "--format", "summary").stdout
 
 

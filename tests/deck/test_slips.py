@@ -68,7 +68,7 @@ def test_a_blank_title_and_rows_of_zeros_are_not_double_spacing():
     [
         ["      1.00     -2.50", "                3.00      6.00", "      5.00      4.00"],
         ["      1.00     -2.50", "      1.00      3.00      6.00", "      5.00      4.00"],
-        ["      1.00", "               -3.00", "      5.00      4.00"],
+        ["     -1.00", "               -3.00", "      5.00      4.00"],
         [
             "      1.00     -2.50      0.00",
             "      3.00      0.00      0.00",
@@ -117,3 +117,15 @@ def test_an_error_among_the_symptoms_gets_the_cause_as_its_hint():
     done = cli("run", write("d", [*HEAD, "1.0 2.5 10.0", *ROWS[1:]]))
     assert "hint: the rows of problem 1 look free-format" in done.stderr
     assert (done.exit_code, "warning" in done.stderr) == (2, False)
+
+
+@pytest.mark.parametrize(("second", "warnings"), [("      1.00", 1), ("     -1.00", 0)])
+def test_a_blank_b_that_forces_its_variables_to_zero(second, warnings):
+    rows = ["      1.00                9.00", f"      4.00{second}", "      3.00      2.00"]
+    said = cli("run", write("d", [" 1", " T", "  2  2  0  1", *rows])).stderr
+    assert said.count("d:5:21: warning: b2 of problem 1 is blank") == warnings
+
+
+def test_commas_on_the_size_card_are_no_decimal_commas():
+    said = cli("run", write("d", [" 1", " T", "2,2,0,1"])).stderr
+    assert ("commas separate" in said, "decimal" in said) == (True, False)

@@ -76,7 +76,32 @@ def test_rtol_is_a_share_of_the_expected_value():
 
 def test_a_misread_digit_or_two_is_not_put_down_to_the_arithmetic():
     assert "arithmetic" not in diff(IBM, IBM.replace("32.8969", "32.8968")).stdout
-    assert "arithmetic" not in diff(FLOAT32, IBM.replace("96.8093", "86.8093")).stdout
+    assert "arithmetic" not in diff(IBM, GOLDEN / "transcription.txt").stdout
+
+
+def test_the_hint_comes_when_most_differences_are_of_rounding_size():
+    last = diff(FLOAT32, GOLDEN / "transcription.txt").stdout.splitlines()[-1]
+    assert re.search("32 different; 18 are of rounding size.*--arithmetic ibm370$", last)
+    assert "arithmetic" not in diff(FLOAT32, re.sub(r"\.00\b", ".50", IBM)).stdout
+
+
+def without_z_and_w(listing):
+    return re.sub(r"   Z=.*", "", listing)
+
+
+def test_the_program_of_anexo_2_prints_no_z_and_w():
+    done = diff(EXAMPLES, without_z_and_w(EXAMPLES))
+    assert (done.exit_code, done.stdout.count("not compared: Z and W")) == (0, 1)
+    wrong = without_z_and_w(IBM).replace("PROJ=  39", "PROJ=  37")
+    assert "system 1, PROJ: 39 here, 37 there" in diff(IBM, wrong).stdout
+    assert diff(without_z_and_w(IBM), IBM).exit_code == 1
+    assert "Z and W: missing there" in diff(IBM, re.sub(r"   Z=.*", "", IBM, count=1)).stdout
+
+
+def test_a_comma_before_three_digits_is_no_decimal_mark():
+    assert not compare_listings(
+        "VALOR DA FUNCAO OBJETIVO= 10.90", "VALOR DA FUNCAO OBJETIVO= 10,900"
+    )
 
 
 @pytest.mark.parametrize("name", LISTINGS)
@@ -111,6 +136,10 @@ def scanned(listing):
     return listing.replace(" 0.0 ", " C.0 ").replace(" 0.0\n", " O.C\n").replace("L=  0", "L=  C")
 
 
+def with_commas(line):
+    return line[0].replace(".", ",")
+
+
 SURVIVALS = {
     "collapsed": lambda t: re.sub(" +", " ", t),
     "tabbed": lambda t: re.sub(" +", "\t", t),
@@ -130,6 +159,7 @@ SURVIVALS = {
     "messages": lambda t: t.replace("\n", "\nILF209I DIVIDE CHECK PSW 0700000F 8200\n"),
     "job log": lambda t: f"// JOB PROJ  12.30.45\n{'*' * 64}\n{t}EOJ PROJ  CPU TIME 0.35\n 93\n",
     "scanned": scanned,
+    "decimal commas": lambda t: re.sub(r"(?m)^(?= +[-*0-9]| PROJ| +VALOR).*", with_commas, t),
     "wrapped verdict": lambda t: t.replace("PROJECOES         NUM", "PROJECOES\nNUM"),
 }
 
@@ -266,7 +296,16 @@ def test_a_check_that_compared_nothing_never_passes():
 
 
 @pytest.mark.parametrize(
-    "arguments", ["- -", "a a --rtol nan", "a a --atol -1", "a a --exact --rtol 1", "a b", "- ."]
+    "arguments",
+    [
+        "- -",
+        "a a --rtol nan",
+        "a a --atol -1",
+        "a a --exact --rtol 1",
+        "a a --exact --excerpt",
+        "a b",
+        "- .",
+    ],
 )
 def test_bad_usage(arguments):
     write("a", IBM)

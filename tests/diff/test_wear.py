@@ -10,9 +10,10 @@ from support import LISTINGS, golden
 from loesch81 import compare_listings
 
 ROUNDS = 3
+AROUND_A_JOB = ("echoed deck", "source", "accounting")  # never in the middle of a problem
 
 
-def excerpt(name, draw):
+def two_problems(name, draw):
     """Return two neighbouring problems, with the middle of a long loop left out."""
     problems = re.split(r"(?=\n{4} +PROBLEMA NUMERO)", golden(name))[1:]
     first = draw.randrange(max(len(problems) - 1, 1))
@@ -28,7 +29,7 @@ def some_wear(draw):
 def test_any_mix_of_wear_leaves_every_number_equal(name):
     for seed in range(3 * ROUNDS):
         draw = random.Random(f"{name} {seed}")
-        listing, kinds = excerpt(name, draw), some_wear(draw)
+        listing, kinds = two_problems(name, draw), some_wear(draw)
         old, whole = worn(listing, kinds, draw), compare_listings(listing, listing).compared
         for found in (compare_listings(listing, old), compare_listings(old, listing)):
             assert (found.differences, found.equal) == ((), whole), kinds
@@ -39,8 +40,41 @@ def test_any_one_change_of_meaning_is_caught_under_any_mix_of_wear(name):
     for seed in range(ROUNDS):
         for change in CHANGES:
             draw = random.Random(f"{name} {change} {seed}")
-            listing, kinds = excerpt(name, draw), some_wear(draw)
+            listing, kinds = two_problems(name, draw), some_wear(draw)
             if (other := altered(listing, change, draw)) and other.strip():
                 other = worn(other, kinds, draw)
                 assert not compare_listings(listing, other), (change, kinds)
                 assert not compare_listings(other, listing), (change, kinds)
+
+
+def page_of(listing, draw):
+    """Return some lines from the middle, between two of which a change must be noticed."""
+    lines = listing.splitlines(keepends=True)
+    firm = [k for k, line in enumerate(lines) if re.search(r"[1-9]\d*\.\d\d|PROJ= *[1-9]", line)]
+    first = draw.randrange(max(len(firm) - 3, 1))
+    last = min(first + draw.randint(3, 25), len(firm) - 1)
+    start, end = (firm[first], firm[last]) if firm else (0, len(lines) - 1)
+    return lines[start], "".join(lines[start + 1 : end]), lines[end] * (end > start)
+
+
+def is_passed(listing, page):
+    try:
+        return compare_listings(listing, page, excerpt=True).same
+    except ValueError:
+        return False
+
+
+@pytest.mark.parametrize("name", LISTINGS)
+def test_a_worn_page_is_placed_and_a_changed_one_never_passes(name):
+    for seed in range(ROUNDS):
+        for change in CHANGES:
+            draw = random.Random(f"page {name} {change} {seed}")
+            listing, kinds = two_problems(name, draw), some_wear(draw)
+            kinds = [kind for kind in kinds if kind not in AROUND_A_JOB]
+            top, middle, bottom = page_of(listing, draw)
+            assert is_passed(listing, worn(top + middle + bottom, kinds, draw)), kinds
+            if change != "a problem lost" and (other := altered(middle, change, draw)):
+                assert not is_passed(listing, worn(top + other + bottom, kinds, draw)), (
+                    change,
+                    kinds,
+                )

@@ -24,11 +24,11 @@ def test_the_point_moves_away_from_the_origin_and_no_set_of_hyperplanes_repeats(
     drops = 0
     for problem in hard_problems(family, 100, largest=12):
         search, seen, reach = Search(*verify.joint_system(problem.table)), set(), 0
-        for stride in search.strides():
+        for taken in search.steps():
             assert np.linalg.norm(search.point) >= reach * (1 - 1e-6)
             reach, kept = np.linalg.norm(search.point), frozenset(search.kept.constraints)
-            drops += stride.dropped is not None
-            if stride.dropped is None:
+            drops += taken.dropped is not None
+            if taken.dropped is None:
                 assert kept not in seen
                 seen.add(kept)
     assert drops > 20

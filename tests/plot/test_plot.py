@@ -5,32 +5,25 @@ from xml.etree import ElementTree
 import pytest
 from support import DECKS, changed, cli, write
 
-from loesch81 import Problem, read_deck
-from loesch81.engine import Engine, Settings
-from loesch81.plot.figures import figure, picture
-from loesch81.result import Listener
+from loesch81 import Problem, plot_run, read_deck, read_model
+from loesch81.plot.figures import picture
 
 EXAMPLES = read_deck(DECKS / "examples.dat")
 
 
-def traced(problem, **settings):
-    steps = []
-    return Engine(Settings(**settings)).solve(problem, Listener(on_step=steps.append)), steps
-
-
 def lines(axes):
-    return {line.get_label(): line.get_xydata().tolist() for line in axes.lines}
+    return {line.get_label().strip(): line.get_xydata().tolist() for line in axes.lines}
 
 
 def test_distances_on_a_log_scale_with_systems_marked():
-    (axes,) = figure(*traced(read_deck(DECKS / "anexo3.dat")[0]), 0.001).axes
+    (axes,) = plot_run(read_deck(DECKS / "anexo3.dat")[0]).axes
     drawn = lines(axes)
-    assert (axes.get_yscale(), len(drawn["distance before the step"])) == ("log", 96)
+    assert (axes.get_yscale(), len(drawn["distance"])) == ("symlog", 97)
     assert [number for number, _ in drawn["system solved"]] == [39, 96]
 
 
 def test_figura_1_has_the_feasible_region_and_the_path():
-    distances, plane = figure(*traced(EXAMPLES[0]), 0.001).axes
+    distances, plane = plot_run(EXAMPLES[0]).axes
     corners = {tuple(round(part, 6) for part in corner) for corner in plane.patches[0].get_xy()}
     assert corners == {(0, 0), (60, 0), (60, 30), (40, 60), (20, 80), (0, 80)}
     assert lines(plane)["path"][-1] == pytest.approx([20, 80], abs=1e-3)
@@ -38,7 +31,7 @@ def test_figura_1_has_the_feasible_region_and_the_path():
 
 
 def test_figura_2_has_the_primal_dual_plane():
-    drawn = lines(figure(*traced(EXAMPLES[1]), 0.001).axes[1])
+    drawn = lines(plot_run(EXAMPLES[1]).axes[1])
     assert drawn["last point"] == [[3, 2]]
     assert [2 * x - 3 * y for x, y in drawn["c x = b y"]] == pytest.approx([0, 0], abs=1e-9)
 
@@ -53,8 +46,8 @@ def test_figura_2_has_the_primal_dual_plane():
     ],
 )
 def test_awkward_problems_are_drawn_too(problem):
-    run = traced(problem, arithmetic="float64", max_projections=50)
-    assert picture(*run, 0.001, "png").startswith(b"\x89PNG")
+    drawn = plot_run(problem, arithmetic="float64", max_projections=50)
+    assert picture(drawn, "png").startswith(b"\x89PNG")
 
 
 def test_a_title_stays_text():
@@ -71,38 +64,66 @@ def test_what_plot_refuses(options):
 
 
 def test_the_plane_has_equal_axes():
-    plane = figure(*traced(Problem([[1, 0], [0, 1]], [100, 1], [1, 1])), 0.001).axes[1]
+    plane = plot_run(Problem([[1, 0], [0, 1]], [100, 1], [1, 1])).axes[1]
     (left, right), (bottom, top) = plane.get_xlim(), plane.get_ylim()
     assert (plane.get_aspect(), right - left) == (1, pytest.approx(top - bottom))
 
 
 @pytest.mark.parametrize(("b", "title"), [(-2, "is empty"), (0, "")])
 def test_a_region_that_cannot_be_seen_is_explained(b, title):
-    plane = figure(*traced(Problem([[1, 1], [-1, -1]], [1, b], [1, 2])), 0.001).axes[1]
+    plane = plot_run(Problem([[1, 1], [-1, -1]], [1, b], [1, 2])).axes[1]
     assert plane.get_title().removeprefix("The feasible region ") == title
 
 
 def test_no_projection_is_said_in_words():
-    (axes,) = figure(*traced(Problem([[1, 1, 1]], [1], [-1, -1, -1])), 0.001).axes
+    (axes,) = plot_run(Problem([[1, 1, 1]], [1], [-1, -1, -1])).axes
     assert axes.texts[0].get_text() == "No projection was made: the origin is optimal"
 
 
 def test_a_short_loop_is_drawn_three_times_and_named():
-    (axes,) = figure(*traced(read_deck(DECKS / "table1-sizes.dat")[3]), 0.001).axes
+    (axes,) = plot_run(read_deck(DECKS / "table1-sizes.dat")[3]).axes
     start, period = map(
         int, re.search(r"from (\d+), the same (\d+) repeat until 2000", axes.get_xlabel()).groups()
     )
-    heights = [height for _, height in lines(axes)["distance before the step"]]
-    assert heights[start - 1 :] == heights[start - 1 : start - 1 + period] * 3
+    heights = [height for _, height in lines(axes)["distance"]]
+    assert heights[start - 1 : -1] == heights[start - 1 : start - 1 + period] * 3
 
 
 def test_the_extended_method_shows_its_drops():
-    drawn = figure(*traced(EXAMPLES[0], method="extended"), 0.001)
+    drawn = plot_run(EXAMPLES[0], method="extended")
     assert "extended method: optimal" in drawn.get_suptitle()
     assert "hyperplane dropped" in lines(drawn.axes[0])
     assert cli("plot", DECKS / "anexo3.dat", "--method", "extended", "-o", "p.png").exit_code == 0
 
 
 def test_steps_too_large_to_draw_are_not_said_to_be_none():
-    run = traced(Problem([[1, 1, 1]], [1e152], [1e152, 1, 1]), arithmetic="float64")
-    assert figure(*run, 0.001).axes[0].texts[0].get_text() == "The steps are too large to draw"
+    drawn = plot_run(Problem([[1, 1, 1]], [1e152], [1e152, 1, 1]), arithmetic="float64")
+    assert drawn.axes[0].texts[0].get_text() == "The steps are too large to draw"
+
+
+@pytest.mark.parametrize("method", ["1981", "extended"])
+def test_the_curve_ends_at_the_final_point_s_distance(method):
+    (axes,) = plot_run(read_deck(DECKS / "anexo3.dat")[0], method=method).axes
+    before, last = lines(axes)["distance"][-2:]
+    assert (lines(axes)["optimal"], last[1] < 0.001 < before[1]) == ([last], True)
+
+
+MODEL = "min\n $cost: 2 _u + 3 v + 1\nst\n need: _u + v >= 4\nbounds\n _u free\n 1 <= v <= 5\nend\n"
+
+
+def test_a_model_is_drawn_in_its_own_terms_with_arrows():
+    plane = plot_run(read_model(write("m.lp", MODEL)), method="extended").axes[1]
+    assert (plane.get_xlabel(), plane.get_ylabel()) == ("_u", "v")
+    path = lines(plane)["path"]
+    assert (path[0], path[-1]) == ([0, 1], pytest.approx([3, 1]))
+    assert [2 * u + 3 * v for u, v in lines(plane)[r"\$cost = 10"]] == pytest.approx([9, 9])
+    assert {"need", "2"} <= {text.get_text() for text in plane.texts}
+    assert any(text.arrow_patch for text in plane.texts)
+    assert cli("plot", "m.lp", "-o", "p.svg", "--method", "extended").exit_code == 0
+    assert "$cost = 10" in "".join(ElementTree.parse("p.svg").getroot().itertext())
+
+
+def test_one_variable_is_drawn_against_its_row_s_price():
+    model = read_model(write("m.lp", "min\n 2 t\nst\n need: t >= 3\nbounds\n t >= 1\nend\n"))
+    plane = plot_run(model).axes[1]
+    assert (plane.get_ylabel(), lines(plane)["last point"]) == ("price of need (dual)", [[3, 2]])

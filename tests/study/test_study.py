@@ -1,5 +1,6 @@
 import json
 
+import numpy as np
 import pytest
 from support import cli, json_lines, process
 
@@ -73,7 +74,7 @@ def test_a_study_depends_on_the_seed_alone():
 
 def test_the_tables_of_a_study():
     beside = cli("study", "--runs", 1).stdout
-    assert "optimal                         78.6% [67.6, 86.6]" in beside
+    assert "optimal 78.6% [67.6, 86.6]" in " ".join(beside.split())
     by_size = cli("study", "--runs", 1, "--size", "30x30", "-a", "float32", "-a", "float64").stdout
     assert "30x30  float64     0.0% [ 0.0, 79.3]" in by_size
     assert "no evident difference (p = 1)" in by_size
@@ -94,3 +95,17 @@ def test_both_methods_on_the_same_problems():
     ] == [("1981", "float32", 0), ("extended", "float64", 4)]
     assert found["contrasts"][0]["only_second"] == 4
     assert cli("study", "--method", "extended", "-a", "ibm370").exit_code == 2
+
+
+def test_how_near_a_failure_s_last_system_lies():
+    options = ["--size", "8x8", "--runs", 25]
+    deck = generated("--size", "8x8", "--count", 25)
+    checks = [row["check"] for row in json_lines("-", "--check", stdin=deck)]
+    misses = [(c["last_system"], c) for c in checks if c["last_system"]]
+    errors = [abs(miss["gap"] / c["objective"]) for miss, c in misses]
+    distances = [miss["distance"] / np.linalg.norm(c["x"]) for miss, c in misses]
+    found = study(*options)["results"][0]["last_system"]
+    assert found["failures"] == len(misses) > 5
+    for key, values in [("error", errors), ("distance", distances)]:
+        assert [*found[key].values()] == pytest.approx(np.percentile(values, [50, 90]))
+    assert f"{100 * found['error']['median']:.3g}%" in cli("study", *options).stdout

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from loesch81.deck.advice.log import Place
-from loesch81.deck.layout import SEQUENCE_START, VALUE_WIDTH
+from loesch81.deck.layout import SEQUENCE_START, SIZE_WIDTH, VALUE_WIDTH
 
 FREE_FORMAT = (
     "the values look free-format, separated by blanks; "
@@ -34,6 +34,8 @@ def likely_cause(place: Place, if_words: str, width: int = 0) -> str:
         return f"a tab is one column, not several; use blanks, {width} columns to a value"
     if has_words(card[:SEQUENCE_START]) and not re.search(r"[0-9]\.[0-9]", card[:SEQUENCE_START]):
         return if_words
+    if width == SIZE_WIDTH and "," in field:  # no size has decimals
+        return f"commas separate these values; instead, right-justify each in {width} columns"
     if ";" in field or ("," in field and not re.fullmatch(r" *[-+]?[0-9]*,[0-9]+ *", field)):
         return (
             "a field holds one number, with no comma or semicolon; punch a decimal comma as a "

@@ -51,6 +51,7 @@ class Place(NamedTuple):
 
     @property
     def text(self) -> str:
+        """What is punched there, padded with blanks."""
         return self.card.text[self.start : self.start + self.width].ljust(self.width)
 
 
@@ -78,6 +79,7 @@ class Log:
     def diagnostic(
         self, severity: Literal["error", "warning"], place: Place, message: str, hint: str
     ) -> Diagnostic:
+        """Return a remark that shows a card, with a place on it underlined."""
         card, start, width = place
         width = width or max(1, len(card.text.rstrip(" ")) - start)
         return Diagnostic(
@@ -97,6 +99,7 @@ class Log:
         raise error
 
     def warn(self, trap: Trap, place: Place, message: str) -> None:
+        """Count a trap, and keep the first warning of its kind."""
         if self.symptoms is not None:
             self.symptoms.append((trap, place, message))
             return

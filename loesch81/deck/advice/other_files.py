@@ -8,7 +8,7 @@ from loesch81.support.encoding import is_binary
 
 _SAMPLE = 1 << 16
 _EXTRACT = "copy the deck out of it as text, or as 80-byte records"
-_CONVERT = "make a deck of it with: loesch81 convert FILE.{} deck.dat"
+_CONVERT = "use loesch81 solve FILE.{0}, or make a deck with loesch81 convert FILE.{0} deck.dat"
 _KINDS = [
     (
         r"^ {6}(DIMENSION|COMMON|SUBROUTINE|READ ?\(|END$)",
@@ -18,7 +18,7 @@ _KINDS = [
     (
         r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA",
         "a listing",
-        "give the deck that printed it; listings are compared with loesch81 diff",
+        "loesch81 convert rebuilds its deck, and loesch81 diff compares it with another",
     ),
     (r"^ROWS\s*$[\s\S]*^\s*[NLGE]\s|\ANAME\b[\s\S]*^ROWS", "an MPS file", _CONVERT.format("mps")),
     (

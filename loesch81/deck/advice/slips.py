@@ -23,7 +23,7 @@ _NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _POINTED = r" *[-+]?(?:[0-9]+\.[0-9]*|\.[0-9]+)"
 
 
-class Typed(NamedTuple):
+class ProblemCards(NamedTuple):
     """The cards that follow a size card, whatever was made of them."""
 
     name: str
@@ -35,10 +35,12 @@ class Typed(NamedTuple):
 
     @property
     def cards_a_row(self) -> int:
+        """How many cards a dense row takes."""
         return self.n // VALUES_PER_CARD + 1
 
     @property
     def dense(self) -> Sequence[Card]:
+        """The cards that the rows take, if they are dense."""
         return self.cards[: (self.m + 1) * self.cards_a_row]
 
     def values_on(self, index: int) -> int:
@@ -46,6 +48,7 @@ class Typed(NamedTuple):
         return min(VALUES_PER_CARD, self.n + 1 - index % self.cards_a_row * VALUES_PER_CARD)
 
     def rows(self) -> list[list[Place]]:
+        """Return the n + 1 fields of each dense row."""
         places = [
             Place(card, field * VALUE_WIDTH, VALUE_WIDTH)
             for index, card in enumerate(self.dense)
@@ -54,7 +57,7 @@ class Typed(NamedTuple):
         return chunks(places, self.n + 1)
 
 
-def likely_slip(typed: Typed, has_symptoms: bool) -> Slip | None:
+def likely_slip(typed: ProblemCards, has_symptoms: bool) -> Slip | None:
     """Return the first slip that fits. Rows that read well are suspect only for a blank b."""
     if slip := _other_form(typed) if has_symptoms else None:
         return slip
@@ -64,7 +67,7 @@ def likely_slip(typed: Typed, has_symptoms: bool) -> Slip | None:
     return next(filter(None, (check(typed) for check in [*checks, _blank_b])), None)
 
 
-def _other_form(typed: Typed) -> Slip | None:
+def _other_form(typed: ProblemCards) -> Slip | None:
     """The first two cards are enough: the two forms put their points in different columns."""
     if typed.compact:
         width, field, form = VALUE_WIDTH, _POINTED, "dense"
@@ -86,7 +89,7 @@ def _other_form(typed: Typed) -> Slip | None:
     return Slip(Trap.FORM, Place(typed.size_card, 6, 3), message, typed.cards)
 
 
-def _double_spaced(typed: Typed) -> Slip | None:
+def _double_spaced(typed: ProblemCards) -> Slip | None:
     blanks = [card.is_blank for card in typed.cards]
     if len(blanks) < 2 * len(typed.dense) - 1 or len(blanks) < 3:
         return None
@@ -96,7 +99,7 @@ def _double_spaced(typed: Typed) -> Slip | None:
     return Slip(Trap.SPACING, Place(typed.cards[blanks.index(True)]), message, typed.cards)
 
 
-def _free_format(typed: Typed) -> Slip | None:
+def _free_format(typed: ProblemCards) -> Slip | None:
     """A card with the right number of values, but several of them in one field."""
     cards = [
         card
@@ -114,7 +117,7 @@ def _free_format(typed: Typed) -> Slip | None:
     return Slip(Trap.FREE_FORMAT, Place(cards[0]), message, cards)
 
 
-def _is_objective(typed: Typed, index: int, card: Card) -> bool:
+def _is_objective(typed: ProblemCards, index: int, card: Card) -> bool:
     return index == len(typed.dense) - 1 and len(card.text.split()) == typed.values_on(index) - 1
 
 
@@ -124,7 +127,7 @@ def _is_shifted(card: Card) -> bool:
     return ends == list(range(len(ends)))
 
 
-def _overrun(typed: Typed) -> Slip | None:
+def _overrun(typed: ProblemCards) -> Slip | None:
     """Where some values lack a point, one across a field's end may be two that touch."""
     words = [
         Place(card, word.start(), len(word[0]))
@@ -147,8 +150,8 @@ def _overrun(typed: Typed) -> Slip | None:
     return Slip(Trap.OVERRUN, place, message, [place.card for place in found])
 
 
-def _blank_b(typed: Typed) -> Slip | None:
-    """A blank is a zero, so a blank b is a slip only where zeros are not left blank."""
+def _blank_b(typed: ProblemCards) -> Slip | None:
+    """A blank is a zero. It is a slip where zeros are not left blank, or a zero makes no sense."""
     rows, name, n = typed.rows(), typed.name, typed.n
     if len(rows) <= typed.m:
         return None
@@ -171,6 +174,11 @@ def _blank_b(typed: Typed) -> Slip | None:
     if punches_zeros and not has_gaps:
         message = f"row {short[0] + 1} of {name} stops short of its b: b{short[0] + 1} is read as 0"
         return Slip(Trap.NO_B, place, message, [])
+    for i in short:
+        values = [read_real(text) or 0 for text in constraints[i]]
+        if min(values) == 0 < max(values):
+            message = f"b{i + 1} of {name} is blank, and 0 would force the row's variables to be 0"
+            return Slip(Trap.NO_B, rows[i][-1], message, [])
     return None
 
 

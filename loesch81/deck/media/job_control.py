@@ -33,6 +33,7 @@ def is_job_control(line: str) -> bool:
 
 
 def looks_like_size_card(card: Card | None) -> bool:
+    """Say whether a card has whole numbers where a card of type 3 has m and n."""
     return card is not None and _SIZE_CARD.match(card.text) is not None
 
 
@@ -45,6 +46,7 @@ class Frame:
         self._end = _JOB_CARD_OR_END
 
     def is_end(self, card: Card) -> bool:
+        """Say whether a card is job control or an end-of-file mark."""
         return self._end.match(card.text) is not None
 
     def ends_here(self) -> bool:

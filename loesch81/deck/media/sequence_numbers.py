@@ -12,7 +12,7 @@ _UNLIKE_A_VALUE = re.compile(r" *[A-Za-z]{2}|[A-Za-z][ 0-9]{7}|00[0-9]{6}")
 _LARGEST_STEP = 1000
 
 
-class Sequence:
+class SequenceNumbers:
     """What is known so far of the way a deck is numbered."""
 
     def __init__(self) -> None:
@@ -20,6 +20,7 @@ class Sequence:
 
     @property
     def in_use(self) -> bool:
+        """Whether the deck has shown that it is numbered."""
         return self._last is not None
 
     def learn(self, card: Card) -> None:

@@ -71,6 +71,12 @@ def senses(label: str) -> set[str]:
     return found | {"min"} if has(label, MINIMISE if is_min else MINIMISE - {"min"}) else found
 
 
+def without_sense(label: str) -> str:
+    """Return "cost" for "min cost" or "min: cost"."""
+    first, _, rest = label.partition(" ")
+    return rest.strip(" =") if first.lower().rstrip(":") in MAXIMISE | MINIMISE else label
+
+
 def is_total(label: str) -> bool:
     """Say whether a row is called only "Total" or "Total profit", or the like."""
     return has(label, TOTALS) and _is_all(label, TOTALS, _COSTS, _GAINS)

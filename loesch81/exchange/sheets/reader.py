@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from loesch81.exchange.model import Model, Range, deck_model
+from loesch81.exchange.sheets import labels
 from loesch81.exchange.sheets.cells import Cell, value
 from loesch81.exchange.sheets.columns import Columns
 from loesch81.exchange.sheets.grid import Sheet
@@ -43,7 +44,7 @@ def read_sheet(text: str, file: str, name: str, stated: Stated) -> tuple[Model, 
     title = [cell.text for cell in table.title.filled] if table.title else [name]
     model = Model(
         name=f"{sheet.delimiter} ".join(title).removeprefix("'"),
-        objective_name=roles.objective.label,
+        objective_name=labels.without_sense(roles.objective.label),
         maximise=meaning.maximise,
         cost=cost,
         constant=0,

@@ -11,6 +11,7 @@ from loesch81.listing.reading.numbers import FIELD_WIDTH, MATRIX_PLACES, VECTOR_
 from loesch81.listing.reading.wording import Kind, phrase, skeleton
 
 EITHER = -1  # zeros and asterisks look alike in both formats
+BORROWED = 0  # the line number of a line that completes an excerpt, and is not its own
 _MOST_COLUMNS = 2000
 
 # Lines as they were printed, which nearly all are.
@@ -33,6 +34,8 @@ CANCELLATIONS = {"ILF223I": "a bad character in a card", "ILF219I": "the cards r
 
 
 class Line(NamedTuple):
+    """A line of a listing, reduced to its kind and its numbers."""
+
     kind: Kind
     at: int  # its number in the file
     text: str  # its numbers, with a blank between; one string takes far less memory than many
@@ -43,9 +46,11 @@ class Line(NamedTuple):
 
     @property
     def words(self) -> list[str]:
+        """Its numbers, as they are printed."""
         return self.text.split()
 
     def is_in(self, places: int) -> bool:
+        """Say whether it may be in the format that has so many decimals."""
         return self.places in (places, EITHER)
 
 
@@ -66,7 +71,7 @@ def recognise(at: int, text: str) -> Line:
     if _SOURCE.search(text):
         return Line(Kind.OTHER, at, "")
 
-    body = numbers.rejoined(_without_carriage_control(text))
+    body = numbers.rejoined(numbers.with_points(_without_carriage_control(text)))
     everything = body.split()
     words = [word for word in everything if not _SPECK.fullmatch(word)]
     if len(everything) > 1 and everything[0] == everything[-1] == "*":  # the sides of a box
@@ -126,6 +131,8 @@ def _worded_line(at: int, words: list[str]) -> Line:
             (values if is_value else fixed).append(word)
         after_label, after_value = is_label or skeleton(word) == "APOS", is_value
     kind, size = phrase(" ".join(fixed)) or (Kind.OTHER, 0)
+    if kind is Kind.PROGRESS and len(fixed) == len(values) == 2:
+        size = 2  # the program as Anexo 2 prints it writes no Z and W
     if kind is not Kind.OTHER and values and not size:
         return Line(kind, at, "", specks=True)
     # With a number too many or too few, none of them can be placed.

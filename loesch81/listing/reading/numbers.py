@@ -26,10 +26,12 @@ def value(word: str) -> Decimal | None:
 
 
 def is_overflow(word: str) -> bool:
+    """Say whether a word is the asterisks of a number too wide for its field."""
     return not word.strip("*")
 
 
 def is_readable(word: str) -> bool:
+    """Say whether a word is a number, or asterisks."""
     return value(word) is not None or is_overflow(word)
 
 
@@ -47,6 +49,13 @@ def looks_numeric(word: str) -> bool:
         return True
     digits = len(re.findall(r"[0-9]", word))
     return digits > 0 and digits >= len(re.findall(r"[^-+.,0-9COco*]", word))
+
+
+def with_points(line: str) -> str:
+    """Turn the decimal commas of a retyped line into points. 10,900 may be thousands, and stays."""
+    if "," not in line or re.search(r"[0-9]\.[0-9]", line):
+        return line
+    return re.sub(r"(?<=[0-9CO]),(?=[0-9CO])(?![0-9]{3}(?![0-9]))", ".", line)
 
 
 def rejoined(text: str) -> str:

@@ -11,8 +11,7 @@ from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import EITHER, Line, recognise
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.skipped import Skipped
-from loesch81.listing.reading.spool import printed_lines
-from loesch81.listing.reading.wording import VERDICTS, Kind
+from loesch81.listing.reading.wording import VERDICTS, WITH_RESULT, Kind
 
 _MOST_LINES = 4000  # of one matrix or vector: four times what the program can print
 _LOOK_AHEAD = 200
@@ -20,6 +19,7 @@ _FACTS = {
     Kind.PROBLEM: ["number"],
     Kind.SIZE: ["m", "n"],
     Kind.OPTIMAL: ["projections", "systems"],
+    Kind.COUNTS: ["projections", "systems"],
     Kind.SYSTEMS: ["systems"],
     Kind.OBJECTIVE: ["objective"],
 }
@@ -54,6 +54,7 @@ class PrintedProblem:
     is_indented: bool = True  # the listing has kept its column 1
 
     def whole(self, fact: str) -> int | None:
+        """Return a fact such as "m" as a whole number, if it is there and can be read."""
         value = numbers.value(self.facts[fact].text) if fact in self.facts else None
         return None if value is None else int(value)
 
@@ -80,17 +81,17 @@ _PARTS = {
     Kind.METHOD: _Part.METHOD,
     Kind.PROGRESS: _Part.RUN,
     **dict.fromkeys(VERDICTS, _Part.VERDICT),
-    **dict.fromkeys([Kind.SYSTEMS, Kind.OBJECTIVE, Kind.VECTOR], _Part.RESULT),
+    **dict.fromkeys([Kind.COUNTS, Kind.SYSTEMS, Kind.OBJECTIVE, Kind.VECTOR], _Part.RESULT),
 }
 
 
 class Reader:
-    """Iterate over it for the problems. What belongs to none of them goes to `skipped`."""
+    """Give it numbered lines, and iterate over it for the problems. The rest goes to `skipped`."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, lines: Iterable[tuple[int, str]]) -> None:
         self.skipped = Skipped()
         self.cancellations: list[Line] = []
-        self._lines = ((recognise(at, raw), raw) for at, raw in printed_lines(text))
+        self._lines = ((recognise(at, raw), raw) for at, raw in lines)
         self._ahead: deque[tuple[Line, str]] = deque()
         self._has_yielded = False
         self._is_ruled = False  # the line of asterisks has come, after the matrix began
@@ -169,8 +170,8 @@ class Reader:
         following = self._following()
         if kind is Kind.PROBLEM:
             return following is not Kind.TITLE
-        if kind is Kind.OPTIMAL:
-            return following not in (Kind.SYSTEMS, Kind.OBJECTIVE)
+        if kind in WITH_RESULT:
+            return following not in (Kind.COUNTS, Kind.SYSTEMS, Kind.OBJECTIVE)
         if kind in VERDICTS or kind is Kind.CANCELLED:
             return following not in (Kind.PROBLEM, None)
         if kind in (Kind.SIZE, Kind.MATRIX):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from loesch81.listing.reading.lines import BORROWED
 from loesch81.support.text import counted
 
 _MOST_NAMED = 20_000
@@ -21,15 +22,20 @@ class Skipped:
         self._specks: list[int] = []
 
     def add(self, at: int, text: str) -> None:
+        """Count a line that belongs to no problem."""
+        if at == BORROWED:
+            return
         self._count += 1
         if re.search("[0-9]", text) and len(self._runs) < _MOST_NAMED:
             _extend(self._runs, (at, at, " ".join(text.split())[:_SHOWN]))
 
     def specks(self, at: int) -> None:
-        if len(self._specks) < _MOST_NAMED:
+        """Note a line that was read in spite of a scanner's stray marks."""
+        if len(self._specks) < _MOST_NAMED and at != BORROWED:
             self._specks.append(at)
 
     def report(self, side: str) -> Iterator[str]:
+        """Yield the account. ``side`` names the listing, as "here" does."""
         if self._count:
             yield f"{counted(self._count, 'line')} {side} that the program does not print"
         runs: list[_Run] = []

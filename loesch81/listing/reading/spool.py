@@ -6,8 +6,17 @@ import re
 from collections.abc import Iterator
 from itertools import zip_longest
 
+from loesch81.support.encoding import read_text
+
+# Print records, with and without column 1, of a printer of 132 and of 120 columns.
+_RECORD_LENGTHS = [133, 132, 121, 120]
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]")
 _UNMARKED = " _"  # an underline hides nothing
+
+
+def listing_text(data: bytes, name: str, encoding: str | None) -> str:
+    """Return the text of a spool file, which may be gzipped, in EBCDIC, or in print records."""
+    return read_text(data, name, encoding, _RECORD_LENGTHS, overprints=True)
 
 
 def records(text: str) -> Iterator[str]:

@@ -12,6 +12,8 @@ from loesch81.listing import phrases
 
 
 class Kind(Enum):
+    """The kinds of line: those with fixed words, in the order of a listing, and then the rest."""
+
     PROBLEM = auto()
     TITLE = auto()
     SIZE = auto()
@@ -19,6 +21,8 @@ class Kind(Enum):
     METHOD = auto()
     PROGRESS = auto()
     OPTIMAL = auto()
+    ALLOWED = auto()
+    COUNTS = auto()  # what follows ALLOWED: the OPTIMAL line without its verdict
     SYSTEMS = auto()  # the second half of the OPTIMAL line, if it was wrapped
     OBJECTIVE = auto()
     VECTOR = auto()
@@ -36,12 +40,14 @@ class Kind(Enum):
 
 VERDICTS = {
     Kind.OPTIMAL: "optimal",
+    Kind.ALLOWED: "allowed",
     Kind.NO_OPTIMUM: "no bounded optimum",
     Kind.CAP: "too many projections",
     Kind.INFEASIBLE: "infeasible",
     Kind.UNBOUNDED: "unbounded",
     Kind.UNDECIDED: "undecided",
 }
+WITH_RESULT = (Kind.OPTIMAL, Kind.ALLOWED)  # the verdicts that an objective and x follow
 _LOOK_ALIKES = str.maketrans("CQD01L582K", "OOOOIISBZW")
 _SHORTEST_WORD = 3  # NAO
 
@@ -64,6 +70,8 @@ _PHRASES = {
         ("PROJ RESOL Z W", Kind.PROGRESS, 4),
         ("SOLUCAO OTIMA APOS PROJECOES NUMERO DE RESOLUCOES DE SISTEMAS", Kind.OPTIMAL, 2),
         ("SOLUCAO OTIMA APOS PROJECOES", Kind.OPTIMAL, 1),
+        (phrases.ALLOWED, Kind.ALLOWED, 0),
+        ("APOS PROJECOES NUMERO DE RESOLUCOES DE SISTEMAS", Kind.COUNTS, 2),
         ("NUMERO DE RESOLUCOES DE SISTEMAS", Kind.SYSTEMS, 1),
         ("VALOR DA FUNCAO OBJETIVO", Kind.OBJECTIVE, 1),
         ("VETOR X", Kind.VECTOR, 0),

@@ -1,33 +1,13 @@
-"""Steps and checks, in words."""
+"""What --check found, in words."""
 
 from __future__ import annotations
 
 from loesch81.check.verdict import Check
-from loesch81.notation import OUTCOMES, constraint_in_words
-from loesch81.result import Move, Point, Result, Step
+from loesch81.notation import OUTCOMES
+from loesch81.result import Result
 from loesch81.support.text import percent
 
-_FINDERS = {
-    "HiGHS": "HiGHS finds the problem",
-    "extended": "the extended method finds the problem",
-    "1981": "the run's own point proves the problem",
-}
-
-
-def step_line(step: Step, m: int, n: int) -> str:
-    """Return a line of the trace."""
-    move = "limit jump impossible: parallel" if step.move is Move.PARALLEL else step.move.value
-    if step.discarded_system:
-        move += " (system discarded)"
-    if step.dropped:
-        move += f" {step.dropped}"
-    constraint = f"constraint {step.constraint} ({constraint_in_words(step.constraint, m, n)})"
-    point = f"x = {_vector(step.point[:n])}  y = {_vector(step.point[n:])}"
-    return f"{step.number:5}  {constraint:30}  distance {step.distance:<11.6g}  {move:10}  {point}"
-
-
-def _vector(values: Point) -> str:
-    return f"({', '.join([f'{value:.7g}' for value in values])})"
+FINDERS = {"HiGHS": "HiGHS", "extended": "the extended method", "1981": "the run's own point"}
 
 
 def check_line(result: Result, check: Check) -> str:
@@ -37,7 +17,8 @@ def check_line(result: Result, check: Check) -> str:
     if result.objective is not None:
         said += f", Z = {result.objective:.10g}"
     verdict = "run gave no verdict" if check.verdict == "none" else f"verdict is {check.verdict}"
-    line = f"check: {_FINDERS[check.source]} {found}; the {result.method} {verdict} ({said})"
+    line = f"check: {FINDERS[check.source]} shows the problem to be {found}"
+    line += f"; the {result.method} {verdict} ({said})"
     if check.verdict == "wrong" and check.error:
         side = "low" if check.error < 0 else "high"
         line += f": too {side} by {abs(check.error):.6g}"

@@ -1,0 +1,129 @@
+"""Reading, solving and drawing a model under its own names, from Python."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from loesch81.api.decks import DeckError
+from loesch81.api.runs import engine_for
+from loesch81.deck.reader import ReadOptions
+from loesch81.engine import Settings
+from loesch81.exchange.files import read_contents
+from loesch81.exchange.standard_form import StandardForm, deck_form
+from loesch81.exchange.stated import Stated
+from loesch81.problem import Problem
+from loesch81.report.solution import Solution, settings_for, solution_of
+from loesch81.result import Listener, Step
+from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.extras import how_to_install, is_installed
+from loesch81.support.files import read_file
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class NamedModel:
+    """What `read_model` returns.
+
+    Attributes:
+        problem: The model as a deck states it, a `Problem` for `solve` and `format_deck`.
+        warnings: A tuple of `Diagnostic`: what the reader had to assume, or did not read.
+    """
+
+    def __init__(self, form: StandardForm, warnings: tuple[Diagnostic, ...]) -> None:
+        self._form = form
+        self.problem, self.warnings = form.problem, warnings
+
+    def solve(self, *, method: str = "extended", **settings: Any) -> Solution:
+        """Return the model's `Solution`. The settings and the errors are those of `solve`."""
+        engine = engine_for(settings_for(self._form, Settings(method=method, **settings)))
+        return solution_of(self._form, engine.solve(self.problem))
+
+    def __repr__(self) -> str:
+        model = self._form.model
+        return f"<model {model.name!r}, {len(model.rows)} x {len(model.variables)}>"
+
+
+def read_model(
+    path: str | os.PathLike[str],
+    *,
+    sense: Literal["max", "min"] | None = None,
+    sign: Literal["at-most", "at-least", "equal"] | None = None,
+    objective: Literal["first", "last"] | int | None = None,
+    transpose: bool = False,
+    decimal: Literal["point", "comma"] | None = None,
+    problem: int = 1,
+    encoding: str | None = None,
+    blanks: Literal["zero", "ignore"] = "zero",
+) -> NamedModel:
+    """Read a sheet, an MPS file, an LP file or one problem of a deck, as ``loesch81 solve`` does.
+
+    Args:
+        path: The file. Its extension tells its kind: .csv, .tsv, .mps, .lp, or else a deck.
+        sense: Maximise or minimise, whatever the file says.
+        sign: The sign of each constraint of a sheet that has none of its own.
+        objective: Which row of a sheet is the objective; a number is a line of the file.
+        transpose: The sheet has a row for each variable.
+        decimal: The decimal mark of a sheet. By default the cells show it.
+        problem: Which problem of a deck, counted from 1.
+        encoding, blanks: As for `read_deck`.
+
+    Returns:
+        A model. Its ``solve()`` returns a `Solution`; it uses the extended method, unless given
+        ``method="1981"`` and other settings of `solve`. Its ``problem`` is the `Problem` that a
+        deck would hold, and its ``warnings`` say what the reader had to assume.
+
+    Raises:
+        DeckError: The file has a fault, or the model does not fit a deck.
+        ValueError: An option is unknown, or does not apply to this kind of file.
+        OSError: The file cannot be read.
+
+    >>> model = loesch81.read_model("diet.csv")
+    >>> [(variable.name, variable.value) for variable in model.solve().variables]
+    [('oats', 3.0), ('milk', 2.0)]
+    """
+    name, stated = os.fspath(path), Stated(sense, sign, objective, transpose, decimal)
+    try:
+        data = read_file(Path(name), name)
+        contents = read_contents(data, name, ReadOptions(encoding, blanks), stated)
+        if contents.errors:
+            raise InputError(contents.errors[0])
+        contents.chosen(problem, name)
+    except InputError as error:
+        raise DeckError(error.diagnostic) from None
+    return NamedModel(contents.form(problem), tuple(contents.warnings))
+
+
+def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
+    """Run a problem and draw the run, as ``loesch81 plot`` does.
+
+    Args:
+        problem: A `Problem`; or what `read_model` returns, whose names then label the picture.
+        settings: Those of `solve`, such as ``method="extended"``.
+
+    Returns:
+        A matplotlib figure, which belongs to no window. Save it with its ``savefig``.
+
+    Raises:
+        ImportError: matplotlib, the `plot` extra, is not installed.
+        ValueError: A setting is out of range, or does not fit the method.
+        TypeError: ``problem`` is neither of the two.
+
+    >>> figure = loesch81.plot_run(loesch81.read_model("diet.csv"))
+    >>> figure.axes[1].get_xlabel()
+    'oats'
+    """
+    if not isinstance(problem, Problem | NamedModel):
+        cure = "give result.problem, deck[0], or what read_model returns"
+        raise TypeError(f"plot_run runs a problem, and takes no {type(problem).__name__}: {cure}")
+    if not is_installed("plot"):
+        raise ImportError(how_to_install("plot", "plot_run"))
+    from loesch81.plot.figures import figure
+
+    form = deck_form(problem) if isinstance(problem, Problem) else problem._form
+    engine = engine_for(settings_for(form, Settings(**settings)))
+    steps: list[Step] = []
+    result = engine.solve(form.problem, Listener(on_step=steps.append))
+    return figure(form, result, steps, engine.settings.tolerance)

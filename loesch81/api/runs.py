@@ -1,0 +1,172 @@
+"""Running problems, checking the results and printing listings, from Python."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from loesch81.allowance import Allow
+from loesch81.api.decks import problem_list
+from loesch81.arithmetic import DEFAULT_ARITHMETIC
+from loesch81.check.cautions import verdict_warnings
+from loesch81.check.verdict import Check, check, gives_verdict
+from loesch81.engine import Engine, Settings, meaningless
+from loesch81.limits import TOLERANCE
+from loesch81.listing.printer import Printer
+from loesch81.problem import Problem
+from loesch81.result import Listener, Printed, Result, Step
+
+
+def solve(
+    problem: Problem,
+    *,
+    arithmetic: str = DEFAULT_ARITHMETIC,
+    max_projections: int | None = None,
+    tolerance: float = TOLERANCE,
+    collect_from_start: bool = False,
+    method: str = "1981",
+    allow: Allow | None = None,
+    on_step: Callable[[Step], object] | None = None,
+) -> Result:
+    """Run one problem, as ``loesch81 run`` would if the problem were alone in its deck.
+
+    Args:
+        problem: A `Problem`. To solve what `read_model` returns, call its own ``solve()``.
+        arithmetic: "float32", "ibm370" (the digits of 1981) or "float64".
+        max_projections: Give up after so many. By default 2000, and more for "extended".
+        tolerance: Stop when no constraint is violated by this distance.
+        collect_from_start: Collect constraints from the first projection, not from m + n.
+        method: "1981", or "extended", which verifies its answer. The extended method takes no
+            ``arithmetic``, ``tolerance``, ``collect_from_start`` or ``allow``.
+        allow: Stop early if each row exceeds its b by no more than an allowance: a share of |b|,
+            such as "5%", or a sequence with one number for each row.
+        on_step: A function to call with each `Step`.
+
+    Returns:
+        A `Result`, whose `x` and `y` are tuples. Nothing is printed: the warnings, such as that
+        the 1981 verdict is false, are in `Result.warnings`.
+
+    Raises:
+        ValueError: A setting is out of range, or does not fit the method or the problem.
+        TypeError: ``problem`` is not one `Problem`.
+
+    >>> result = loesch81.solve(loesch81.Problem([[1]], [3], [2]))
+    >>> print(result.status, result.objective, result.x, result.y, result.warnings)
+    optimal 6.0 (3.0,) (2.0,) ()
+    """
+    if not isinstance(problem, Problem):
+        cure = "use deck[0], solve_deck(deck), or model.solve()"
+        raise TypeError(f"solve takes one Problem, not a {type(problem).__name__}: {cure}")
+    settings = Settings(arithmetic, max_projections, tolerance, collect_from_start, method, allow)
+    return _solve(engine_for(settings), problem, on_step)
+
+
+def solve_deck(
+    problems: Iterable[Problem],
+    *,
+    arithmetic: str = DEFAULT_ARITHMETIC,
+    max_projections: int | None = None,
+    tolerance: float = TOLERANCE,
+    collect_from_start: bool = False,
+    method: str = "1981",
+    allow: Allow | None = None,
+) -> list[Result]:
+    """Run problems as one deck, to match ``loesch81 run`` to the byte.
+
+    As in 1981, each problem finds the program's storage as the problem before left it.
+
+    Args:
+        problems: A `Deck`, or any other iterable of `Problem`. The settings are those of `solve`.
+
+    Returns:
+        A list with a `Result` for each problem.
+
+    Raises:
+        ValueError: A setting is out of range, or does not fit the method or a problem.
+        TypeError: Something else than problems was given.
+
+    >>> results = loesch81.solve_deck(loesch81.read_deck("decks/examples.dat"), arithmetic="ibm370")
+    >>> results[3].objective
+    1410532.0
+    """
+    settings = Settings(arithmetic, max_projections, tolerance, collect_from_start, method, allow)
+    engine = engine_for(settings)
+    return [_solve(engine, problem) for problem in problem_list(problems)]
+
+
+def check_result(result: Result) -> Check | None:
+    """Find the true answer to a run's problem and judge the run, as ``run --check`` does.
+
+    Args:
+        result: What `solve` returned.
+
+    Returns:
+        None in the rare case that no answer can be verified. Otherwise a named tuple: the true
+        `status`, `objective` and `x`; the `verdict` on the run, which is "right", "wrong", or
+        "none" if the run gave none; the `error` of the run's objective; for a failed run, how near
+        its `last_system` came; and the answer's `source`: "HiGHS", "extended" or "1981".
+
+    Raises:
+        TypeError: ``result`` is not a `Result`.
+
+    >>> loose = loesch81.Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 100000], [3, 2])
+    >>> check = loesch81.check_result(loesch81.solve(loose))
+    >>> check.verdict, round(check.objective, 6)
+    ('wrong', 12.0)
+    """
+    if not isinstance(result, Result):
+        raise TypeError(f"check_result takes what solve returns, not a {type(result).__name__}")
+    return check(result, ask_highs=True)
+
+
+def format_listing(results: Result | Iterable[Result]) -> str:
+    """Print results as the 1981 program did.
+
+    Args:
+        results: One `Result`, or those of a deck, which are numbered from 1.
+
+    Returns:
+        The text of the listing.
+
+    >>> listing = loesch81.format_listing(loesch81.solve(loesch81.Problem([[1]], [3], [2])))
+    >>> print(listing.splitlines()[-4].strip())
+    VALOR DA FUNCAO OBJETIVO=           6.00
+    """
+    parts = []
+    for number, result in enumerate([results] if isinstance(results, Result) else results, 1):
+        printer = Printer(result.arithmetic, result.method)
+        parts.append(printer.opening(number, result.problem))
+        parts += map(printer.event, result.history)
+        parts.append(printer.closing(result))
+    return "".join(parts)
+
+
+def engine_for(settings: Settings) -> Engine:
+    """Return an engine. Raises ValueError for a setting that the method would ignore."""
+    changed = [name for name, value in vars(settings).items() if value != getattr(Settings, name)]
+    if settings.arithmetic == settings.computes_in == "float64":
+        changed.remove("arithmetic")
+    if unused := meaningless(settings.method, changed):
+        raise ValueError(f"{unused[0]} belongs to the 1981 method, not to the extended one")
+    return Engine(settings)
+
+
+def _solve(
+    engine: Engine, problem: Problem, on_step: Callable[[Step], object] | None = None
+) -> Result:
+    printed: list[Printed] = []
+    # The caller's code must not run under the solver's numpy error settings.
+    result = engine.solve(
+        problem, Listener(printed.append, on_step and partial(_tell, on_step, np.geterr()))
+    )
+    cautions = verdict_warnings(result, check(result) if gives_verdict(result) else None)
+    return replace(result, warnings=(*result.warnings, *cautions), history=tuple(printed))
+
+
+def _tell(on_step: Callable[[Step], object], errors: Any, step: Step) -> None:
+    with np.errstate(**errors):
+        on_step(step)

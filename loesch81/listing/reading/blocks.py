@@ -1,0 +1,88 @@
+"""Which lines make a matrix or a vector, once it is known how many values are due."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.numbers import MATRIX_PLACES
+from loesch81.listing.reading.skipped import Skipped
+
+
+def size(lines: Sequence[Line]) -> int:
+    """Return how many numbers some lines hold."""
+    return sum(line.size for line in lines)
+
+
+def without_surplus(
+    lines: list[Line],
+    other: Sequence[Line],
+    places: int,
+    due: int,
+    widths: Collection[int],
+    skipped: Skipped,
+) -> list[Line]:
+    """Bring too many values down to those due, by two means that guess no digit.
+
+    A line in another format than the program's is skipped, unless it reads as one of ``widths``
+    whole numbers, as a typed row does. Then neighbours that make one number are joined.
+    ``other`` is the same block in another listing, if there is one: it helps to choose.
+    """
+    surplus = size(lines) - due
+    # A matrix without its last, unused value may add up right with a page number in it.
+    if not surplus and (places != MATRIX_PLACES or all(line.is_in(places) for line in lines)):
+        return lines
+    theirs = {numbers.value(word) for line in other for word in line.words}
+
+    def fit(line: Line) -> tuple[bool, bool]:
+        return line.size in widths, theirs.issuperset(map(numbers.value, line.words))
+
+    strays = set()
+    has_echo = places != MATRIX_PLACES and sum(x.places == MATRIX_PLACES for x in lines) > 1
+    for line in sorted((line for line in lines if not line.is_in(places)), key=fit):
+        is_whole = not (has_echo or line.text.strip("-0123456789 "))
+        is_typed = is_whole and line.size > 1 and line.size in widths
+        if not is_typed and (line.size <= surplus or (line.size == 1 and 1 not in widths)):
+            strays.add(line)
+            surplus -= line.size
+    kept = []
+    for line in lines:
+        if line in strays:
+            skipped.add(line.at, line.text)
+        else:
+            kept.append(_rejoined(line, places, theirs) if surplus > 0 else line)
+    return kept
+
+
+def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:
+    words: list[str] = []
+    for word in line.words:
+        whole = words[-1] + word if words else ""
+        is_cut = whole and numbers.places(whole) == places != numbers.places(words[-1])
+        # A piece that the other listing has too may be a whole value, typed without decimals.
+        pieces = (numbers.value(piece) for piece in [*words[-1:], word])
+        is_piece = is_cut and (
+            numbers.value(whole) in theirs or not any(p in theirs for p in pieces)
+        )
+        if is_piece and re.fullmatch(r"-?(0|[1-9][0-9]*)\.[0-9]+", whole):
+            words[-1] = whole
+        else:
+            words.append(word)
+    return line._replace(text=" ".join(words), size=len(words))
+
+
+def matrix_rows(lines: Sequence[Line], n: int) -> list[list[Line]]:
+    """Join lines into rows, which have n + 1 values, or n without b."""
+    rows: list[list[Line]] = []
+    length = 0
+    for line in lines:
+        # A row wraps after ten values. One that lost a value must not swallow the next.
+        length += line.size
+        if rows and n > 1 and (length == n + 1 or (n >= 10 and length <= n)):
+            rows[-1].append(line)
+        else:
+            rows.append([line])
+            length = line.size
+    return rows

@@ -1,0 +1,67 @@
+"""The panel that shows how far the point is from feasible, projection by projection."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
+
+from loesch81.notation import OUTCOMES
+from loesch81.plot.style import (
+    FEW_STEPS,
+    LARGEST_DRAWN,
+    LINE_COLOUR,
+    circle,
+    draw_legend,
+    draw_path,
+)
+from loesch81.result import Result, Step
+
+
+def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance: float) -> None:
+    """Draw the distance at the origin, and after each step. A step holds the distance before it."""
+    if not steps:
+        why = "the origin is optimal" if result.status == "optimal" else OUTCOMES[result.status]
+        said = f"No projection was made: {why}"
+        said = "The steps are too large to draw" if result.projections else said
+        axes.text(0.5, 0.5, said, ha="center", transform=axes.transAxes)
+        axes.set_axis_off()
+        return
+    points = [(step.number - 1, step.distance) for step in steps]
+    label = "projections made"
+    if loop := _loop(steps):
+        start, period = loop
+        del points[start + 3 * period + 1 :]
+        axes.axvspan(start, start + period, color="#fce5cd", label="one round of the loop")
+        label += f" (from {start + 1}, the same {period} repeat until {result.projections})"
+    elif result.distance is not None and result.distance < LARGEST_DRAWN:
+        points.append((result.projections, result.distance))
+    draw_path(axes, points, [step.move for step in steps], "distance")
+    if result.method == "1981":
+        axes.axhline(tolerance, color=LINE_COLOUR, linestyle="--", linewidth=1, label="tolerance")
+    if result.objective is not None:
+        circle(axes, points[-1], OUTCOMES[result.status])
+
+    # Logarithmic down to the tolerance, and straight below it, so that a distance of 0 has a place.
+    smallest = min([tolerance, *(step.distance for step in steps if step.distance > 1e-9)])
+    axes.set_yscale("symlog", linthresh=10.0 ** math.floor(math.log10(max(smallest, 1e-30))))
+    highest = max(tolerance, *(distance for _, distance in points))
+    axes.set(xlabel=label, xlim=(0, 1.03 * points[-1][0] + 0.5), ylim=(0, 2 * highest))
+    axes.set_ylabel("distance to the farthest violated constraint")
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.grid(alpha=0.25)
+    draw_legend(axes)
+
+
+def _loop(steps: Sequence[Step]) -> tuple[int, int] | None:
+    """Return how many steps come before a loop, and its length, if it would blur into a bar."""
+    marks = [(step.constraint, step.move, step.distance, step.point) for step in steps]
+    for period in range(1, min(FEW_STEPS, len(steps) // 6) + 1) if len(steps) > FEW_STEPS else []:
+        start = len(marks) - period
+        while start and marks[start - 1] == marks[start - 1 + period]:
+            start -= 1
+        if len(marks) - start >= 6 * period:
+            return start, period
+    return None

@@ -1,0 +1,144 @@
+"""The panel that shows the feasible region and the path, as the dissertation's Figura 1 does."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from matplotlib.axes import Axes
+
+from loesch81.exchange.model import Range
+from loesch81.exchange.standard_form import StandardForm
+from loesch81.plot.plane import HalfPlane, Vertex, boundary, clip, corners
+from loesch81.plot.style import (
+    LARGEST_DRAWN,
+    LINE_COLOUR,
+    PATH_COLOUR,
+    as_text,
+    circle,
+    draw_legend,
+    draw_path,
+)
+from loesch81.result import Result, Step
+
+_MOST_NAMED = 12  # lines
+_MOST_ARROWS, _MOST_NUMBERED = 30, 8  # steps
+
+
+class _Scene(NamedTuple):
+    axis_names: tuple[str, str]
+    lines: list[tuple[str, HalfPlane]]  # the edges of the region; those of bounds have no name
+    objective: tuple[str, HalfPlane] | None
+    path: list[Vertex]
+
+
+def can_be_drawn(form: StandardForm) -> bool:
+    """Say whether a model has two variables; or one, and one row, whose price is the other axis."""
+    return len(form.columns) == 2 or form.problem.m == form.problem.n == len(form.model.rows) == 1
+
+
+def draw_region(axes: Axes, form: StandardForm, result: Result, steps: Sequence[Step]) -> None:
+    """Draw a model that `can_be_drawn`."""
+    points = [(0.0,) * (form.problem.n + form.problem.m), *(step.point for step in steps)]
+    scene = (
+        _two_variables(form, result, points) if form.columns[1:] else _one_variable(form, points)
+    )
+    axes.set(xlabel=as_text(scene.axis_names[0]), ylabel=as_text(scene.axis_names[1]))
+    region = [half for _, half in scene.lines]
+    window = _window(axes, scene.path, corners(region))
+    if feasible := clip(window, region):
+        axes.fill(*zip(*feasible, strict=True), color="#d9ead3", label="feasible region")
+    else:
+        where = "lies outside the picture" if corners(region) else "is empty"
+        axes.set_title(f"The feasible region {where}", size=10)
+
+    named = [name for name, _ in scene.lines if name]
+    for index, (name, half) in enumerate(scene.lines):
+        if ends := boundary(window, half):
+            axes.plot(*zip(*ends, strict=True), color=LINE_COLOUR if name else "black", lw=0.8)
+            if name and len(named) <= _MOST_NAMED:
+                _name_line(axes, name, ends, index)
+    if scene.objective and (ends := boundary(window, scene.objective[1])):
+        label = " " + as_text(scene.objective[0])  # a legend hides a label that begins with _
+        axes.plot(*zip(*ends, strict=True), "--", color="#38761d", linewidth=1, label=label)
+    draw_path(axes, scene.path, [step.move for step in steps], "path")
+    _show_direction(axes, scene.path, size=window[1][0] - window[0][0])
+    circle(axes, scene.path[-1], "last point")
+    draw_legend(axes)
+
+
+def _two_variables(form: StandardForm, result: Result, points: list[tuple[float, ...]]) -> _Scene:
+    model, n = form.model, form.problem.n
+    lines = [
+        (row.name, half)
+        for row, (p, q) in zip(model.rows, form.matrix.tolist(), strict=True)
+        for half in _half_planes(p, q, row)
+    ]
+    first, second = model.variables
+    lines += [("", half) for half in _half_planes(1, 0, first) + _half_planes(0, 1, second)]
+    objective = None
+    if result.objective is not None:
+        z = form.objective(result.objective)
+        level = HalfPlane(model.cost[0], model.cost[1], z - model.constant)
+        objective = f"{model.objective_name or 'objective'} = {z:.7g}", level
+    path = [(u, v) for u, v in (form.values(point[:n]).tolist() for point in points)]
+    return _Scene((first.name, second.name), lines, objective, path)
+
+
+def _one_variable(form: StandardForm, points: list[tuple[float, ...]]) -> _Scene:
+    (a, b), (c, _) = form.problem.table.tolist()
+    origin, across, up = form.origin[0], form.basis[0, 0], form.prices([1])[0]
+
+    def half(p: float, q: float, r: float) -> HalfPlane:
+        """Take p x + q y <= r from the deck's x and y to the model's value and price."""
+        return HalfPlane(p * across, q * up, r + p * across * origin)
+
+    row = form.model.rows[0].name
+    lines = [(row, half(a, 0, b)), ("dual row", half(0, -a, -c))]
+    lines += [("", half(-1, 0, 0)), ("", half(0, -1, 0))]
+    path = [(origin + across * x, up * y) for x, y in points]
+    names = f"{form.columns[0].name} (primal)", f"price of {row} (dual)"
+    return _Scene(names, lines, ("c x = b y", half(c, -b, 0)), path)
+
+
+def _half_planes(p: float, q: float, limits: Range) -> list[HalfPlane]:
+    halves = [HalfPlane(p, q, limits.upper), HalfPlane(-p, -q, -limits.lower)]
+    return [half for half in halves if math.isfinite(half.r)]
+
+
+def _window(axes: Axes, path: Sequence[Vertex], vertices: Sequence[Vertex]) -> list[Vertex]:
+    """Show the path and the corners, but not a corner so far off as to shrink the path to a dot."""
+    reach = 20 * max(abs(part) for point in path for part in point) or LARGEST_DRAWN
+    shown = [*path, *(vertex for vertex in vertices if max(map(abs, vertex)) < reach)]
+    across, up = zip(*shown, strict=True)
+    # One scale for both axes, so that an orthogonal projection looks it.
+    side = 1.3 * max(max(across) - min(across), max(up) - min(up)) or 2.0
+    left, bottom = (min(values) - side / 13 for values in (across, up))
+    right, top = left + side, bottom + side
+    axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _name_line(axes: Axes, name: str, ends: Sequence[Vertex], index: int) -> None:
+    (u0, v0), (u1, v1) = ends[0], ends[-1]
+    along = 0.04 + 0.11 * (index % 4)  # so that close lines keep their names apart
+    at = u0 + along * (u1 - u0), v0 + along * (v1 - v0)
+    axes.annotate(as_text(name), at, (3, 3), textcoords="offset points", color=LINE_COLOUR, size=8)
+
+
+def _show_direction(axes: Axes, path: Sequence[Vertex], size: float) -> None:
+    """Put an arrow on each of the first long steps, and if they are few, each one's number."""
+    legs = [(k, *leg) for k, leg in enumerate(pairwise(path), 1) if math.dist(*leg) > size / 30]
+    arrow = {"arrowstyle": "-|>", "color": PATH_COLOUR, "linewidth": 0, "mutation_scale": 14}
+    numbered: list[Vertex] = []
+    for number, start, end in legs[:_MOST_ARROWS]:
+        middle = (0.4 * start[0] + 0.6 * end[0], 0.4 * start[1] + 0.6 * end[1])
+        axes.annotate("", middle, start, arrowprops=arrow)
+        has_room = all(math.dist(end, other) > size / 25 for other in numbered)
+        if has_room and len(legs) <= _MOST_NUMBERED:
+            numbered.append(end)
+            axes.annotate(
+                str(number), end, (7, 6), textcoords="offset points", color=PATH_COLOUR, size=8
+            )

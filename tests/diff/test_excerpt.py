@@ -1,0 +1,45 @@
+import pytest
+from support import GOLDEN, cli, golden, write
+
+from loesch81 import compare_listings
+
+WIDE = golden("wide.ibm370.lst")
+LINES = WIDE.splitlines(keepends=True)
+
+
+@pytest.mark.parametrize("length", [7, 60])
+def test_the_pages_of_a_listing_compare_each_of_its_numbers_once(length):
+    pages = ["".join(LINES[k : k + length]) for k in range(0, len(LINES), length)]
+    found = [compare_listings(WIDE, p, excerpt=True) for p in pages if any(map(str.isdigit, p))]
+    assert all(found)
+    assert sum(page.equal for page in found) == compare_listings(WIDE, WIDE).equal
+
+
+@pytest.mark.parametrize(("old", "new"), [("-95.00", "-59.00"), ("-500.9297", "-500.9296")])
+def test_the_first_and_the_last_line_are_as_strict_as_any(old, new):
+    listing = golden("anexo3.ibm370.lst")
+    page = "".join(listing.splitlines(keepends=True)[35:54]).replace(old, new)
+    done = cli("diff", GOLDEN / "anexo3.ibm370.lst", write("page", page), "--excerpt")
+    assert (done.exit_code, done.stdout.count(f"{old} here, {new} there")) == (1, 1)
+    assert "outside lines 36-54 here" in done.stdout
+
+
+def test_a_page_of_another_arithmetic_is_placed_and_a_tolerance_serves():
+    listing, page = golden("anexo3.float32.lst"), golden("anexo3.ibm370.lst")[-600:]
+    page = page[page.index("\n") :]
+    assert compare_listings(listing, page, excerpt=True).different > 3
+    assert compare_listings(listing, page, excerpt=True, rtol=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("page", "reason"),
+    [
+        ("MATRIZ DE DADOS\nDear all\n", "has no number"),
+        ("", "has no number"),
+        (golden("anexo3.ibm370.lst")[900:2400], "matches no part"),
+    ],
+    ids=range(3),
+)
+def test_a_fragment_that_cannot_be_placed_is_trouble(page, reason):
+    done = cli("diff", GOLDEN / "wide.ibm370.lst", write("page", page), "--excerpt")
+    assert (done.exit_code, reason in done.stderr) == (2, True)

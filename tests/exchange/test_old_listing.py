@@ -1,0 +1,79 @@
+import random
+import re
+
+import pytest
+from damage import WEAR, worn
+from support import CARDS, DECKS, GOLDEN, changed, cli, golden, write
+
+from loesch81 import read_deck
+
+ANEXO3 = golden("anexo3.ibm370.lst")
+
+
+@pytest.mark.parametrize("arithmetic", ["float32", "ibm370"])
+@pytest.mark.parametrize("deck", ["anexo3", "examples", "wide"])
+def test_the_rebuilt_deck_gives_the_same_listing(deck, arithmetic):
+    done = cli("convert", GOLDEN / f"{deck}.{arithmetic}.lst", "d.dat", "--strict")
+    assert (done.exit_code, "two decimals" in done.stderr) == (0, True)
+    assert cli("run", "d.dat", "-a", arithmetic).stdout == golden(f"{deck}.{arithmetic}.lst")
+
+
+@pytest.mark.parametrize("deck", ["anexo3", "examples", "wide"])
+def test_no_wear_changes_the_deck(deck):
+    for seed in range(12):
+        draw = random.Random(seed)
+        old = worn(golden(f"{deck}.ibm370.lst"), [k for k in WEAR if draw.random() < 0.4], draw)
+        done = cli("convert", write("old.lst", old), "-")
+        assert done.exit_code == 0, done.stderr
+        assert list(read_deck(done.stdout_bytes)) == list(read_deck(DECKS / f"{deck}.dat"))
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        lambda text: re.sub("(?m)^.", "", text),
+        lambda text: re.sub("\n\n ", "\n0", text),
+        lambda text: "".join(line.ljust(133) for line in text.splitlines()).encode("cp037"),
+    ],
+    ids=["no column 1", "carriage control", "print records"],
+)
+def test_a_listing_is_known_under_any_name_and_keeps_its_title(form):
+    done = cli("convert", "-", "-", stdin=form(ANEXO3))
+    assert done.stdout == (DECKS / "anexo3.dat").read_text()
+
+
+@pytest.mark.parametrize(
+    ("listing", "message"),
+    [
+        (golden("transcription.txt"), ":4:1: error: problem 1 is printed without its b column"),
+        (ANEXO3.replace("  10900.00", "*" * 10), ":28:1: error: problem 1 has asterisks for b4"),
+        (ANEXO3.replace("51.00", "5I.00"), ":26:1: error: problem 1 has an unreadable '5I.00'"),
+        (ANEXO3.replace("51.00", ""), ":26:1: error: problem 1 has 6 values in row 3"),
+        (re.sub(".*10900.*", "", ANEXO3), ":22:1: error: problem 1 has 12 rows"),
+        (re.sub(r"(?s)NUMERO DE RES.*\*", "", ANEXO3), ":5:1: error: problem 1 is printed without"),
+    ],
+    ids=range(6),
+)
+def test_what_is_lost_is_named_by_line_and_never_filled_in(listing, message):
+    done = cli("convert", write("old.lst", listing), "-")
+    assert (done.exit_code, done.stdout, message in done.stderr) == (2, "", True), done.stderr
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "warning"),
+    [("51.00", "5100", "without the usual two decimals"), ("27782.00", "", "lacks a value")],
+)
+def test_what_may_be_damage_is_a_warning(old, new, warning):
+    assert warning in cli("convert", write("old.lst", ANEXO3.replace(old, new)), "-").stderr
+
+
+def test_one_whole_problem_can_be_taken_from_a_listing():
+    write("old.lst", cli("run", write("d", changed(3, "  2  7  0  0"))).stdout)
+    assert cli("convert", "old.lst", "-").exit_code == 2
+    assert read_deck(cli("convert", "old.lst", "-", "--problem", 2).stdout)[0] == read_deck("d")[1]
+    assert "no problem 3" in cli("convert", "old.lst", "-", "--problem", 3).stderr
+
+
+def test_a_deck_named_like_a_listing_is_still_a_deck():
+    deck = write("d.lst", changed(2, " PROBLEMA NUMERO 1", CARDS))
+    assert read_deck(cli("convert", deck, "-").stdout) == read_deck(deck)
