@@ -82,6 +82,7 @@ def against_the_original(original, folder, rounds):
         race(name, "the original", run(deck, *options), [original], rounds, deck)
     extended, highs = run(twenty, "--method", "extended"), [sys.executable, "-c", HIGHS, twenty]
     race("20 of 99 x 99, `--method extended`", "HiGHS", extended, highs, rounds)
+    race("`solve`, 20 of 99 x 99", "HiGHS", [LOESCH81, "solve", twenty], highs, rounds)
 
 
 def against_start_up(rounds):

@@ -12,3 +12,4 @@ def scratch_folder(tmp_path, monkeypatch):
     """Run each test in an empty folder, with the default arithmetic."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("LOESCH81_ARITHMETIC", raising=False)
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # or each process compiles anew

@@ -134,7 +134,7 @@ reading = all_of(
         type=click.Choice(BLANKS),
         default="zero",
         show_default=True,
-        help="Read blanks inside and after a number on a card as zeros, as in 1981, or ignore them.",
+        help="On a card, read blanks in and after a number as zeros (1981), or ignore them.",
     ),
     click.option("-q", "--quiet", is_flag=True, help="Do not show warnings."),
     click.option("--strict", is_flag=True, help="Treat each warning as an error."),

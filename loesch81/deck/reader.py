@@ -63,7 +63,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> Reading:
 
 def no_such_problem(name: str, number: int, count: int) -> Diagnostic:
     """Return the error for a --problem beyond the deck's count."""
-    message = f"there is no problem {number}: it holds {counted(count, 'problem')}"
+    message = f"there is no problem {number}: the file holds {counted(count, 'problem')}"
     return Diagnostic("error", name, message)
 
 

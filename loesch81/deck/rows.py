@@ -166,7 +166,7 @@ class RowReader:
         m, n = self._m, self._n
         value = self._scanner.real(place, cell_name(self._row, column, m, n)) or 0.0
         if value and (self._row, column) == (m, n) and not self._scanner.is_label(place):
-            message = f"the objective of {self._name} has a value beyond its {self._n}"
+            message = f"the objective of {self._name} has a value in the column of b"
             self._log.warn(Trap.CONSTANT, place, f"{message}: {value:.10g} is read but not used")
         return value
 

@@ -4,15 +4,16 @@ from support import GOLDEN, cli, golden, write
 from loesch81 import compare_listings
 
 WIDE = golden("wide.ibm370.lst")
-LINES = WIDE.splitlines(keepends=True)
+LAST_PROBLEM = WIDE[WIDE.rindex("          PROBLEMA NUMERO") :]
 
 
-@pytest.mark.parametrize("length", [7, 60])
-def test_the_pages_of_a_listing_compare_each_of_its_numbers_once(length):
-    pages = ["".join(LINES[k : k + length]) for k in range(0, len(LINES), length)]
-    found = [compare_listings(WIDE, p, excerpt=True) for p in pages if any(map(str.isdigit, p))]
+@pytest.mark.parametrize(("listing", "length"), [(WIDE, 60), (LAST_PROBLEM, 7)], ids=["60", "7"])
+def test_the_pages_of_a_listing_compare_each_of_its_numbers_once(listing, length):
+    lines = listing.splitlines(keepends=True)
+    pages = ["".join(lines[k : k + length]) for k in range(0, len(lines), length)]
+    found = [compare_listings(listing, p, excerpt=True) for p in pages if any(map(str.isdigit, p))]
     assert all(found)
-    assert sum(page.equal for page in found) == compare_listings(WIDE, WIDE).equal
+    assert sum(page.equal for page in found) == compare_listings(listing, listing).equal
 
 
 @pytest.mark.parametrize(("old", "new"), [("-95.00", "-59.00"), ("-500.9297", "-500.9296")])

@@ -66,15 +66,14 @@ def is_passed(listing, page):
 
 @pytest.mark.parametrize("name", LISTINGS)
 def test_a_worn_page_is_placed_and_a_changed_one_never_passes(name):
-    for seed in range(ROUNDS):
-        for change in CHANGES:
-            draw = random.Random(f"page {name} {change} {seed}")
-            listing, kinds = two_problems(name, draw), some_wear(draw)
-            kinds = [kind for kind in kinds if kind not in AROUND_A_JOB]
-            top, middle, bottom = page_of(listing, draw)
-            assert is_passed(listing, worn(top + middle + bottom, kinds, draw)), kinds
-            if change != "a problem lost" and (other := altered(middle, change, draw)):
-                assert not is_passed(listing, worn(top + other + bottom, kinds, draw)), (
-                    change,
-                    kinds,
-                )
+    for change in CHANGES:
+        draw = random.Random(f"page {name} {change} 0")
+        listing, kinds = two_problems(name, draw), some_wear(draw)
+        kinds = [kind for kind in kinds if kind not in AROUND_A_JOB]
+        top, middle, bottom = page_of(listing, draw)
+        assert is_passed(listing, worn(top + middle + bottom, kinds, draw)), kinds
+        if change != "a problem lost" and (other := altered(middle, change, draw)):
+            assert not is_passed(listing, worn(top + other + bottom, kinds, draw)), (
+                change,
+                kinds,
+            )

@@ -164,7 +164,7 @@ def _blank_b(typed: ProblemCards) -> Slip | None:
     punches_zeros = any(text and read_real(text) == 0 for row in texts for text in row)
     has_gaps = any("" in _up_to_the_last(row) for row in texts)
     if short == [0] and objective[n:] and read_real(objective[n]):
-        message = f"the objective of {name} seems to come first: row 1 has no b, and the last has"
+        message = f"the objective of {name} seems to come first: only row 1 has no b"
         return Slip(Trap.ORDER, place, message, typed.dense)
     if not any(row[-1] for row in constraints):
         is_cut = place.start + place.width > SEQUENCE_START
