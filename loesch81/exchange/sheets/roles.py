@@ -43,9 +43,7 @@ class Roles:
     def _likeliest(self) -> list[Row]:
         """Return the rows that have the best claim to be the objective."""
         first, last = self._data[0], self._data[-1]
-        # A constraint whose b is 0 has a negative coefficient, or it would allow only x = 0.
-        may_be_ratio = any((cell.roughly or 0) < 0 for cell in last.filled)
-        may_be_ratio = may_be_ratio and not labels.may_name_objective(last.label)
+        may_be_ratio = _is_ratio(last) and not labels.may_name_objective(last.label)
         claims = {}
         for row in (row for row in self._data if row in self._unsigned):
             is_open, is_labelled = self._is_open(row), labels.may_name_objective(row.label)
@@ -58,6 +56,7 @@ class Roles:
                     is_open and is_labelled,
                     not self._is_named_solution(row),
                     is_open and (row is last or may_be_ratio),
+                    is_open or is_at_end or self._needs_signs or not _is_ratio(row),
                 )
         if not claims:
             message = f"no row is plainly the objective: the last has {last.at(self._b)} under b"
@@ -103,6 +102,11 @@ class Roles:
         is_apart = not any(abs(other.number - row.number) == 1 for other in others)
         is_sum = _shows(row, self._b, of_b) or _shows(row, self._b, z)
         return is_apart or is_sum or labels.is_total(row.label) or labels.names_objective(row.label)
+
+
+def _is_ratio(row: Row) -> bool:
+    """A constraint whose b is 0 has a negative coefficient, or it would allow only x = 0."""
+    return any((cell.roughly or 0) < 0 for cell in row.filled)
 
 
 def _dot(row: Row, x: Row, columns: list[int]) -> float:

@@ -165,3 +165,8 @@ def test_what_we_wrote_is_read_exactly_and_in_silence(title, delimiter):
     found = read_deck(done.stdout_bytes)[0]
     assert (found.table.tolist(), done.stderr) == (problem.table.tolist(), "")
     assert found.title.strip() == (title or "s")
+
+
+def test_an_inner_ratio_is_not_made_the_objective_by_a_word_in_its_name():
+    table, _ = read("Gewinn,3,5,\ncost limit,2,-1,0\nHolz,1,2,8\n")
+    assert table == [[2, -1, 0], [1, 2, 8], [3, 5, 0]]
