@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 from loesch81.plot.plane import Vertex
 from loesch81.result import Move
-from loesch81.support.text import printable
+from loesch81.support.text import one_line
 
 PATH_COLOUR, LINE_COLOUR = "#0b5394", "#777777"
 FEW_STEPS = 150  # that can be told apart across a panel
@@ -48,5 +48,5 @@ def draw_legend(axes: Axes) -> None:
 
 def as_text(name: str) -> str:
     """Return a user's name as matplotlib must be given it, so that a $ opens no formula."""
-    shown = printable(name if len(name) <= 60 else f"{name[:57]}...")
+    shown = one_line(name if len(name) <= 60 else f"{name[:57]}...")
     return shown.replace("$", r"\$")

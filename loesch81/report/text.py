@@ -10,7 +10,7 @@ from loesch81.exchange.model import Range
 from loesch81.exchange.standard_form import StandardForm
 from loesch81.report.solution import Constraint, Solution, truth_in_words
 from loesch81.result import Status
-from loesch81.support.text import printable, table, width
+from loesch81.support.text import one_line, table, width
 
 _WIDTH = 80
 _OUTCOMES = {
@@ -104,7 +104,7 @@ def _figure(value: float | None, digits: int = 7) -> str:
 
 def _table(rows: list[list[str]]) -> str:
     """A name that is too long for its column gets lines of its own, above its numbers."""
-    names = [printable(row[0]) for row in rows]
+    names = [one_line(row[0]) for row in rows]
     room = _WIDTH - sum(max(map(len, column)) + 2 for column in [*zip(*rows, strict=True)][1:])
     beside = [name if width(name) <= room else "" for name in names]
     lines = table([[name, *row[1:]] for name, row in zip(beside, rows, strict=True)]).split("\n")
@@ -115,6 +115,6 @@ def _table(rows: list[list[str]]) -> str:
 
 
 def _wrapped(line: str) -> str:
-    line = printable(line)
+    line = one_line(line)
     characters = _WIDTH if width(line) <= len(line) else _WIDTH // 2  # some take two columns
     return textwrap.fill(line, characters, break_on_hyphens=False) + "\n"

@@ -18,6 +18,11 @@ def printable(text: str) -> str:
     return "".join("\ufffd" if unicodedata.category(char) in _UNSAFE else char for char in text)
 
 
+def one_line(name: str) -> str:
+    """Return a name as it can be shown. A spreadsheet's cell may break a name over lines."""
+    return printable(" ".join(name.split()))
+
+
 def counted(number: int, noun: str) -> str:
     """Return "1 card" or "2 cards"."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
