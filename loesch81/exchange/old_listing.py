@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import islice
+
+from loesch81.exchange.files import extension
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.blocks import matrix_rows, size, without_surplus
@@ -15,6 +18,7 @@ from loesch81.problem import Problem, problem_from_table
 from loesch81.support.diagnostics import Diagnostic, InputError, line_error
 from loesch81.support.text import counted
 
+_OPENING = 5000  # lines: room for a compiler's listing, and no long search of some other file
 _NEVER_FILLED_IN = "nothing is filled in: correct the listing, or choose another with --problem K"
 _TWO_DECIMALS = (
     "the listing printed each value to two decimals, so any further digits of the old deck are "
@@ -29,7 +33,10 @@ def rebuild(
 
     ``wanted`` chooses one problem, by the number that the listing gives it.
     """
-    reader = Reader(printed_lines(listing_text(data, name, encoding)))
+    text = listing_text(data, name, encoding)
+    if extension(name) != ".lst" and not any(Reader(islice(printed_lines(text), _OPENING))):
+        return None
+    reader = Reader(printed_lines(text))
     problems, remarks, found = [], list[Diagnostic](), list[int]()
     for printed in reader:
         has_run = printed.outcome or any(stage.progress for stage in printed.stages)

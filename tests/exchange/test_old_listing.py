@@ -77,3 +77,11 @@ def test_one_whole_problem_can_be_taken_from_a_listing():
 def test_a_deck_named_like_a_listing_is_still_a_deck():
     deck = write("d.lst", changed(2, " PROBLEMA NUMERO 1", CARDS))
     assert read_deck(cli("convert", deck, "-").stdout) == read_deck(deck)
+
+
+def test_only_a_file_named_as_a_listing_is_searched_to_its_end():
+    listing = golden("anexo3.ibm370.lst")
+    late = "some other job\n" * 5000 + listing
+    assert cli("convert", write("early.txt", "a banner\n" * 400 + listing), "-").exit_code == 0
+    assert cli("convert", write("late.lst", late), "-").exit_code == 0
+    assert "number of problems" in cli("convert", write("late.txt", late), "-").stderr

@@ -71,7 +71,7 @@ def cell(line: int, column: int, text: str) -> Cell:
     return found._replace(look=Look.QUANTITY if is_quantity else Look.TEXT) if text else found
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=65_536)
 def value(text: str, mark: str) -> float | None:
     """Read a cell with "." or "," as the decimal mark, and the other between thousands."""
     text = _MONEY.sub(r"\1", text.translate(_PLAIN), count=1).strip()
