@@ -173,7 +173,8 @@ def test_memory_does_not_grow_with_the_cap():
         tracemalloc.stop()
         return size
 
-    assert peak(12_000) < peak(2_000) + 100_000
+    # The first run also pays for imports, and for Python's own stores of freed objects.
+    assert min(peak(8_000), peak(8_000)) < peak(2_000) + 60_000
 
 
 def test_a_listing_in_out_dir_is_always_this_run_s_and_the_last_whole_one_is_kept():

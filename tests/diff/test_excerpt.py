@@ -44,3 +44,11 @@ def test_a_page_of_another_arithmetic_is_placed_and_a_tolerance_serves():
 def test_a_fragment_that_cannot_be_placed_is_trouble(page, reason):
     done = cli("diff", GOLDEN / "wide.ibm370.lst", write("page", page), "--excerpt")
     assert (done.exit_code, reason in done.stderr) == (2, True)
+
+
+def test_foreign_lines_around_a_fragment_do_not_move_it():
+    listing = golden("anexo3.ibm370.lst")
+    page = "".join(listing.splitlines(keepends=True)[51:54])
+    banner = "SOME COMPUTING CENTRE\n" * 30
+    found = compare_listings(listing, banner + page + banner, excerpt=True)
+    assert (found.same, found.equal) == (True, compare_listings(listing, page, excerpt=True).equal)

@@ -319,8 +319,13 @@ FREE = SPELLINGS["free"]
         FREE.replace("R1 10\nRHS R2 6", "R1 10".ljust(68) + "R2 6"),
         MIX.replace(" L  R2", " L  R2".ljust(72) + "00000050"),
         MIX.replace("  1\n", "  1  $ one\n").replace("RHS\n", "$ limits\nRHS\n"),
+        MIX.replace("COLUMNS\n", "COLUMNS\n M 'MARKER' 'INTORG'\n M 'MARKER' 'INTEND'\n"),
+        FREE.replace("Y ", "NAME "),
+        "\n".join(
+            line.rjust(78) if line[:2] in ("X ", "Y ") else line for line in FREE.split("\n")
+        ),
     ],
-    ids=range(9),
+    ids=range(12),
 )
 def test_no_line_vanishes(content):
     problem, said = converted(content)
@@ -411,3 +416,26 @@ def test_what_is_too_large_is_refused_before_its_end(name, content, line):
         f":{line}:1: error: the model is too large"
         in cli("convert", write(name, content), "-").stderr
     )
+
+
+def test_warnings_come_in_the_order_of_their_lines():
+    content = before_the_end("BOUNDS\n UP B X 1\n UP B X 2").replace(" L  R2", " N  FREE\n L  R2")
+    assert re.findall(r"other N rows|already has", converted(content)[1]) == [
+        "other N rows",
+        "already has",
+    ]
+
+
+def test_a_fixed_line_that_looks_like_a_comment_and_like_data_is_reported():
+    problem, said = converted(MIX.replace("RHS\n", "$W R2 7\nRHS\n"))
+    assert (problem.table.tolist(), "taken for a comment" in said) == (MIX_TABLE, True)
+
+
+def test_a_free_bound_with_a_value_and_no_set_finds_its_column():
+    problem, said = converted(FREE.replace("ENDATA", "BOUNDS\nFR Y 0\nENDATA"))
+    assert (problem.n, "Y is free" in said, "warning" in said) == (3, True, False)
+
+
+def test_only_a_product_of_variables_is_called_quadratic():
+    said = cli("convert", write("m.lp", LP.format(" c2: x y <= 1\n")), "-").stderr
+    assert ("m.lp:5:" in said, "quadratic" in said) == (True, False)

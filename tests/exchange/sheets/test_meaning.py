@@ -170,3 +170,26 @@ def test_what_we_wrote_is_read_exactly_and_in_silence(title, delimiter):
 def test_an_inner_ratio_is_not_made_the_objective_by_a_word_in_its_name():
     table, _ = read("Gewinn,3,5,\ncost limit,2,-1,0\nHolz,1,2,8\n")
     assert table == [[2, -1, 0], [1, 2, 8], [3, 5, 0]]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "doubt"),
+    [
+        ("a,1,2,4\nZ Kosten,3,2,\n", "'Z Kosten' does not say max or min"),
+        ("a,1,2,<=,4\nmax,3,2,,7\n", "'7', under b in the objective, is not read"),
+        ("max,3,2,,\na,1,2,<=,4\nmax Z,12,,,\n", "'max Z' is neither constraint nor objective"),
+    ],
+)
+def test_what_is_not_understood_or_not_read_is_named(sheet, doubt):
+    said = cli("convert", write("s.csv", sheet), "-").stderr
+    assert doubt in said
+
+
+def test_a_label_chooses_among_the_rows_that_could_be_the_objective():
+    assert read("max Z,3,2,0\na,1,2,4\nb,1,-1,0\n")[0] == [[1, 2, 4], [1, -1, 0], [3, 2, 0]]
+    assert read("a,1,2,4\nZ,1,-1,0\nb,3,2,0\n")[0] == [[1, 2, 4], [1, -1, 0], [3, 2, 0]]
+
+
+def test_only_whole_numbers_under_an_empty_head_are_row_names():
+    table, (warning,) = read(",y,z,b\n1.5,1,1,4\n2.5,1,2,6\n3.5,3,2,\n")
+    assert (table[0], "does not name column 1" in warning.message) == ([1.5, 1, 1, 4], True)
