@@ -439,3 +439,12 @@ def test_a_free_bound_with_a_value_and_no_set_finds_its_column():
 def test_only_a_product_of_variables_is_called_quadratic():
     said = cli("convert", write("m.lp", LP.format(" c2: x y <= 1\n")), "-").stderr
     assert ("m.lp:5:" in said, "quadratic" in said) == (True, False)
+
+
+def test_long_free_lines_have_no_sequence_labels():
+    x, y, row = "x" * 36, "y" * 36, "r" * 36
+    entries = [f" {x} {row} 1", f" {y} {row} 2", f" {x} {row}2 3", f" {y} {row}2 4"]
+    entries = sorted([*entries, f" {x} {row}0 -5", f" {y} {row}0 -6"])
+    lines = ["ROWS", f" N {row}0", f" L {row}", f" L {row}2", "COLUMNS", *entries, "RHS"]
+    lines += [f" {x} {row} 7", f" {x} {row}2 8", "ENDATA\n"]
+    assert converted("\n".join(lines))[0].table.tolist() == [[1, 2, 7], [3, 4, 8], [5, 6, 0]]
