@@ -67,6 +67,13 @@ def test_what_may_be_damage_is_a_warning(old, new, warning):
     assert warning in cli("convert", write("old.lst", ANEXO3.replace(old, new)), "-").stderr
 
 
+def test_a_line_that_numbers_the_columns_is_no_row_of_a_complete_matrix():
+    lines = ANEXO3.splitlines(keepends=True)
+    lines.insert(25, "".join(f"{j:10}" for j in range(1, 7)) + "\n")
+    done = cli("convert", write("old.lst", "".join(lines)), "-")
+    assert done.stdout == (DECKS / "anexo3.dat").read_text(), done.stderr
+
+
 def test_one_whole_problem_can_be_taken_from_a_listing():
     write("old.lst", cli("run", write("d", changed(3, "  2  7  0  0"))).stdout)
     assert cli("convert", "old.lst", "-").exit_code == 2
