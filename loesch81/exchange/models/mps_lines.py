@@ -46,13 +46,13 @@ def without_label(line: str) -> str:
 def layout_of(lines: Sequence[tuple[str, str]]) -> Layout:
     """Decide from a file's data lines, each with its section.
 
-    The file is fixed if most lines keep to the columns, or if a row's name holds a blank.
+    The file is fixed if the columns part most lines into fields, or if a row's name holds a blank.
     """
     is_ascii = all(line.isascii() for _, line in lines)
-    fitting = {
-        layout: [found for part, line in lines if (found := _by_columns(part, line, layout, ()))]
-        for layout in ([Layout.FIXED] if is_ascii else [Layout.FIXED, Layout.FIXED_IN_BYTES])
-    }
+    fitting: dict[Layout, list[Entry]] = {}
+    for layout in [Layout.FIXED] if is_ascii else [Layout.FIXED, Layout.FIXED_IN_BYTES]:
+        readings = (_in_order(section, _fields(line, layout, ()), ()) for section, line in lines)
+        fitting[layout] = [found for found in readings if found and _has_numbers(found)]
     layout, entries = max(fitting.items(), key=lambda item: len(item[1]))
     has_spaced_row = any(" " in found.owner for found in entries if found.kind in _ROW_KINDS)
     return layout if has_spaced_row or 2 * len(entries) > len(lines) else Layout.FREE
@@ -61,38 +61,62 @@ def layout_of(lines: Sequence[tuple[str, str]]) -> Layout:
 def entry(section: str, line: str, layout: Layout, names: Container[str]) -> Entry | None:
     """Read a line, or return None if it has the wrong fields for its section.
 
-    ``names`` are the rows, or in BOUNDS the columns. A line of a fixed file that is out of its
-    columns has only one reading left, which is by its blanks.
+    ``names`` are the rows, or in BOUNDS the columns. In a fixed file the columns decide wherever
+    they make sense. Only a line that has strayed from them is read in another way.
     """
+    by_blanks = _by_blanks(section, line, names)
     if layout is Layout.FREE:
-        return _by_blanks(section, line, names)
-    if found := _by_columns(section, line, layout, names):
-        return found
-    found = _by_blanks(section, line, names)
+        return by_blanks
     # "OIL 2  COST 5" must not pass for two pairs that go on from the line before.
-    hides_column = section == "COLUMNS" and found and not found.owner and line[:12].strip()
-    return None if hides_column and found and len(found.pairs) > 1 else found
+    hides_column = by_blanks and not by_blanks.owner and by_blanks.pairs[1:] and line[:12].strip()
+    if hides_column and section == "COLUMNS":
+        by_blanks = None
+    fields = _fields(line, layout, names)
+    by_columns = _by_columns(section, fields)
+    for found in (by_columns, by_blanks, _in_order(section, fields, names)):
+        if found and _has_numbers(found) and all(name in names for name, _ in found.pairs):
+            return found
+    return by_columns or by_blanks
 
 
-def _by_columns(section: str, line: str, layout: Layout, names: Container[str]) -> Entry | None:
+def _fields(line: str, layout: Layout, names: Container[str]) -> list[str]:
+    """Cut a line at the edges of the six fields, and leave its comment out."""
     if layout is Layout.FIXED_IN_BYTES:
         line = line.encode(errors="replace").decode("latin-1")
     line = _COMMENT.split(line, maxsplit=1)[0] if "$" not in names else line
-    parts = [line[start:end] for start, end in pairwise([*_FIELD_STARTS, None])]
+    fields = [line[start:end] for start, end in pairwise([*_FIELD_STARTS, None])]
     for k in (2, 4):  # where "$word" is a comment too, unless it is a name
-        if parts[k].lstrip().startswith("$") and parts[k].strip() not in names:
-            parts[k:] = [""] * (len(parts) - k)
-    if "\t" in line or any(a[-1:].strip() and b[:1].strip() for a, b in pairwise(parts)):
-        return None  # a word runs across the edge of a field
+        if fields[k].lstrip().startswith("$") and fields[k].strip() not in names:
+            fields[k:] = [""] * (len(fields) - k)
     if layout is Layout.FIXED_IN_BYTES:
-        parts = [part.encode("latin-1").decode(errors="replace") for part in parts]
-    kind, owner, first, value, second, other = (part.strip() for part in parts)
+        return [field.encode("latin-1").decode(errors="replace") for field in fields]
+    return fields
+
+
+def _by_columns(section: str, fields: list[str]) -> Entry | None:
+    if "\t" in "".join(fields) or any(
+        a[-1:].strip() and b[:1].strip() for a, b in pairwise(fields)
+    ):
+        return None  # a word may run across the edge of a field
+    kind, owner, first, value, second, other = (field.strip() for field in fields)
     kind = kind.upper()
     if section == "BOUNDS" and kind in _BOUNDS_WITHOUT_VALUE:
         value = value or "0"
     pairs = [pair for pair in [(first, value), (second, other)] if any(pair)]
     are_whole = all(name and len(number.split()) == 1 for name, number in pairs)
     return _fitting(section, Entry(kind, owner, pairs)) if are_whole else None
+
+
+def _in_order(section: str, fields: list[str], names: Container[str]) -> Entry | None:
+    """Take the filled fields as words, even if they touch or some field between them is empty."""
+    found = _of_words(section, [word for field in fields if (word := field.strip())], names)
+    # Outside the field of columns and sets, "OIL 2" may be a row and its number.
+    hides_pair = found and not fields[1].strip() and found.owner.rpartition(" ")[0].strip() in names
+    return None if hides_pair else found
+
+
+def _has_numbers(found: Entry) -> bool:
+    return all(NUMBER.fullmatch(number) for _, number in found.pairs)
 
 
 def _by_blanks(section: str, line: str, names: Container[str]) -> Entry | None:

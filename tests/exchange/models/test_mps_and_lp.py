@@ -304,6 +304,36 @@ def test_a_fixed_line_out_of_its_columns_invents_no_coefficient():
     assert (done.exit_code, "m.mps:7:1: error" in done.stderr) == (2, True)
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("OIL 2     ", "OIL NO. 22"),  # a name that fills its field
+        ("COST                -5", "COST" + " " * 24 + "-5"),  # a number in the next field
+        ("    X         2                    1", "              X 2       1"),  # two in one field
+    ],
+    ids=range(3),
+)
+def test_a_fixed_line_that_has_strayed_is_read_in_the_one_way_that_makes_sense(old, new):
+    problem, said = converted(FIXED.replace(old, new))
+    assert (problem.table.tolist(), "warning" in said) == (
+        converted(FIXED)[0].table.tolist(),
+        False,
+    )
+
+
+def test_a_file_is_fixed_even_if_all_its_numbers_have_strayed():
+    lines = [("MY X", "C", -5), ("MY X", "R", 1), ("MY Y", "C", -4), ("MY Y", "R", 2)]
+    entries = "".join(f"    {column:10}{row:25}{number}\n" for column, row, number in lines)
+    content = f"ROWS\n N  C\n L  R\nCOLUMNS\n{entries}RHS\n    B         R 9\nENDATA\n"
+    assert converted(content)[0].table.tolist() == [[1, 2, 9], [5, 4, 0]]
+
+
+def test_a_row_and_its_number_in_one_field_are_not_taken_for_the_name_of_a_set():
+    limits = f"{'':24}{'MY ROW 7':15}{'OIL':10}10"
+    content = FIXED.replace(" G  2", " G  2\n L  MY ROW")
+    assert "m.mps:12:1: warning" in converted(re.sub(" +OIL +10", limits, content))[1]
+
+
 FREE = SPELLINGS["free"]
 
 
