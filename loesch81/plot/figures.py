@@ -13,7 +13,7 @@ from loesch81.exchange.standard_form import StandardForm
 from loesch81.notation import OUTCOMES
 from loesch81.plot.distances import draw_distances
 from loesch81.plot.region import can_be_drawn, draw_region
-from loesch81.plot.style import LARGEST_DRAWN, as_text
+from loesch81.plot.style import LARGEST_DRAWN, as_text, objective_label
 from loesch81.result import Result, Step
 from loesch81.support.text import counted
 
@@ -29,8 +29,7 @@ def figure(form: StandardForm, result: Result, steps: Sequence[Step], tolerance:
     model, has_plane = form.model, can_be_drawn(form)
     ending = outcome(result)
     if result.objective is not None:
-        name = as_text(model.objective_name or "objective")
-        ending += f", with {name} = {form.objective(result.objective):.7g}"
+        ending += f", with {objective_label(form, result.objective)}"
     with mpl.rc_context({"text.usetex": False}):
         drawn = Figure(figsize=(12, 5.4) if has_plane else (9, 4.8), layout="constrained")
         drawn.suptitle(f"{as_text(model.name)}\n{ending}".strip())

@@ -20,6 +20,7 @@ from loesch81.plot.style import (
     circle,
     draw_legend,
     draw_path,
+    objective_label,
 )
 from loesch81.result import Result, Step
 
@@ -61,7 +62,7 @@ def draw_region(axes: Axes, form: StandardForm, result: Result, steps: Sequence[
             if name and len(named) <= _MOST_NAMED:
                 _name_line(axes, name, ends, index)
     if scene.objective and (ends := boundary(window, scene.objective[1])):
-        label = " " + as_text(scene.objective[0])  # a legend hides a label that begins with _
+        label = " " + scene.objective[0]  # a legend hides a label that begins with _
         axes.plot(*zip(*ends, strict=True), "--", color="#38761d", linewidth=1, label=label)
     draw_path(axes, scene.path, [step.move for step in steps], "path")
     _show_direction(axes, scene.path, size=window[1][0] - window[0][0])
@@ -82,7 +83,7 @@ def _two_variables(form: StandardForm, result: Result, points: list[tuple[float,
     if result.objective is not None:
         z = form.objective(result.objective)
         level = HalfPlane(model.cost[0], model.cost[1], z - model.constant)
-        objective = f"{model.objective_name or 'objective'} = {z:.7g}", level
+        objective = objective_label(form, result.objective), level
     path = [(u, v) for u, v in (form.values(point[:n]).tolist() for point in points)]
     return _Scene((first.name, second.name), lines, objective, path)
 

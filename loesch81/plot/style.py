@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 
+from loesch81.exchange.standard_form import StandardForm
 from loesch81.plot.plane import Vertex
 from loesch81.result import Move
 from loesch81.support.text import one_line
@@ -50,3 +51,8 @@ def as_text(name: str) -> str:
     """Return a user's name as matplotlib must be given it, so that a $ opens no formula."""
     shown = one_line(name if len(name) <= 60 else f"{name[:57]}...")
     return shown.replace("$", r"\$")
+
+
+def objective_label(form: StandardForm, z: float) -> str:
+    """Return the model's objective for the deck's Z, such as "cost = 11"."""
+    return f"{as_text(form.model.objective_name or 'objective')} = {form.objective(z):.7g}"

@@ -127,3 +127,8 @@ def test_one_variable_is_drawn_against_its_row_s_price():
     model = read_model(write("m.lp", "min\n 2 t\nst\n need: t >= 3\nbounds\n t >= 1\nend\n"))
     plane = plot_run(model).axes[1]
     assert (plane.get_ylabel(), lines(plane)["last point"]) == ("price of need (dual)", [[3, 2]])
+
+
+def test_a_long_name_does_not_push_the_optimum_out_of_the_legend():
+    model = read_model(write("s.csv", f"r,1,2,<=,4\nmax {'gain ' * 20},3,2,,\n"))
+    assert any(label.endswith("... = 12") for label in lines(plot_run(model).axes[1]))
