@@ -172,3 +172,10 @@ def test_read_model_takes_the_options_of_the_command_line():
 def test_what_the_model_functions_refuse(call, error, advice):
     with pytest.raises(error, match=advice):
         call()
+
+
+def test_read_model_s_error_holds_the_problems_before_a_deck_s_fault():
+    cards = (DECKS / "examples.dat").read_text().splitlines()
+    with pytest.raises(DeckError) as caught:
+        loesch81.read_model(write("d", cards[:9]))
+    assert caught.value.problems == (read_deck(DECKS / "examples.dat")[0],)

@@ -88,11 +88,12 @@ def read_model(
     try:
         data = read_file(Path(name), name)
         contents = read_contents(data, name, ReadOptions(encoding, blanks), stated)
-        if contents.errors:
-            raise InputError(contents.errors[0])
-        contents.chosen(problem, name)
+        if not contents.errors:
+            contents.chosen(problem, name)
     except InputError as error:
         raise DeckError(error.diagnostic) from None
+    if contents.errors:
+        raise DeckError(contents.errors[0], contents.problems)
     return NamedModel(contents.form(problem), tuple(contents.warnings))
 
 
