@@ -54,6 +54,15 @@ class Settings:
             return str(error)
         return None
 
+    def first_misfit(
+        self, problems: Iterable[Problem], wanted: int | None
+    ) -> tuple[int, str] | None:
+        """Return the number of the first wanted problem that has a `misfit`, and a message."""
+        for number, problem in enumerate(problems, 1):
+            if wanted in (None, number) and (misfit := self.misfit(problem)):
+                return number, f"problem {number}: --{misfit}"
+        return None
+
     @property
     def cap_of_1981(self) -> int:
         """The projections that the 1981 method may take."""

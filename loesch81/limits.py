@@ -1,4 +1,4 @@
-"""The constants of the 1981 program, and the one by which it is judged."""
+"""The constants of the 1981 program, and then two of our own."""
 
 MAX_SIZE = 99  # rows, and variables
 MAX_PROBLEMS = 99
@@ -9,3 +9,5 @@ SMALLEST_PIVOT = 0.001
 SIGN_OFFSET = 1000  # constraint 1000 + j says that component j of the point is not negative
 
 AGREEMENT = 0.001  # an objective is right within this share of the optimum, or of 1 if that is more
+# What the extended method's cap adds for each row and variable: a dozen searches in other units.
+EXTENDED_PROJECTIONS = 200

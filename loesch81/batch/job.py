@@ -67,12 +67,11 @@ def run_deck(
     if len(problems) < (job.problem or 0):
         reading.errors = reading.errors or [no_such_problem(name, job.problem or 0, len(problems))]
         problems = []
-    for number, problem in enumerate(problems, 1):
-        if job.problem in (None, number) and (misfit := job.settings.misfit(problem)):
-            message, card = f"problem {number}: --{misfit}", reading.title_cards[number - 1]
-            hint = "give a share such as 5%, or choose one problem with --problem K"
-            reading.errors = [Diagnostic("error", name, message, hint, card)]
-            del problems[number - 1 :]
+    if misfit := job.settings.first_misfit(problems, job.problem):
+        number, message = misfit
+        hint = "give a share such as 5%, or choose one problem with --problem K"
+        reading.errors = [Diagnostic("error", name, message, hint, reading.title_cards[number - 1])]
+        del problems[number - 1 :]
     whole = not reading.errors
     report(reading.warnings)
 
@@ -97,13 +96,13 @@ def run_problem(engine: Engine, task: Task, job: Job, emit: Emit) -> list[str]:
     label = printable(f"{task.deck}: problem {task.number}")
     result, has_asterisks = _solve(engine, task, label, job, emit)
     judged = check(result, ask_highs=job.check) if job.check or gives_verdict(result) else None
-    warnings = [*result.warnings, *verdict_warnings(result, judged)]
-    if job.check and not judged and len(warnings) == len(result.warnings):
-        warnings.append(_UNCHECKED)
+    cautions = verdict_warnings(result, judged)
+    if job.check and not (judged or cautions):
+        cautions = [_UNCHECKED]
     if job.check_in_words and judged:
         emit(Message(f"{label}: {check_line(result, judged)}"))
     emit(Solved(task.deck, task.number, task.out_of, result, judged, has_asterisks))
-    return warnings
+    return [*result.warnings, *cautions]
 
 
 def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> tuple[Result, bool]:

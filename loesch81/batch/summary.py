@@ -23,7 +23,6 @@ _LEAST_USEFUL_FIRST = [
     "deck",
     "truth",
 ]
-_VERDICTS = ["right", "wrong", "none", "-"]
 _LEGEND = {
     "error": "how far a wrong objective is from the optimum",
     "last guess": "how far from the optimum Z was, at the last system of equations solved",
@@ -110,7 +109,8 @@ class Summary:
             finders = [f"{count} from {FINDERS[name]}" for name, count in self._sources.items()]
             lines.append(f"True answers, all verified: {', '.join(finders)}")
         if self._checked:
-            right, wrong, none, undecided = map(self._verdicts.__getitem__, _VERDICTS)
+            right, wrong, none = (self._verdicts[word] for word in ("right", "wrong", "none"))
+            undecided = self._verdicts["-"]
             lines.append(f"{self._method} verdicts: {right} right, {wrong} wrong, {none} not given")
             lines[-1] += f", {undecided} undecided" if undecided else ""
         return lines

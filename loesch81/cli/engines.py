@@ -17,7 +17,6 @@ def engine_for_file(
             settings = settings_for(contents.rewritten, settings)
     except ValueError as error:
         raise file_error(name, f"--{error}") from None
-    for number, problem in enumerate(contents.problems, 1):
-        if wanted in (None, number) and (misfit := settings.misfit(problem)):
-            raise file_error(name, f"problem {number}: --{misfit}")
+    if misfit := settings.first_misfit(contents.problems, wanted):
+        raise file_error(name, misfit[1])
     return Engine(settings)

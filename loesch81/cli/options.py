@@ -15,7 +15,7 @@ from loesch81.allowance import parsed_allow
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.deck.reader import BLANKS
 from loesch81.engine import METHODS, Settings, meaningless
-from loesch81.limits import MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
+from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.support.encoding import encoding_name
 from loesch81.support.files import STANDARD_STREAM
 from loesch81.support.workers import cores
@@ -155,7 +155,7 @@ _solving = all_of(
         type=click.IntRange(min=0),
         metavar="N",
         help=f"Give a problem up after N projections.  [default: {MAX_PROJECTIONS}; "
-        "with --method extended, 200 more for each row and variable]",
+        f"with --method extended, {EXTENDED_PROJECTIONS} more for each row and variable]",
     ),
     click.option(
         "--tolerance",

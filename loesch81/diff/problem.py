@@ -10,7 +10,7 @@ from loesch81.diff.matrix import compare_matrices
 from loesch81.diff.tally import Noise, Tally
 from loesch81.diff.values import compare_values, size_due
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.blocks import size, without_surplus
+from loesch81.listing.reading.blocks import matrix_widths, size, without_surplus
 from loesch81.listing.reading.lines import BORROWED, Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader, Stage
@@ -58,7 +58,7 @@ class ProblemPair:
     def _matrix(self) -> None:
         here, there, m, n = self._here.matrix, self._there.matrix, self._m, self._n
         due = (m + 1) * (n + 1) if m and n else size_due(here, there, MATRIX_PLACES)
-        widths = {10, n + 1, (n + 1) % 10, *([n, n % 10] if size(there) <= due - (m or 0) else [])}
+        widths = matrix_widths(n, may_lack_b=size(there) <= due - (m or 0))
         compare_matrices(
             *self._without_surplus(here, there, MATRIX_PLACES, due, widths), m, n, self._tally
         )

@@ -7,7 +7,7 @@ from itertools import islice
 from loesch81.exchange.files import extension
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.blocks import matrix_rows, size, without_surplus
+from loesch81.listing.reading.blocks import matrix_rows, matrix_widths, size, without_surplus
 from loesch81.listing.reading.lines import Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader
@@ -87,7 +87,7 @@ class _Rebuilder:
         if not (1 <= n <= MAX_SIZE and 0 <= m <= MAX_SIZE):
             raise self._error(printed.at, "has no heading that gives its size, from 1 to 99")
         due = (m + 1) * (n + 1) if m else size(printed.matrix)
-        widths = {10, n + 1, (n + 1) % 10, *([n, n % 10] if size(printed.matrix) < due else [])}
+        widths = matrix_widths(n, may_lack_b=size(printed.matrix) < due)
         lines = without_surplus(printed.matrix, [], MATRIX_PLACES, due, widths, self._skipped)
         rows = matrix_rows(lines, n)
         self._check_shape(rows, m, n)

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from loesch81.extended.search import Search
-from loesch81.limits import MAX_PROJECTIONS, SIGN_OFFSET
+from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROJECTIONS, SIGN_OFFSET
 from loesch81.problem import Floats, Problem
 from loesch81.result import Listener, Move, Progress, Status, Step, SystemSolved, floats
 from loesch81.verifier import verify
@@ -18,12 +18,11 @@ from loesch81.verifier.verify import Answer
 _WIDEST_EVEN_SPREAD = 1000  # the spread of A up to which its own units are tried
 _Y_UNIT_EXPONENTS = (0, 24, -24)  # powers of two, to weigh y more or less than x
 _MOST_STEPS_A_CONSTRAINT = 8  # a search that takes more has lost its way in rounding
-_STEPS_FOR_EACH_DIMENSION = 200  # enough for a dozen searches in other units
 
 
 def default_cap(problem: Problem) -> int:
     """Return the projections that a run may take if the user sets no cap."""
-    return MAX_PROJECTIONS + _STEPS_FOR_EACH_DIMENSION * (problem.m + problem.n)
+    return MAX_PROJECTIONS + EXTENDED_PROJECTIONS * (problem.m + problem.n)
 
 
 class Extended:

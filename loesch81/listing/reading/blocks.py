@@ -16,6 +16,11 @@ def size(lines: Sequence[Line]) -> int:
     return sum(line.size for line in lines)
 
 
+def matrix_widths(n: int, may_lack_b: bool) -> set[int]:
+    """Return how many values a line of a matrix may hold. A row wraps after ten."""
+    return {10, n + 1, (n + 1) % 10, *([n, n % 10] if may_lack_b else [])}
+
+
 def without_surplus(
     lines: list[Line],
     other: Sequence[Line],
