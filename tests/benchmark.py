@@ -109,6 +109,11 @@ def against_ourselves(folder, rounds):
         diff = [LOESCH81, "diff", *(Path(folder, side) for side in sides)]
         race(name, "printing the million", diff, printing, min(rounds, 3))
 
+    listing = Path(folder, "forty")
+    subprocess.run(run(generated(folder, "40x40", 99), "-o", listing), check=True)
+    diff = [LOESCH81, "diff", listing, listing]
+    race("`diff --excerpt`, 99 of 40 x 40", "plain `diff`", [*diff, "--excerpt"], diff, rounds)
+
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Hashable, Sequence
+import math
+from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import BORROWED, recognise
 from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
+from loesch81.problem import Floats
 from loesch81.support.chunks import chunks
 from loesch81.support.diagnostics import file_error
 
@@ -19,6 +21,8 @@ from loesch81.support.diagnostics import file_error
 _NEAR, _SAME, _ZERO = 8, 2, 1
 _SAME_COUNT, _SAME_SHAPE, _OTHER_SHAPE, _UNPAIRED = 2, 1, -8, -5
 _ENOUGH = 0.4  # of what the fragment's numbers could score
+_LINE_VALUES = 10
+_THINNING = 32  # at k times this many lines from the fragment's nearer end, one line in k is sought
 
 
 class _Outline(NamedTuple):
@@ -26,8 +30,12 @@ class _Outline(NamedTuple):
 
     position: int  # among the printed lines
     shape: Hashable
-    scores: dict[Hashable, int]
+    words: Sequence[str]
     may_be_foreign: bool
+
+    @property
+    def key(self) -> Hashable:
+        return self.shape, *map(numbers.value, self.words)
 
 
 class Completed(NamedTuple):
@@ -42,15 +50,19 @@ def completed(fragment: str, actual: str, name: str) -> Completed:
     """Raises InputError if the fragment has no number, or fits nowhere."""
     own, whole = list(printed_lines(fragment)), list(printed_lines(actual))
     known = _outlines(whole)
-    seen = {(line.shape, *line.scores) for line in known}
-    sought = [x for x in _outlines(own) if not x.may_be_foreign or (x.shape, *x.scores) in seen]
-    if not (most := sum(sum(line.scores.values()) for line in sought)):
+    seen = {line.key for line in known if line.may_be_foreign}
+    sought = [x for x in _outlines(own) if not x.may_be_foreign or x.key in seen]
+    if not any(line.words for line in sought):
         raise file_error(name, "the excerpt has no number to compare")
-    end, score = _best_end(sought, known, may_skip_start=True)
+    scorer = _Scorer(known)
+    forward = ((scorer.scores(line), weight) for line, weight in _sample(sought))
+    end, score = _best_end(forward, len(known), may_skip_start=True)
+    most = sum(weight * _most(line) for line, weight in _sample(sought))
     if score < _ENOUGH * most or not end:
         hint = "is it from the same deck? Without --excerpt, diff shows what differs"
         raise file_error(name, "the excerpt matches no part of the actual listing", hint)
-    length, _ = _best_end(sought[::-1], known[:end][::-1], may_skip_start=False)
+    backward = ((scorer.scores(line)[:end][::-1], weight) for line, weight in _sample(sought[::-1]))
+    length, _ = _best_end(backward, end, may_skip_start=False)
     first, last = known[end - max(length, 1)].position, known[end - 1].position
     before, after = (
         [(BORROWED, x) for _, x in part] for part in (whole[:first], whole[last + 1 :])
@@ -64,43 +76,110 @@ def _outlines(lines: Sequence[tuple[int, str]]) -> list[_Outline]:
     for position, (at, text) in enumerate(lines):
         line = recognise(at, text)
         if line.kind in (Kind.OTHER, Kind.MESSAGE):  # perhaps a title
-            outlines.append(_Outline(position, "".join(text.split()), {}, True))
+            outlines.append(_Outline(position, "".join(text.split()), [], True))
         elif line.kind is not Kind.RULE:  # any box of asterisks would match that
             is_lone = line.kind is Kind.NUMBERS and line.size == 1 and not line.places
-            shape, tens = (line.kind, line.places), chunks(line.words, 10) or [[]]
-            outlines += [_Outline(position, shape, _scores(words), is_lone) for words in tens]
+            shape, tens = (line.kind, line.places), chunks(line.words, _LINE_VALUES) or [[]]
+            outlines += [_Outline(position, shape, words, is_lone) for words in tens]
     return outlines
 
 
-def _scores(words: Sequence[str]) -> dict[Hashable, int]:
-    scores: dict[Hashable, int] = {len(words): _SAME_COUNT} if words else {}
-    for k, word in enumerate(words):
-        if value := numbers.value(word):
-            scores[k, value], scores[k, f"{value:.2e}"] = _SAME, _NEAR
-        elif numbers.is_readable(word):
-            scores[k, value] = _ZERO  # or asterisks
-    return scores
+def _sample(lines: Sequence[_Outline]) -> Iterator[tuple[_Outline, int]]:
+    """Yield the lines to seek, each with the number of lines that it stands for.
+
+    Only the two ends of the place matter, and seeking a line takes a pass over the whole listing.
+    So every line near an end is sought, and ever fewer toward the middle: 481 of 25,000.
+    """
+    at = 0
+    while at < len(lines):
+        weight = max(1, min(at, len(lines) - at) // _THINNING)
+        yield lines[at], weight
+        at += weight
+
+
+class _Scorer:
+    """Scores a line against all the lines of a listing at once."""
+
+    def __init__(self, known: Sequence[_Outline]) -> None:
+        self._codes: dict[Hashable, int] = {}
+        self._shapes = np.array([self._codes.setdefault(x.shape, len(self._codes)) for x in known])
+        self._counts = np.array([len(line.words) for line in known])
+        self._values = _values(known)
+        self._rounded = _to_three_digits(self._values)
+
+    def scores(self, line: _Outline) -> Floats:
+        is_same_shape = self._shapes == self._codes.get(line.shape, -1)
+        scores = np.where(is_same_shape, np.int8(_SAME_SHAPE), np.int8(_OTHER_SHAPE))
+        if line.words:
+            scores += np.int8(_SAME_COUNT) * (self._counts == len(line.words))
+        values = _values([line])[: len(line.words), 0]
+        for k, (value, rounded) in enumerate(zip(values, _to_three_digits(values), strict=True)):
+            if _is_telling(value):
+                scores += np.int8(_SAME) * (self._values[k] == value)
+                scores += np.int8(_NEAR) * (self._rounded[k] == rounded)
+            else:
+                scores += np.int8(_ZERO) * (self._values[k] == value)
+        return scores.astype(float)
+
+
+def _most(line: _Outline) -> int:
+    """Return what a line's numbers score against themselves."""
+    readable = [value for value in map(_value, line.words) if not math.isnan(value)]
+    for_values = sum(_NEAR + _SAME if _is_telling(value) else _ZERO for value in readable)
+    return for_values + (_SAME_COUNT if line.words else 0)
+
+
+def _is_telling(value: float) -> bool:
+    """Zeros and asterisks are everywhere, and say little of where a line belongs."""
+    return 0 < abs(value) < math.inf
+
+
+def _values(lines: Sequence[_Outline]) -> Floats:
+    """Return a column for each line, filled out with NaN, which equals nothing."""
+    values = np.full((len(lines), _LINE_VALUES), math.nan)
+    counts = np.array([len(line.words) for line in lines])
+    is_printed = np.arange(_LINE_VALUES) < counts[:, None]
+    values[is_printed] = [_value(word) for line in lines for word in line.words]
+    return values.T.copy()
+
+
+@lru_cache(maxsize=1 << 14)
+def _value(word: str) -> float:
+    if numbers.is_overflow(word):
+        return math.inf
+    value = numbers.value(word)
+    return math.nan if value is None else float(value)
+
+
+def _to_three_digits(values: Floats) -> Floats:
+    """Return numbers that are equal where the values have the same first three digits."""
+    with np.errstate(all="ignore"):
+        exponents = np.floor(np.log10(abs(values)))
+        return np.asarray(np.round(values * 10 ** (2 - exponents)) + 10_000 * exponents)
 
 
 def _best_end(
-    sought: Sequence[_Outline], known: Sequence[_Outline], may_skip_start: bool
-) -> tuple[int, int]:
-    """Pair all the sought lines with a run of the known ones. Return its end, and its score."""
-    wanted = {key for line in sought for key in [line.shape, *line.scores]}
-    holders: dict[Hashable, list[int]] = defaultdict(list)
-    for j, line in enumerate(known):
-        for key in wanted.intersection([line.shape, *line.scores]):
-            holders[key].append(j)
-    places = {key: np.array(holders[key], int) for key in wanted}
+    sought: Iterator[tuple[Floats, int]], known: int, may_skip_start: bool
+) -> tuple[int, float]:
+    """Pair all the sought lines with a run of the known ones. Return its end, and its score.
 
-    skipped = _UNPAIRED * np.arange(len(known) + 1)
-    best = np.zeros_like(skipped) if may_skip_start else skipped  # for each end, so far
-    for line in sought:
-        pairs = np.full(len(known), _OTHER_SHAPE)
-        pairs[places[line.shape]] = _SAME_SHAPE
-        for key, score in line.scores.items():
-            pairs[places[key]] += score
-        paired, best = best[:-1] + pairs, best + _UNPAIRED
+    Each sought line comes as its score against every known line, and its weight in the `_sample`.
+    """
+    skipped = _UNPAIRED * np.arange(known + 1.0)
+    best = np.zeros(known + 1) if may_skip_start else skipped  # for each end, so far
+    for scores, weight in sought:
+        paired = best[:-1] + weight * scores
+        best = best + weight * _UNPAIRED
         best[1:] = np.maximum(best[1:], paired)
+        if weight > 1:
+            best = _advanced(best, weight - 1)
         best = np.maximum.accumulate(best - skipped) + skipped
-    return int(best.argmax()), int(best.max())
+    return int(best.argmax()), float(best.max())
+
+
+def _advanced(best: Floats, lines: int) -> Floats:
+    """Move each end on by the lines that are not sought, or by less if some have no partner."""
+    moved = np.concatenate([np.full(lines, -math.inf), best])
+    unpaired = _UNPAIRED * np.arange(len(moved))
+    best_later = np.maximum.accumulate((moved + unpaired)[::-1])[::-1]
+    return np.asarray(best_later - unpaired, float)[: len(best)]

@@ -1,7 +1,10 @@
+import random
+
 import pytest
 from support import GOLDEN, cli, golden, write
 
 from loesch81 import compare_listings
+from loesch81.diff.excerpt import _sample
 
 WIDE = golden("wide.ibm370.lst")
 LAST_PROBLEM = WIDE[WIDE.rindex("          PROBLEMA NUMERO") :]
@@ -52,3 +55,26 @@ def test_foreign_lines_around_a_fragment_do_not_move_it():
     banner = "SOME COMPUTING CENTRE\n" * 30
     found = compare_listings(listing, banner + page + banner, excerpt=True)
     assert (found.same, found.equal) == (True, compare_listings(listing, page, excerpt=True).equal)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_long_fragment_is_placed_whatever_its_middle_has_lost_or_gained(seed):
+    draw = random.Random(seed)
+    listing = golden("table1-sizes.ibm370.lst")
+    lines = listing.splitlines(keepends=True)
+    starts = [k for k, line in enumerate(lines) if "PROJ=" in line]
+    first, last = draw.choice(starts[:200]), draw.choice(starts[-200:])
+    page = lines[first : last + 1]
+    for _ in range(40):
+        at = draw.randrange(300, len(page) - 300)
+        page[at : at + draw.choice([0, 0, 9])] = draw.choice([[], ["  1.2345  6.7891\n"] * 5])
+    found = compare_listings(listing, "".join(page), excerpt=True)
+    assert f"outside lines {first + 1}-{last + 1} here" in found.notes[0]
+    assert not found.same
+
+
+def test_the_lines_that_are_sought_grow_as_the_logarithm_of_the_fragment():
+    weights = [weight for _, weight in _sample(range(25_000))]
+    assert sum(weights) == 25_000
+    assert len(weights) < 500
+    assert {*weights[:60], *weights[-60:]} == {1}
