@@ -112,7 +112,8 @@ class _Rebuilder:
             if size(row) != n + 1 and not (row is rows[-1] and size(row) == n):
                 values = counted(size(row), "value")
                 raise self._error(row[0].at, f"has {values} in row {i + 1}, where {n + 1} are due")
-        if len(rows) != m + 1 and (m or not 2 <= len(rows) <= MAX_SIZE + 1):
+        fewest, most = (m + 1, m + 1) if m else (2, MAX_SIZE + 1)
+        if not fewest <= len(rows) <= most:
             due = f"{m} and the objective are" if m else "2 to 100 are"
             raise self._error(at, f"has {counted(len(rows), 'row')} in its matrix, where {due} due")
         if not m:

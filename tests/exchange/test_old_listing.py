@@ -1,11 +1,12 @@
 import random
 import re
+from itertools import combinations_with_replacement
 
 import pytest
 from damage import WEAR, worn
 from support import CARDS, DECKS, GOLDEN, changed, cli, golden, write
 
-from loesch81 import read_deck
+from loesch81 import Problem, format_listing, read_deck, solve
 
 ANEXO3 = golden("anexo3.ibm370.lst")
 
@@ -92,3 +93,20 @@ def test_only_a_file_named_as_a_listing_is_searched_to_its_end():
     assert cli("convert", write("early.txt", "a banner\n" * 400 + listing), "-").exit_code == 0
     assert cli("convert", write("late.lst", late), "-").exit_code == 0
     assert "number of problems" in cli("convert", write("late.txt", late), "-").stderr
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_any_one_or_two_lost_lines_give_a_deck_or_an_error(seed):
+    draw = random.Random(seed)
+    m, n = 1 + seed % 2, draw.randint(1, 3)
+    a = [[draw.randint(-9, 9) for _ in range(n)] for _ in range(m)]
+    problem = Problem(a, draw.sample(range(1, 20), m), draw.sample(range(1, 9), n), title=" MIX")
+    listing = format_listing(solve(problem, max_projections=8))
+    lines = [line for line in listing.splitlines() if line]
+    for lost in combinations_with_replacement(range(len(lines)), 2):
+        left = [line for k, line in enumerate(lines) if k not in lost]
+        done = cli("convert", write("old.lst", left), "-")
+        if done.exit_code:
+            assert re.match(r"(?s)(.*\n)?old.lst[:0-9]* error: ", done.stderr), left
+        elif "warning:" not in done.stderr:
+            assert read_deck(done.stdout_bytes)[0].table.tolist() == problem.table.tolist(), left
