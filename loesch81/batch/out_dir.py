@@ -1,16 +1,30 @@
-"""The listings of --out-dir. Each is always this run's, and no whole one is lost to a part.
+"""The listings of --out-dir.
 
-NAME.lst~ exists exactly while NAME.lst is not whole, and holds the listing that came before.
+NAME.lst is always this run's. What a faulty run displaces is first copied to a new file: NAME.lst~,
+NAME.lst.~2~, and so on. No other file is ever changed or deleted, and no file's name is taken to
+mean anything: a NAME.lst~ may as well be an editor's.
 """
 
 from __future__ import annotations
 
+import os
+import re
+import stat
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain, count
 from pathlib import Path
 
 from loesch81.support.diagnostics import Diagnostic, file_error
-from loesch81.support.files import STANDARD_STREAM, Replacement, is_ordinary_file, write_output
+from loesch81.support.files import (
+    STANDARD_STREAM,
+    Replacement,
+    copy_to_new_file,
+    have_same_content,
+    is_ordinary_file,
+)
+
+_ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
 
 def listing_files(decks: Sequence[str], folder: str) -> list[str]:
@@ -30,30 +44,61 @@ def listing_files(decks: Sequence[str], folder: str) -> list[str]:
     return files
 
 
-def backup_of(listing: str) -> str:
-    """Return the name of a listing's backup."""
-    return f"{listing}~"
+def refuse_read_only(listings: Sequence[str]) -> None:
+    """Raise InputError if a listing is protected, even for root, whom the system would let pass."""
+    for listing in filter(_is_own_file, map(Path, listings)):
+        if not (listing.stat().st_mode & _ANY_WRITE and os.access(listing, os.W_OK)):
+            hint = "make it writable, or choose another --out-dir"
+            raise file_error(str(listing), "cannot write it: the file is read-only", hint)
 
 
-def commit_whole(name: str, whole: Replacement) -> None:
-    """Put a whole listing in the place of the last run's, and of any backup."""
-    whole.commit()
-    if is_ordinary_file(backup_of(name)):
-        Path(backup_of(name)).unlink()
+def is_listing_or_backup(path: str, listings: Sequence[str]) -> bool:
+    """Say whether writing to a path would replace one of the listings, or a backup of one."""
+    target = Path(os.path.realpath(path))
+    return any(
+        Path(os.path.realpath(listing.parent)) == target.parent
+        and (target.name == listing.name or _is_backup(target, listing))
+        for listing in map(Path, listings)
+    )
+
+
+def new_listing(name: str) -> Replacement:
+    """Return a listing to write. It takes the place of a link, whose target may be a scan."""
+    return Replacement(name, through_link=False)
 
 
 def commit_part(name: str, part: Replacement | None) -> Diagnostic | None:
     """Put a faulty deck's listing, or its lack of one, in the place of the last run's."""
-    listing, backup = Path(name), Path(backup_of(name))
-    had_one = is_ordinary_file(name)
-    if had_one and not backup.is_file():
-        write_output(str(backup), listing.read_bytes())
+    listing, had_one = Path(name), is_ordinary_file(name)
+    is_unchanged = part and part.temporary and have_same_content(listing, part.temporary)
+    kept = ""
+    if had_one and not is_unchanged:
+        kept = f"; the listing that was there is kept as {_backed_up(listing).name}"
     if part:
         part.commit()
-    elif had_one:
+        return Diagnostic("note", name, f"incomplete: the deck has a fault{kept}")
+    if had_one:
         listing.unlink()
-    if not (part or had_one):
-        return None
-    message = "incomplete: the deck has a fault" if part else "removed: no problem ran"
-    kept = f"; the listing of an earlier run is kept as {backup.name}" if backup.is_file() else ""
-    return Diagnostic("note", name, message + kept)
+        return Diagnostic("note", name, f"removed: no problem ran{kept}")
+    return None
+
+
+def _backed_up(listing: Path) -> Path:
+    """Return a backup that holds the listing's content. Make one only if there is none."""
+    for other in sorted(listing.parent.iterdir()):
+        if _is_backup(other, listing) and _is_own_file(other) and have_same_content(listing, other):
+            return other
+    endings = chain(["~"], (f".~{number}~" for number in count(2)))
+    backups = (Path(f"{listing}{ending}") for ending in endings)
+    free = next(backup for backup in backups if not os.path.lexists(backup))
+    copy_to_new_file(listing, free)
+    return free
+
+
+def _is_backup(other: Path, listing: Path) -> bool:
+    return re.fullmatch(rf"{re.escape(listing.name)}(\.~[0-9]+)?~", other.name) is not None
+
+
+def _is_own_file(path: Path) -> bool:
+    """A link holds nothing of its own: NAME.lst~ may point to NAME.lst."""
+    return is_ordinary_file(str(path)) and not path.is_symlink()

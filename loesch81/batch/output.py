@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Self
 
 from loesch81.batch.json_lines import json_line
-from loesch81.batch.out_dir import commit_part, commit_whole
+from loesch81.batch.out_dir import commit_part, new_listing
 from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
 from loesch81.support.diagnostics import Diagnostic
@@ -94,7 +94,7 @@ class Output:
             if note := commit_part(self._deck_files[self._ended], self._deck_file):
                 self._say(note)
         elif self._deck_file:
-            commit_whole(self._deck_files[self._ended], self._deck_file)
+            self._deck_file.commit()
         self._deck_file = None
         self._deck_stack.close()
         self._ended += 1
@@ -119,7 +119,7 @@ class Output:
         self._held.clear()
         if text and self._deck_files:
             if not self._deck_file:
-                replacement = Replacement(self._deck_files[self._ended])
+                replacement = new_listing(self._deck_files[self._ended])
                 self._deck_file = self._deck_stack.enter_context(replacement)
             self._deck_file.write(text.encode())
         else:

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from loesch81.batch.decks import decks_in, run_decks
-from loesch81.batch.out_dir import backup_of, listing_files
+from loesch81.batch.out_dir import is_listing_or_backup, listing_files, refuse_read_only
 from loesch81.batch.output import Output
 from loesch81.batch.records import Job
 from loesch81.cli import options
@@ -77,10 +77,11 @@ def run(
     solving = options.solving_settings(settings)
     decks, notes = decks_in(paths)
     deck_files = [] if out_dir is None else listing_files(decks, out_dir)
-    refuse_to_overwrite([output, *deck_files, *map(backup_of, deck_files)], decks)
+    refuse_to_overwrite([output, *deck_files], decks)
     if out_dir is not None:
-        if Path(output).absolute() in [Path(file).absolute() for file in deck_files]:
-            raise click.UsageError("--output names one of the listings in --out-dir")
+        if is_listing_or_backup(output, deck_files):
+            raise click.UsageError("--output names one of the listings in --out-dir, or its backup")
+        refuse_read_only(deck_files)
         Path(out_dir).mkdir(parents=True, exist_ok=True)
 
     job = Job(

@@ -96,18 +96,19 @@ class Replacement:
     """A file that is written under a temporary name, and renamed by `commit`.
 
     Leaving the ``with`` block without a commit leaves the old file as it was. A device or a
-    pipe cannot be replaced, so it is written directly.
+    pipe cannot be replaced, so it is written directly. If the name is a link, the file that it
+    points to is replaced; or the link itself, if not ``through_link``.
     """
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, through_link: bool = True) -> None:
         self._name = name
-        self._target = Path(os.path.realpath(name))
+        self._target = Path(os.path.realpath(name) if through_link else name)
         self.temporary: Path | None = None
         if is_ordinary_file(name) or not Path(name).exists():
             self.temporary = self._target.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
 
     def __enter__(self) -> Self:
-        if self.temporary and self._target.exists() and not os.access(self._target, os.W_OK):
+        if self.temporary and self._has_old_file() and not os.access(self._target, os.W_OK):
             raise file_error(self._name, "cannot write it: the file is read-only")
         try:
             self._file: BinaryIO = (
@@ -129,7 +130,7 @@ class Replacement:
         with naming(self._name):
             self._file.close()
         if self.temporary:
-            if self._target.exists():
+            if self._has_old_file():
                 self.temporary.chmod(stat.S_IMODE(self._target.stat().st_mode))
             self.temporary.replace(self._target)
 
@@ -142,6 +143,9 @@ class Replacement:
         with suppress(OSError):  # what could not be written has been reported
             self._file.close()
         self._discard()
+
+    def _has_old_file(self) -> bool:
+        return self._target.exists() and not self._target.is_symlink()
 
     def _discard(self) -> None:
         if self.temporary:
@@ -156,6 +160,33 @@ def write_output(path: str, data: bytes) -> None:
     with Replacement(path) as replacement:
         replacement.write(data)
         replacement.commit()
+
+
+def copy_to_new_file(source: Path, target: Path) -> None:
+    """Copy a file with its date and permissions. An existing target is an error, and stays."""
+    import shutil
+
+    with naming(str(target)), source.open("rb") as old:
+        new = target.open("xb")
+        try:
+            with new:
+                shutil.copyfileobj(old, new)
+        except BaseException:  # half a copy would pass for a whole one
+            target.unlink()
+            raise
+    with suppress(OSError):  # some file systems keep neither
+        shutil.copystat(source, target)
+
+
+def have_same_content(one: Path, other: Path) -> bool:
+    """Say whether two ordinary files can both be read, and hold the same bytes."""
+    import filecmp
+
+    filecmp.clear_cache()  # it goes by size and date, which two quick runs may share
+    try:
+        return filecmp.cmp(one, other, shallow=False)
+    except OSError:
+        return False
 
 
 def write_all(stream: BinaryIO, data: bytes, name: str) -> None:

@@ -71,6 +71,7 @@ def test_output_to_a_device():
         ("d.dat --out-dir d.dat/out", "error"),
         ("d.dat -o a --out-dir b", "not to both"),
         ("d.dat -o b/d.lst --out-dir b --format json", "one of the listings"),
+        ("d.dat -o b/../b/d.lst.~2~ --out-dir b --format json", "or its backup"),
         ("- -", "only once"),
         ("d.dat --tolerance nan", "positive"),
         ("d.dat --tolerance 0", "positive"),
@@ -175,23 +176,6 @@ def test_memory_does_not_grow_with_the_cap():
 
     # The first run also pays for imports, and for Python's own stores of freed objects.
     assert min(peak(8_000), peak(8_000)) < peak(2_000) + 60_000
-
-
-def test_a_listing_in_out_dir_is_always_this_run_s_and_the_last_whole_one_is_kept():
-    def run(cards):
-        done = cli("run", write("d.dat", cards), "--out-dir", "out")
-        return done.stderr, {name: Path("out", name).read_text() for name in files("out")}
-
-    whole, part = (cli("run", "-", stdin=text(cards)).stdout for cards in (CARDS, BROKEN))
-    assert run(CARDS) == ("", {"d.lst": whole})
-    said, held = run(BROKEN)
-    assert held == {"d.lst": part, "d.lst~": whole}
-    assert re.search("d.lst: note: incomplete.*an earlier run is kept as d.lst~", said)
-    run(changed(2, " OTHER", BROKEN))
-    said, held = run(CARDS[:4])
-    assert (held, "removed: no problem ran" in said) == ({"d.lst~": whole}, True)
-    (newer,) = run(changed(2, " NEWER"))[1].values()
-    assert run(CARDS[:4])[1] == {"d.lst~": newer}
 
 
 def test_decks_that_differ_in_extension_share_an_out_dir():

@@ -1,0 +1,113 @@
+"""No run into a folder loses a file."""
+
+import random
+import re
+from pathlib import Path
+
+import pytest
+from support import CARDS, changed, cli, overpunched, posix, text, write
+
+BROKEN = overpunched(9, 1, " 9")  # in its second problem
+NO_PROBLEM = CARDS[:4]
+OUT = Path("out")
+
+
+@pytest.fixture(autouse=True)
+def out_dir(scratch_folder):
+    OUT.mkdir()
+
+
+def held():
+    return {path.name: path.read_text() for path in OUT.iterdir() if path.is_file()}
+
+
+def run(cards, *options):
+    return cli("run", write("d.dat", cards), "--out-dir", OUT, *options)
+
+
+def listing(cards):
+    return cli("run", "-", stdin=text(cards)).stdout
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_no_history_loses_a_file_or_saves_one_twice(seed):
+    draw = random.Random(seed)
+    for step in range(14):
+        if draw.random() < 0.3:
+            write(OUT / draw.choice(["d.lst", "d.lst~", "d.lst.~3~", "scan.lst"]), f"mine {step}")
+        write("d.dat", draw.choice([CARDS, CARDS, BROKEN, BROKEN, NO_PROBLEM]))
+        deck = draw.choice(["d.dat"] * 5 + ["mistyped/d.dat"])
+        options = draw.choice([[], [], ["-a", "ibm370"], ["--problem", 1], ["--problem", 3]])
+
+        others = held()
+        old = others.pop("d.lst", None)
+        done = cli("run", deck, "--out-dir", OUT, *options)
+        after = held()
+        new = after.pop("d.lst", None)
+
+        assert (new or "") == cli("run", deck, *options).stdout
+        if done.exit_code and old not in (None, new):
+            backup = re.search(r"is kept as (\S+)", done.stderr)[1]
+            assert (backup in others) == any(old == others[x] for x in others if x.endswith("~"))
+            others.setdefault(backup, old)
+            assert after[backup] == old
+        else:
+            assert "is kept" not in done.stderr
+        assert after == others
+
+
+def test_backups_take_the_first_free_name():
+    write("out/d.lst.~3~", "third")
+    for content in ["first", "second", "fourth"]:
+        write("out/d.lst", content)
+        run(NO_PROBLEM)
+    names = ["d.lst~", "d.lst.~2~", "d.lst.~3~", "d.lst.~4~"]
+    assert held() == dict(zip(names, ["first", "second", "third", "fourth"], strict=True))
+
+
+def test_the_note_says_what_became_of_the_listing():
+    run(CARDS)
+    kept = "the listing that was there is kept as"
+    assert f"note: incomplete: the deck has a fault; {kept} d.lst~\n" in run(BROKEN).stderr
+    assert f"note: removed: no problem ran; {kept} d.lst.~2~\n" in run(NO_PROBLEM).stderr
+
+
+@posix
+@pytest.mark.parametrize("link", [Path.symlink_to, Path.hardlink_to])
+@pytest.mark.parametrize("cards", [CARDS, BROKEN, NO_PROBLEM], ids=["whole", "part", "none"])
+def test_a_linked_file_stays_as_it_is(link, cards):
+    link(OUT / "d.lst", Path(write("out/scan.lst", "1981")).absolute())
+    run(cards)
+    assert held()["scan.lst"] == "1981"
+    assert held().get("d.lst", "") == listing(cards)
+
+
+@posix
+@pytest.mark.parametrize("target", ["d.lst", "nowhere"])
+def test_a_link_is_no_backup_and_its_name_is_not_free(target):
+    write("out/d.lst", "old")
+    (OUT / "d.lst~").symlink_to(target)
+    run(BROKEN)
+    assert held()["d.lst.~2~"] == "old"
+    assert (OUT / "d.lst~").readlink() == Path(target)
+    assert "nowhere" not in held()
+
+
+@pytest.mark.parametrize("cards", [changed(2, " NEW"), NO_PROBLEM], ids=["whole", "none"])
+def test_a_read_only_listing_stops_the_batch(cards):
+    Path(write("out/d.lst", "1981")).chmod(0o444)
+    done = run(cards)
+    assert done.exit_code == 2
+    assert "read-only" in done.stderr
+    assert held() == {"d.lst": "1981"}
+
+
+def test_a_listing_that_cannot_be_saved_stays(monkeypatch):
+    def fill_the_disk(old, new):
+        new.write(b"19")
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("shutil.copyfileobj", fill_the_disk)
+    write("out/d.lst", "1981")
+    assert "d.lst~: error: No space" in run(BROKEN).stderr
+    assert held() == {"d.lst": "1981"}
