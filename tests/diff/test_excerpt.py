@@ -78,3 +78,10 @@ def test_the_lines_that_are_sought_grow_as_the_logarithm_of_the_fragment():
     assert sum(weights) == 25_000
     assert len(weights) < 500
     assert {*weights[:60], *weights[-60:]} == {1}
+
+
+def test_among_equal_problems_a_long_fragment_keeps_its_length():
+    problem = golden("anexo3.ibm370.lst")
+    lines = (problem * 60).splitlines(keepends=True)
+    page = "".join(lines[51 : 50 * problem.count("\n") + 54])
+    assert compare_listings(problem * 60, page, excerpt=True).differences == ()
