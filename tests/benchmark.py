@@ -21,7 +21,7 @@ DECKS = Path(__file__).resolve().parent.parent / "decks"
 LOESCH81 = str(Path(sys.executable).with_name("loesch81"))
 START_UP = [sys.executable, "-c", "import numpy, click"]
 HIGHS = """
-import sys, loesch81, loesch81.highs as ours
+import sys, loesch81, loesch81.truth.highs as ours
 for problem in loesch81.read_deck(sys.argv[1]):
     highs = ours.quiet_highs()
     ours.load(highs, problem.a, problem.b, problem.c)

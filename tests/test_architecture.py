@@ -7,12 +7,23 @@ from support import ROOT
 PACKAGE = ROOT / "loesch81"
 
 
+# A part imports only from the layers above its own.
+LAYERS = [
+    ["support", "limits"],
+    ["problem", "arithmetic", "notation"],
+    ["result"],
+    ["deck", "solver", "listing"],
+    ["truth"],
+    ["engine"],
+    ["model", "diff", "study"],
+    ["report", "plot"],
+    ["api", "batch"],
+    ["cli"],
+]
+
+
 def test_imports_run_one_way():
-    table = (
-        (ROOT / "docs" / "architecture.md").read_text("utf-8").split("| Part |")[1].split("\n\n")[0]
-    )
-    rows = [re.findall(r"`(\w+)`", row.split("|")[1]) for row in table.splitlines()[2:]]
-    level = {part: index for index, row in enumerate(rows) for part in row}
+    level = {part: index for index, layer in enumerate(LAYERS) for part in layer}
     for path in PACKAGE.rglob("*.py"):
         part = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
         if not part.startswith("__"):

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any, Literal
 from loesch81.api.decks import DeckError
 from loesch81.api.runs import engine_for
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine import Settings
-from loesch81.exchange.files import read_contents
-from loesch81.exchange.standard_form import StandardForm, deck_form
-from loesch81.exchange.stated import Stated
+from loesch81.engine.running import Settings
+from loesch81.model.files import read_contents
+from loesch81.model.standard_form import StandardForm, deck_form
+from loesch81.model.stated import Stated
 from loesch81.problem import Problem
 from loesch81.report.solution import Solution, settings_for, solution_of
 from loesch81.result import Listener, Step

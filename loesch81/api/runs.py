@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from loesch81.allowance import Allow
 from loesch81.api.decks import problem_list
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
-from loesch81.check.cautions import verdict_warnings
-from loesch81.check.verdict import Check, check, gives_verdict
-from loesch81.engine import Engine, Settings, meaningless
+from loesch81.engine.allowance import Allow
+from loesch81.engine.running import Engine, Settings, meaningless
 from loesch81.limits import TOLERANCE
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Result, Step
+from loesch81.truth.cautions import verdict_warnings
+from loesch81.truth.verdict import Check, check, gives_verdict
 
 
 def solve(

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from loesch81.check.verdict import Check
 from loesch81.notation import OUTCOMES
 from loesch81.result import Result
 from loesch81.support.text import percent
+from loesch81.truth.verdict import Check
 
 FINDERS = {"HiGHS": "HiGHS", "extended": "the extended method", "1981": "the run's own point"}
 

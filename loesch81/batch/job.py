@@ -9,16 +9,16 @@ from typing import NamedTuple, TypeAlias
 from loesch81.batch.check_words import check_line
 from loesch81.batch.records import Emit, Ended, Job, ListingText, Message, Solved
 from loesch81.batch.trace import Trace
-from loesch81.check.cautions import verdict_warnings
-from loesch81.check.verdict import check, gives_verdict
 from loesch81.deck.reader import Reading, no_such_problem, read
-from loesch81.engine import Engine
+from loesch81.engine.running import Engine
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Progress, Result
 from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
+from loesch81.truth.cautions import verdict_warnings
+from loesch81.truth.verdict import check, gives_verdict
 
 _UNCHECKED = "the check is undecided: the true answer could not be verified; rescale the problem"
 

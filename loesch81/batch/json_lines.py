@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 
 from loesch81.batch.records import Solved
-from loesch81.check.verdict import Check
+from loesch81.truth.verdict import Check
 
 
 def json_line(solved: Solved, checked: bool) -> str:

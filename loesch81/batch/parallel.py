@@ -17,7 +17,7 @@ import numpy as np
 from loesch81.arithmetic.interface import Array
 from loesch81.batch.job import Task, load, run_deck, run_problem
 from loesch81.batch.records import Emit, Job, ListingText, Record
-from loesch81.engine import Engine
+from loesch81.engine.running import Engine
 from loesch81.solver.common import Leftovers
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import is_ordinary_file, naming

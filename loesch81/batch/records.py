@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
-from loesch81.check.verdict import Check
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine import Settings
+from loesch81.engine.running import Settings
 from loesch81.result import Result
+from loesch81.truth.verdict import Check
 
 
 class Job(NamedTuple):

@@ -11,17 +11,17 @@ from loesch81.cli import options, sheet_options
 from loesch81.cli.remarks import report
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
-from loesch81.exchange.files import (
+from loesch81.model.files import (
     MODEL_EXTENSIONS,
     SHEET_DELIMITERS,
     Contents,
     extension,
     read_contents,
 )
-from loesch81.exchange.notes import reading_notes, rewriting_notes
-from loesch81.exchange.old_listing import rebuild
-from loesch81.exchange.sheets.written import write_csv
-from loesch81.exchange.stated import Stated
+from loesch81.model.notes import reading_notes, rewriting_notes
+from loesch81.model.old_listing import rebuild
+from loesch81.model.sheets.written import write_csv
+from loesch81.model.stated import Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.extras import require
@@ -94,7 +94,7 @@ def convert(
     elif kind in SHEET_DELIMITERS:
         write_output(target, write_csv(problems[0], SHEET_DELIMITERS[kind]).encode())
     else:
-        from loesch81.exchange.models.writer import write_model
+        from loesch81.model.writer import write_model
 
         write_output(target, write_model(problems[0], target, kind, as_minimum))
         if as_minimum:

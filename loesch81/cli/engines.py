@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from loesch81.engine import Engine, Settings
-from loesch81.exchange.files import Contents
+from loesch81.engine.running import Engine, Settings
+from loesch81.model.files import Contents
 from loesch81.report.solution import settings_for
 from loesch81.support.diagnostics import file_error
 

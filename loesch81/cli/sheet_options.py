@@ -8,9 +8,9 @@ from typing import Any
 import click
 
 from loesch81.cli.options import all_of, checked
-from loesch81.exchange.files import check_stated
-from loesch81.exchange.model import MAXIMISES
-from loesch81.exchange.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
+from loesch81.model.files import check_stated
+from loesch81.model.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
+from loesch81.model.statement import MAXIMISES
 
 
 def _parse_objective(text: str) -> str | int:

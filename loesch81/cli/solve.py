@@ -10,7 +10,7 @@ from loesch81.cli import options, sheet_options
 from loesch81.cli.engines import engine_for_file
 from loesch81.cli.remarks import report
 from loesch81.deck.reader import ReadOptions, no_such_problem
-from loesch81.exchange.files import read_contents
+from loesch81.model.files import read_contents
 from loesch81.report.json_line import json_line
 from loesch81.report.solution import solution_of
 from loesch81.report.text import report_text

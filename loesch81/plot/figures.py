@@ -9,7 +9,7 @@ from io import BytesIO
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
-from loesch81.exchange.standard_form import StandardForm
+from loesch81.model.standard_form import StandardForm
 from loesch81.notation import OUTCOMES
 from loesch81.plot.distances import draw_distances
 from loesch81.plot.region import can_be_drawn, draw_region

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from matplotlib.axes import Axes
 
-from loesch81.exchange.model import Range
-from loesch81.exchange.standard_form import StandardForm
+from loesch81.model.standard_form import StandardForm
+from loesch81.model.statement import Range
 from loesch81.plot.plane import HalfPlane, Vertex, boundary, clip, corners
 from loesch81.plot.style import (
     LARGEST_DRAWN,

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 
-from loesch81.exchange.standard_form import StandardForm
+from loesch81.model.standard_form import StandardForm
 from loesch81.plot.plane import Vertex
 from loesch81.result import Move
 from loesch81.support.text import one_line

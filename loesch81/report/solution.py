@@ -8,13 +8,13 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from loesch81.check.cautions import unverified_warnings
-from loesch81.check.verdict import check
-from loesch81.engine import Settings
-from loesch81.exchange.standard_form import StandardForm
+from loesch81.engine.running import Settings
+from loesch81.model.standard_form import StandardForm
 from loesch81.problem import Floats
 from loesch81.report.vertex import at_a_vertex
 from loesch81.result import Result, Status
+from loesch81.truth.cautions import unverified_warnings
+from loesch81.truth.verdict import check
 
 # A sum that is below this share of its terms is rounding, and is shown as 0.
 _DOUBLE_ROUNDING, _SINGLE_ROUNDING = 1e-11, 1e-6

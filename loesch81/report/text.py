@@ -6,8 +6,8 @@ import math
 import textwrap
 from collections.abc import Sequence
 
-from loesch81.exchange.model import Range
-from loesch81.exchange.standard_form import StandardForm
+from loesch81.model.standard_form import StandardForm
+from loesch81.model.statement import Range
 from loesch81.report.solution import Constraint, Solution, truth_in_words
 from loesch81.result import Status
 from loesch81.support.text import one_line, table, width

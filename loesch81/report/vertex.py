@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from loesch81.exchange.standard_form import StandardForm
+from loesch81.model.standard_form import StandardForm
 from loesch81.problem import Floats
 from loesch81.result import Result
-from loesch81.verifier import verify
+from loesch81.truth import verify
 
 _TIGHT = 1e-10  # a constraint's slack, as a share of its terms
 _SPECK = 1e-13  # of the largest coordinate

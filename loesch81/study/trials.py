@@ -10,14 +10,14 @@ from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
-from loesch81.check.verdict import check
-from loesch81.engine import METHODS, Engine, Settings
+from loesch81.engine.running import METHODS, Engine, Settings
 from loesch81.limits import MAX_PROJECTIONS
 from loesch81.result import Result, Status
 from loesch81.study.random_problems import random_problem
 from loesch81.study.statistics import Median, Share, Spread, median, share, sign_test, spread
 from loesch81.support.chunks import chunks
 from loesch81.support.workers import ordered_map
+from loesch81.truth.verdict import check
 
 Size = tuple[int, int]
 SYSTEM_COUNTS = ["1", "2", "3", "4", "5+"]

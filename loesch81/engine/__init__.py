@@ -1,0 +1,1 @@
+"""Running problems under a user's settings."""

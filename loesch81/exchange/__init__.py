@@ -1,9 +1,0 @@
-"""Problems in their owners' terms, and the way from those terms to a deck and back.
-
-`files` reads any file. `sheets` and `models` each give a `Model`: named rows and variables with
-their limits, and an objective with its sense. `standard_form` rewrites a model as the
-max c'x, Ax <= b, x >= 0 of a deck, and turns that problem's answer back into the model's.
-
-A reader accounts for all of its input. Each cell or line is used, or is plainly a label, or is
-reported; and what a reader has to assume, it names, with the option that settles it.
-"""

@@ -1,0 +1,227 @@
+"""Reading MPS. Every line is used, or is a comment, or is reported.
+
+HiGHS's reader is not used: with a blank in a name it turns to a parser that misreads in silence.
+"""
+
+from __future__ import annotations
+
+import math
+
+from loesch81.deck.media.job_control import is_job_control
+from loesch81.limits import MAX_SIZE
+from loesch81.model.mps.lines import NUMBER, Entry, Layout, entry, layout_of
+from loesch81.model.mps.sections import NOT_MPS, DataLine, label_share, sections
+from loesch81.model.remarks import Remarks
+from loesch81.model.statement import MAXIMISES, Model, Range, as_limit
+from loesch81.support.diagnostics import Diagnostic, InputError
+
+# What each kind of bound sets. None stands for the line's number.
+_BOUNDS: dict[str, dict[str, float | None]] = {
+    "LO": {"lower": None},
+    "UP": {"upper": None},
+    "FX": {"lower": None, "upper": None},
+    "MI": {"lower": -math.inf},
+    "PL": {"upper": math.inf},
+    "FR": {"lower": -math.inf, "upper": math.inf},
+}
+_DISAGREE = "solvers disagree on this; say it in one way only"
+_INTEGER = "an integer or semi-continuous variable"
+
+
+def read_mps(
+    text: str, file: str, default_name: str, sense: str | None
+) -> tuple[Model, list[Diagnostic]]:
+    """Return a model and the warnings about it. A ``sense`` overrides the file's.
+
+    Columns 73-80 are sequence labels if most lines have one, or if the file makes sense only so.
+    """
+    share = label_share(text)
+    try:
+        return _Reader(text, file, has_labels=share > 0.5).read(default_name, sense)
+    except InputError:
+        if not 0 < share <= 0.5:
+            raise
+    return _Reader(text, file, has_labels=True).read(default_name, sense)
+
+
+class _Reader:
+    def __init__(self, text: str, file: str, has_labels: bool) -> None:
+        self._remarks = Remarks(file)
+        self._settings, self._data = sections(text, has_labels, self._remarks)
+        self._layout = layout_of([(line.section, line.text) for line in self._data])
+        self._rows: dict[str, str] = {}  # the kind of each
+        self._columns: dict[str, dict[str, float]] = {}
+        self._sides: dict[str, dict[str, float]] = {"RHS": {}, "RANGES": {}}
+        self._bounds: dict[str, dict[str, float]] = {}  # of each column: "lower" and "upper"
+        self._lines: dict[tuple[str, str], int] = {}  # where a section last names a row or column
+        self._owners: dict[str, str] = {}  # the last column or set of each section
+        self._is_integer = False  # between the markers INTORG and INTEND
+
+    def read(self, default_name: str, sense: str | None) -> tuple[Model, list[Diagnostic]]:
+        for line in self._data:
+            self._remarks.line = line.number
+            if line.section == "COLUMNS" and "'MARKER'" in line.text:
+                self._marker(line.text)
+            elif found := self._entry(line):
+                self._take(line.section, found)
+        if not self._columns:
+            raise self._remarks.error(NOT_MPS, "it has no COLUMNS")
+        maximise = MAXIMISES[sense] if sense else self._is_maximised()
+        model = self._model(default_name, maximise)
+        return model, sorted(self._remarks.warnings, key=lambda warning: warning.card or 0)
+
+    def _marker(self, text: str) -> None:
+        if "'SOS" in text:
+            raise self._remarks.not_linear("a special ordered set (SOS)")
+        if "'INTORG'" not in text and "'INTEND'" not in text:
+            self._remarks.warn("this marker is not read", "only INTORG and INTEND are known")
+        self._is_integer = "'INTORG'" in text
+
+    def _entry(self, line: DataLine) -> Entry | None:
+        """Return None for a comment. Only in a free file may a name at the margin look like one."""
+        names = self._columns if line.section == "BOUNDS" else self._rows
+        if line.text[0] == "$" or is_job_control(line.text):
+            found = entry(line.section, line.text, Layout.FREE, names)
+            is_data = found and found.owner[1:] and all(name in names for name, _ in found.pairs)
+            if is_data and self._layout is Layout.FREE:
+                return found
+            if is_data:
+                self._remarks.warn("this line is taken for a comment", "if it is data, indent it")
+            return None
+        if found := entry(line.section, line.text, self._layout, names):
+            return found
+        hint = "count its fields" if self._layout is Layout.FREE else "check its columns"
+        raise self._remarks.error(f"this is no line of {line.section}", hint)
+
+    def _take(self, section: str, found: Entry) -> None:
+        remarks = self._remarks
+        if section == "ROWS":
+            if found.owner in self._rows:
+                raise remarks.error(f"the row {found.owner!r} is declared twice", "rename one")
+            self._rows[found.owner] = found.kind
+            self._lines[section, found.owner] = remarks.line
+            return
+        before = self._owners.get(section, "")
+        owner = self._owners[section] = found.owner or before
+        if section != "COLUMNS" and before not in ("", owner):
+            message = f"{owner!r} is a second set of {section}; it is read with the first"
+            remarks.warn(message, _DISAGREE)
+        for name, text in found.pairs:
+            if not NUMBER.fullmatch(text):
+                hint = "a decimal comma; write a point" if "," in text else "check its columns"
+                raise remarks.error(f"{text[:40]!r} is not a number", hint)
+            number = float(text.upper().replace("D", "E"))
+            self._lines[section, name] = remarks.line
+            if section == "BOUNDS":
+                self._bound(found.kind, name, number)
+            elif section == "COLUMNS":
+                remarks.check_coefficient(number)
+                self._put(self._column(owner), name, number)
+            else:
+                self._put(self._sides[section], name, number)
+
+    def _column(self, name: str) -> dict[str, float]:
+        if not name:
+            raise self._remarks.error("this line names no column", "give its name in columns 5-12")
+        if self._is_integer:
+            raise self._remarks.not_linear(f"{_INTEGER}, {name!r}")
+        if name not in self._columns and len(self._columns) == MAX_SIZE:
+            raise self._remarks.too_large(f"{MAX_SIZE} columns")
+        return self._columns.setdefault(name, {})
+
+    def _put(self, values: dict[str, float], row: str, number: float) -> None:
+        unread = f"so {number:.10g} is not read"
+        if row not in self._rows:
+            self._remarks.warn(f"there is no row {row!r}, {unread}", "add it to ROWS")
+        elif row in values:
+            self._remarks.warn(f"the row {row!r} already has a value here, {unread}", _DISAGREE)
+        else:
+            values[row] = number
+
+    def _bound(self, kind: str, column: str, number: float) -> None:
+        if kind not in _BOUNDS:
+            raise self._remarks.not_linear(f"{_INTEGER}, {column!r}")
+        if column not in self._columns:
+            message = f"the column {column!r} has a bound, but is not in COLUMNS"
+            self._remarks.warn(message, "add it there")
+            self._columns[column] = {}
+        given = self._bounds.setdefault(column, {})
+        if given.keys() & _BOUNDS[kind]:
+            message = f"the column {column!r} already has this bound, so it is not read"
+            self._remarks.warn(message, _DISAGREE)
+            return
+        for side, bound in _BOUNDS[kind].items():
+            given[side] = bound or as_limit(number)
+
+    def _setting(self, name: str) -> str:
+        """Return a setting's value, or nothing, and point the next remark to its line."""
+        self._remarks.line, value = self._settings.get(name, (self._remarks.line, ""))
+        return value
+
+    def _is_maximised(self) -> bool:
+        in_comment, stated = (self._setting(name).lower()[:3] for name in ("SENSE", "OBJSENSE"))
+        if stated and stated not in MAXIMISES:
+            raise self._remarks.error("OBJSENSE is neither MAX nor MIN", "correct it")
+        if stated and in_comment not in ("", stated):
+            message = "OBJSENSE and the *SENSE comment disagree; OBJSENSE is obeyed"
+            self._remarks.warn(message, "settle it with --sense max or --sense min")
+        return MAXIMISES[stated or in_comment or "min"]
+
+    def _objective(self) -> str:
+        free = [name for name, kind in self._rows.items() if kind == "N"]
+        named = self._setting("OBJNAME")
+        if named and named not in free:
+            raise self._remarks.error(f"OBJNAME names {named!r}, which is no N row", "correct it")
+        objective = named or (free[0] if free else "")
+        for other in [name for name in free if name != objective][:1]:
+            message = (
+                f"the objective is {objective!r}; other N rows, such as {other!r}, are not read"
+            )
+            self._remarks.warn(message, "remove them", self._lines["ROWS", other])
+        return objective
+
+    def _constant(self, objective: str) -> float:
+        if not (rhs := self._sides["RHS"].get(objective, 0)):
+            return 0.0
+        self._remarks.line = self._lines["RHS", objective]
+        self._remarks.check_coefficient(rhs)
+        ours, theirs = (f"c'x {'-' if c < 0 else '+'} {abs(c):.15g}" for c in (-rhs, rhs))
+        self._remarks.warn(
+            f"an RHS on the objective is a constant term: we read {ours}, as HiGHS and clp do, "
+            f"but GLPK and lp_solve read {theirs}",
+            "the best x is the same; to be sure of the objective, remove the constant",
+        )
+        return -rhs
+
+    def _model(self, default_name: str, maximise: bool) -> Model:
+        objective, columns = self._objective(), self._columns
+        index = {name: i for i, name in enumerate(r for r in self._rows if self._rows[r] != "N")}
+        return Model(
+            name=self._setting("title") or self._setting("NAME") or default_name,
+            objective_name=objective,
+            maximise=maximise,
+            cost=[column.get(objective, 0) for column in columns.values()],
+            constant=self._constant(objective),
+            rows=list(map(self._row, index)),
+            variables=list(map(self._variable, columns)),
+            entries=[
+                (index[row], j, coefficient)
+                for j, column in enumerate(columns.values())
+                for row, coefficient in column.items()
+                if row in index
+            ],
+        )
+
+    def _row(self, name: str) -> Range:
+        kind, b = self._rows[name], self._sides["RHS"].get(name, 0)
+        width = self._sides["RANGES"].get(name, 0 if kind == "E" else math.inf)
+        step = {"E": width, "G": abs(width), "L": -abs(width)}[kind]
+        lower, upper = sorted([b, step if math.isinf(step) else b + step])
+        return Range(name, as_limit(lower), as_limit(upper), self._lines["ROWS", name])
+
+    def _variable(self, name: str) -> Range:
+        given, line = self._bounds.get(name, {}), self._lines.get(("BOUNDS", name))
+        variable = Range(name, given.get("lower", 0), given.get("upper", math.inf), line)
+        if "lower" not in given:
+            self._remarks.check_lone_upper_bound(variable, "add a bound MI or LO")
+        return variable

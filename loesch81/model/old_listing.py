@@ -1,0 +1,152 @@
+"""Rebuilding the problems of a deck from a listing that printed their matrices."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
+from loesch81.listing.reading import numbers
+from loesch81.listing.reading.blocks import matrix_rows, matrix_widths, size, without_surplus
+from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reading.reader import PrintedProblem, Reader
+from loesch81.listing.reading.spool import listing_text, printed_lines
+from loesch81.listing.reading.wording import Kind
+from loesch81.model.files import extension
+from loesch81.notation import cell_name
+from loesch81.problem import Problem, problem_from_table
+from loesch81.support.diagnostics import Diagnostic, InputError, line_error
+from loesch81.support.text import counted
+
+_OPENING = 5000  # lines: room for a compiler's listing, and no long search of some other file
+_NEVER_FILLED_IN = "nothing is filled in: correct the listing, or choose another with --problem K"
+_TWO_DECIMALS = (
+    "the listing printed each value to two decimals, so any further digits of the old deck are "
+    "lost; run the new deck and diff the two listings to see whether that matters"
+)
+
+
+def rebuild(
+    data: bytes, name: str, encoding: str | None, wanted: int | None
+) -> tuple[list[Problem], list[Diagnostic]] | None:
+    """Return the problems and the remarks, errors among them; or None if this is no listing.
+
+    ``wanted`` chooses one problem, by the number that the listing gives it.
+    """
+    text = listing_text(data, name, encoding)
+    if extension(name) != ".lst" and not any(Reader(islice(printed_lines(text), _OPENING))):
+        return None
+    reader = Reader(printed_lines(text))
+    problems, remarks, found = [], list[Diagnostic](), list[int]()
+    for printed in reader:
+        has_run = printed.outcome or any(stage.progress for stage in printed.stages)
+        if not (found or has_run or len(printed.worded) > 1 or Kind.MATRIX in printed.worded):
+            continue  # only a line that looks like a heading, as a deck's title may
+        found.append(printed.whole("number") or len(found) + 1)
+        if wanted in (None, found[-1]):
+            try:
+                problems.append(_Rebuilder(printed, found[-1], name, reader, remarks).problem())
+            except InputError as error:
+                remarks.append(error.diagnostic)
+    if not found:
+        return None
+    if wanted and wanted not in found:
+        remarks.append(Diagnostic("error", name, f"the listing has no problem {wanted}"))
+    elif len(problems) > MAX_PROBLEMS:
+        message = f"the listing has {len(problems)} problems, and a deck holds {MAX_PROBLEMS}"
+        remarks.append(Diagnostic("error", name, message, "cut it into its decks' listings"))
+    elif not any(remark.severity == "error" for remark in remarks):
+        notes = [
+            _TWO_DECIMALS,
+            *(f"not read: {x}" for x in reader.skipped.report("of the listing")),
+        ]
+        if not wanted and found != list(range(1, len(found) + 1)):
+            notes.append(f"the listing's problems {', '.join(map(str, found))} are numbered anew")
+        remarks += [Diagnostic("note", name, note) for note in notes]
+    return problems, remarks
+
+
+class _Rebuilder:
+    def __init__(
+        self,
+        printed: PrintedProblem,
+        number: int,
+        file: str,
+        reader: Reader,
+        warnings: list[Diagnostic],
+    ) -> None:
+        self._printed, self._name, self._file = printed, f"problem {number}", file
+        self._skipped, self._warnings = reader.skipped, warnings
+
+    def problem(self) -> Problem:
+        printed = self._printed
+        if not printed.matrix:
+            raise self._error(printed.at, "is printed without its matrix")
+        n = printed.whole("n") or size(printed.columns) or size(printed.x)
+        m = printed.whole("m") or self._m_of_a_point(n)
+        if not (1 <= n <= MAX_SIZE and 0 <= m <= MAX_SIZE):
+            raise self._error(printed.at, "has no heading that gives its size, from 1 to 99")
+        due = (m + 1) * (n + 1) if m else size(printed.matrix)
+        widths = matrix_widths(n, may_lack_b=size(printed.matrix) < due)
+        lines = without_surplus(printed.matrix, [], MATRIX_PLACES, due, widths, self._skipped)
+        rows = matrix_rows(lines, n)
+        self._check_shape(rows, m, n)
+        table = [self._values(row, i, len(rows) - 1, n) for i, row in enumerate(rows)]
+        if len(table[-1]) == n:
+            doubt = "lacks a value in its objective: we assume that it is the unused last one"
+            self._warn(rows[-1][-1].at, doubt)
+            table[-1].append(0.0)
+        return problem_from_table(table, self._title())
+
+    def _m_of_a_point(self, n: int) -> int:
+        """A system's solution has m + n values. Return 0 if there is none."""
+        points = (stage.point for stage in self._printed.stages)
+        sizes = [sum(line.size for line in point if line.is_in(VECTOR_PLACES)) for point in points]
+        return max([n, *sizes]) - n
+
+    def _check_shape(self, rows: list[list[Line]], m: int, n: int) -> None:
+        at = self._printed.matrix[0].at
+        if len(rows) > 1 and all(size(row) == n for row in rows[:-1]):
+            raise self._error(at, "is printed without its b column")
+        for i, row in enumerate(rows):
+            if size(row) != n + 1 and not (row is rows[-1] and size(row) == n):
+                values = counted(size(row), "value")
+                raise self._error(row[0].at, f"has {values} in row {i + 1}, where {n + 1} are due")
+        fewest, most = (m + 1, m + 1) if m else (2, MAX_SIZE + 1)
+        if not fewest <= len(rows) <= most:
+            due = f"{m} and the objective are" if m else "2 to 100 are"
+            raise self._error(at, f"has {counted(len(rows), 'row')} in its matrix, where {due} due")
+        if not m:
+            self._warn(at, "does not give its number of rows: we assume that none is lost")
+
+    def _values(self, row: list[Line], i: int, m: int, n: int) -> list[float]:
+        values: list[float] = []
+        for line in row:
+            for word in line.words:
+                cell, value = cell_name(i, len(values), m, n), numbers.value(word)
+                if value is None:
+                    what = "asterisks" if numbers.is_overflow(word) else f"an unreadable {word!r}"
+                    raise self._error(line.at, f"has {what} for {cell}")
+                if value and line.is_in(MATRIX_PLACES) and numbers.places(word) != MATRIX_PLACES:
+                    self._warn(line.at, f"has {word} for {cell}, without the usual two decimals")
+                values.append(float(value))
+        return values
+
+    def _title(self) -> str:
+        """Column 1 may have been lost, or may hold a printer's code for a new line."""
+        printed = self._printed
+        if not printed.titles:
+            return ""
+        title = min(printed.titles, key=lambda line: line.kind is not Kind.OTHER)
+        if len(printed.titles) > 1:
+            self._warn(title.at, "has several lines where its title is due: we take this one")
+        heading = printed.worded.get(Kind.TITLE)
+        if heading and heading.text[0] in "01-" and title.text[0] in "01-":
+            return f" {title.text[1:]}"
+        return title.text.expandtabs(1) if printed.is_indented else f" {title.text}"
+
+    def _error(self, line: int, fault: str) -> InputError:
+        return line_error(self._file, line, f"{self._name} {fault}", _NEVER_FILLED_IN)
+
+    def _warn(self, line: int, doubt: str) -> None:
+        self._warnings.append(Diagnostic("warning", self._file, f"{self._name} {doubt}", card=line))

@@ -1,0 +1,47 @@
+"""What the MPS reader and the LP reader both have to say."""
+
+from __future__ import annotations
+
+from loesch81.limits import MAX_SIZE
+from loesch81.model.statement import Range
+from loesch81.support.diagnostics import Diagnostic, InputError, line_error
+
+LARGEST_COEFFICIENT = 1e100
+
+
+class Remarks:
+    """The warnings about one file. A remark points to `line`, unless it is given another."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.line = 1
+        self.warnings: list[Diagnostic] = []
+
+    def warn(self, message: str, hint: str, line: int | None = None) -> None:
+        """Keep a warning."""
+        self.warnings.append(Diagnostic("warning", self.file, message, hint, line or self.line))
+
+    def error(self, message: str, hint: str = "", column: int = 1) -> InputError:
+        """Return an error to raise."""
+        return line_error(self.file, self.line, message, hint, column)
+
+    def not_linear(self, feature: str) -> InputError:
+        """Return the error for a model with integer variables, or another such feature."""
+        hint = "loesch81 solves only linear programs; use HiGHS"
+        return self.error(f"the model has {feature}", hint)
+
+    def too_large(self, count: str) -> InputError:
+        """Return the error for a file that is refused before all of it is read."""
+        hint = f"a deck holds {MAX_SIZE} rows and {MAX_SIZE} variables; use HiGHS"
+        return self.error(f"the model is too large: it has more than {count}", hint)
+
+    def check_coefficient(self, number: float) -> None:
+        """Raise an error for a coefficient that no sum could hold."""
+        if not abs(number) < LARGEST_COEFFICIENT:
+            raise self.error("a coefficient is infinite, or as good as infinite")
+
+    def check_lone_upper_bound(self, variable: Range, cure: str) -> None:
+        """Call it, once all bounds are read, for each variable that was given no lower bound."""
+        if variable.upper < 0:
+            message = f"the upper bound of {variable.name!r} is negative; its lower bound stays 0"
+            self.warn(message, f"some solvers drop the lower bound; {cure}", variable.line)

@@ -1,0 +1,114 @@
+"""A CSV file as rows of cells, and the remarks made about them."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from dataclasses import dataclass
+from itertools import islice, takewhile
+
+from loesch81.limits import MAX_SIZE
+from loesch81.model.sheets.cells import Cell, Look, cell
+from loesch81.model.stated import Stated
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error, line_error
+
+LAYOUT = "give each constraint a row, with b last, and put the objective in the last row"
+_MOST = 4 * MAX_SIZE  # rows, or columns: no reading could make a deck of more
+_MOST_CELLS = 2 * MAX_SIZE**2
+_SAMPLE = 20_000
+
+
+@dataclass(eq=False)
+class Row:
+    """A row that is not empty."""
+
+    number: int  # its line in the file; or its column, if the sheet is transposed
+    cells: list[Cell]
+
+    def __post_init__(self) -> None:
+        self.filled = [cell for cell in self.cells if cell.text]
+        self.first = self.filled[0]
+        self.reach = max(j + 1 for j, cell in enumerate(self.cells) if cell.text)
+        self.label = " ".join(cell.text for cell in self.having(Look.TEXT))
+        self.sign = next((cell.sign for cell in self.having(Look.SIGN)), None)
+
+    def at(self, j: int) -> Cell:
+        """Return the cell of a column, counted from 0, even if the row is shorter."""
+        return self.cells[j] if j < len(self.cells) else Cell(self.number, j + 1, "", Look.EMPTY)
+
+    def having(self, *looks: Look) -> list[Cell]:
+        """Return the cells that look so."""
+        return [cell for cell in self.filled if cell.look in looks]
+
+    def __str__(self) -> str:
+        return f"the row {self.first}" if self.first.look is Look.TEXT else "this row"
+
+
+class Sheet:
+    """The `rows` of a file. With --transpose they are its columns, but cells keep their places."""
+
+    def __init__(self, text: str, name: str, stated: Stated) -> None:
+        self.name, self.stated = name, stated
+        self.warnings: list[Diagnostic] = []
+        declared = re.match(r'"?sep=([,;|\t])"?\n', text)
+        self.delimiter = declared[1] if declared else _delimiter(text)
+        try:
+            rows = self._split(text, skipped=1 if declared else 0)
+        except csv.Error as error:
+            raise file_error(name, f"this is not CSV: {error}", LAYOUT) from None
+        self.rows = _transposed(rows) if stated.transpose else rows
+
+    def _split(self, text: str, skipped: int) -> list[Row]:
+        reader = csv.reader(io.StringIO(text), delimiter=self.delimiter, skipinitialspace=True)
+        lines: list[tuple[int, list[str]]] = []
+        filled = 0
+        for texts in islice(reader, skipped, None):
+            if "".join(texts).strip():
+                lines.append((reader.line_num, texts[:_MOST]))
+                filled += sum(map(bool, texts))
+            if len(lines) > _MOST or filled > _MOST_CELLS or "".join(texts[_MOST:]).strip():
+                message = (
+                    "the sheet is too large: by this line it has more than any deck could hold"
+                )
+                hint = f"a deck holds {MAX_SIZE} constraints and {MAX_SIZE} variables; use HiGHS"
+                raise line_error(self.name, reader.line_num, message, hint)
+        return [
+            Row(line, [cell(line, j, text.strip()) for j, text in enumerate(texts, 1)])
+            for line, texts in lines
+        ]
+
+    def place(self, row: Row) -> str:
+        """Return where a row stands in the file, such as "line 4"."""
+        return f"{'column' if self.stated.transpose else 'line'} {row.number}"
+
+    def warn(self, at: Cell, message: str, hint: str = "") -> None:
+        """Keep a warning."""
+        self.warnings.append(Diagnostic("warning", self.name, message, hint, at.line, at.column))
+
+    def error(self, at: Cell, message: str, hint: str) -> InputError:
+        """Return an error to raise."""
+        return line_error(self.name, at.line, message, hint, at.column)
+
+
+def _transposed(rows: list[Row]) -> list[Row]:
+    """Turn the table over. A lone text, such as a title or a footer, is no part of it."""
+    remarks = [row for row in rows if len(row.filled) == 1 and row.label]
+    above = list(takewhile(remarks.__contains__, rows))
+    table = [row for row in rows if row not in remarks]
+    width = max((row.reach for row in table), default=0)
+    columns = [[row.at(j) for row in table] for j in range(width)]
+    turned = [Row(j, cells) for j, cells in enumerate(columns, 1) if any(c.text for c in cells)]
+    return [*above, *turned, *remarks[len(above) :]]
+
+
+def _delimiter(text: str) -> str:
+    """Take the one that parts the most numbers. On a tie, commas are decimal commas."""
+    lines = re.sub(r"(?<=[,;])\t", "", text.rstrip("\n ")[-_SAMPLE:].replace("\0", "")).split("\n")
+
+    def numbers(delimiter: str) -> int:
+        rows = [next(csv.reader([x], delimiter=delimiter, skipinitialspace=True)) for x in lines]
+        texts = [text.strip() for row in rows if len(row) > 1 for text in row]
+        return sum(cell(0, 0, text).look is Look.NUMBER for text in texts)
+
+    return max([*(d for d in "\t;|" if any(d in line for line in lines)), ","], key=numbers)

@@ -1,0 +1,62 @@
+"""The verified answer to a problem, whoever proposes it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from loesch81.result import SILENT, Result, Status
+from loesch81.support.extras import is_installed
+from loesch81.truth import verify
+from loesch81.truth.verify import Answer
+
+Source: TypeAlias = Literal["1981", "extended", "HiGHS"]
+
+
+class Truth(NamedTuple):
+    """A verified answer, and who proposed it."""
+
+    answer: Answer
+    source: Source
+
+
+def true_answer(result: Result, ask_highs: bool = False) -> Truth | None:
+    """Return the answer to a run's problem, or None if no proposal can be verified.
+
+    The cheapest proposal is tried first. HiGHS, if it is asked for and installed, goes before
+    them all, because it owes nothing to this program.
+    """
+    proposers: dict[Source, Callable[[Result], Answer | None]] = {}
+    if ask_highs and is_installed("highs"):
+        proposers["HiGHS"] = _by_highs
+    if result.method == "1981":
+        proposers["1981"] = _by_the_last_point
+    proposers["extended"] = _by_the_extended_method
+    with np.errstate(all="ignore"):
+        for source, propose in proposers.items():
+            if answer := propose(result):
+                return Truth(answer, source)
+    return None
+
+
+def _by_highs(result: Result) -> Answer | None:
+    from loesch81.truth.second_opinion import answer_of_highs
+
+    return answer_of_highs(result.problem)
+
+
+def _by_the_last_point(result: Result) -> Answer | None:
+    if result.status is not Status.OPTIMAL:
+        return None
+    return verify.optimum(result.problem, np.array(result.x), np.array(result.y))
+
+
+def _by_the_extended_method(result: Result) -> Answer | None:
+    from loesch81.truth.extended.method import Extended
+
+    if result.method == "extended" and result.status is not Status.UNDECIDED:  # verified already
+        return Answer(result.status, result.objective, result.x, result.y, result.certificate)
+    answer = Extended(result.problem, SILENT).run()
+    return None if answer.status is Status.UNDECIDED else answer

@@ -1,0 +1,195 @@
+"""Silence is earned, an assumption is named, and the user is obeyed."""
+
+import csv
+import io
+import random
+
+import pytest
+from support import cli, write
+
+from loesch81 import Problem, read_deck
+from loesch81.model.files import read_form
+from loesch81.model.sheets.written import write_csv
+from loesch81.model.stated import Stated
+
+# Model-made names, chosen to look like labels, signs of a layout, or quantities.
+VARIABLES = ["Type A", "used", "Total", "id", "n", "capacity", "b", "cost", "2 doors", "Stühle"]
+ROWS = ["Z", "profit", "min iron", "max sales", "solution", "10 kg bag", "st", "Holz", "木材"]
+STATED = {"max": ["max", "Maximize output", "max Gewinn"], "min": ["Min Z", "Costo mínimo"]}
+UNSTATED = {"max": ["Zmax", "bénéfice", "time (min)"], "min": ["Zmin", "Kosten", "income tax"]}
+
+
+def drawn(draw, kind):
+    """Return a sheet, the table of its deck, and the options that say all that it means."""
+    m, n = draw.randint(2, 4), draw.randint(2, 4)
+    sense = "max" if kind == "plain" else draw.choice(["max", "min"])
+    rows = [[*(draw.randint(1, 9) for _ in range(n)), draw.randint(10, 99)] for _ in range(m)]
+    if draw.random() < 0.3:
+        rows = [[i, *row[1:]] for i, row in enumerate(rows, 1)]
+    if kind != "plain" and draw.random() < 0.3:
+        draw.choice([rows[0], rows[-1]])[-2:] = -3, 0
+    cost = [draw.randint(10, 40) for _ in range(n)]
+    has_signs = kind == "stated" or (kind == "open" and draw.random() < 0.4)
+    signs = [("<=" if sense == "max" else ">=")] * m
+    signs[-1] = draw.choice(["<=", ">="]) if has_signs else signs[-1]
+    labels = {"plain": ["Z", "", *STATED["max"]], "stated": STATED[sense]}
+    label = draw.choice(labels.get(kind, STATED[sense] + UNSTATED[sense]))
+
+    def line(name, values, sign):
+        return [name, *values[:-1], *[sign] * has_signs, values[-1]]
+
+    names = draw.sample(ROWS if kind != "open" else ROWS[2:], m)
+    lines = [line(*parts) for parts in zip(names, rows, signs, strict=True)]
+    place = "last" if kind == "plain" else draw.choice(["first", "last"])
+    lines.insert(0 if place == "first" else m, line(label, [*cost, draw.choice(["", 0])], ""))
+    lines.insert(0, line("", [*draw.sample(VARIABLES, n), draw.choice(["b", "Vorrat"])], ""))
+    transpose = kind == "open" and draw.random() < 0.2
+    file = io.StringIO()
+    csv.writer(file, delimiter=draw.choice(",;\t")).writerows(
+        zip(*lines, strict=True) if transpose else lines
+    )
+    kept = [*(sign == "<=" for sign in signs), sense == "max"]
+    table = [
+        [v if keep else -v for v in row]
+        for row, keep in zip([*rows, [*cost, 0]], kept, strict=True)
+    ]
+    sign = None if has_signs else "at-most" if sense == "max" else "at-least"
+    return file.getvalue(), table, Stated(sense, sign, place, transpose)
+
+
+def read(text, stated=None):
+    form, remarks = read_form(text.encode(), "s.csv", None, stated or Stated())
+    return form.problem.table.tolist(), [r for r in remarks if r.severity == "warning"]
+
+
+@pytest.mark.parametrize("kind", ["plain", "stated"])
+def test_the_manual_s_layout_and_a_stated_sheet_are_right_and_silent(kind):
+    draw = random.Random(kind)
+    for _ in range(400):
+        text, table, _ = drawn(draw, kind)
+        assert read(text) == (table, []), text
+
+
+def test_any_other_sheet_is_right_or_speaks_and_is_obeyed_once_told():
+    draw, right = random.Random(1), 0
+    for _ in range(600):
+        text, table, stated = drawn(draw, "open")
+        assert read(text, stated) == (table, []), text
+        try:
+            found, warnings = read(text)
+        except ValueError:
+            continue
+        assert warnings or found == table, text
+        right += found == table
+    assert right > 200
+
+
+@pytest.mark.parametrize(
+    ("sheet", "doubt", "options"),
+    [
+        ("a,1,2,4\nZmin,3,2,\n", "'Zmin' does not say", "--sense max"),
+        ("a,1,2,4\nair time (min),3,2,\n", "this is a maximum", "--sense max"),
+        ("a,1,2,4\nmin,-3,-2,\n", "this is a minimum", "--sign at-most"),
+        ("a,-1,-2,>=,-4\nZ,3,2,,\n", "some row is >=", "--sense max"),
+        ("3,2,0\n1,2,4\n", "not the last row", "--objective first"),
+        ("1,-1,0\n1,2,4\n3,2,0\n", "line 1 could be the objective too", "--objective 3"),
+        ("3,2,\n1,2,4\n1,-1,0\n", "line 1 is the objective", "--objective first"),
+        ("a,1,2,4\nZ,-3,-2,\n", "plainly x = 0", "--sense min --sign at-most"),
+    ],
+)
+def test_one_warning_names_the_assumption_and_the_option_that_settles_it(sheet, doubt, options):
+    said = cli("convert", write("s.csv", sheet), "-").stderr
+    assert (said.count("warning:"), doubt in said, options.split()[0] in said) == (1, True, True)
+    done = cli("convert", "s.csv", "-", "--strict", *options.split())
+    assert read_deck(done.stdout_bytes)[0].c.tolist() == [3, 2]
+
+
+def test_a_column_that_counts_is_a_variable_unless_more_shows_it_to_be_none():
+    rows = "1,2,10\n2,1,8\n3,4,\n"
+    assert read(f"Type A,Type B,Limit\n{rows}") == ([[1, 2, 10], [2, 1, 8], [3, 4, 0]], [])
+    assert read("n,y,z,b\n7,1,1,5\n8,1,2,6\n9,3,3,\n") == (
+        [[7, 1, 1, 5], [8, 1, 2, 6], [9, 3, 3, 0]],
+        [],
+    )
+    for head in ["id,y", ",y", "Nr,x1"]:
+        assert read(f"{head},Limit\n{rows}") == ([[2, 10], [1, 8], [4, 0]], [])
+
+
+WYNDOR = """\
+,Türen,Fenster,Verbraucht,,Vorrat
+max,3,5,,,
+Werk 1,1,0,2,<=,4
+Werk 2,3,2,18,<=,18
+Menge,2,6,,,36
+"""
+
+
+def test_a_solution_that_adds_up_removes_its_totals_in_any_language():
+    assert read(WYNDOR) == ([[1, 0, 4], [3, 2, 18], [3, 5, 0]], [])
+
+
+@pytest.mark.parametrize("row", ["Total,9,9,,9", "Summe,4,2,,22", "Units produced,2,6,,36"])
+def test_a_total_is_not_told_to_get_a_sign(row):
+    sheet = f"max,3,5,,\na,1,0,<=,4\nb,3,2,<=,18\n{row}\n"
+    table, (warning,) = read(sheet)
+    assert (len(table), "sign" in str(warning)) == (3, False)
+
+
+def test_sign_serves_only_the_rows_that_have_none():
+    table, warnings = read(
+        "1,2,<=,4\n1,1,,1\nmax,,,\n".replace("max,", "3,2"), Stated("max", "equal")
+    )
+    assert (table, warnings) == ([[1, 2, 4], [1, 1, 1], [-1, -1, -1], [3, 2, 0]], [])
+
+
+def test_a_transposed_sheet_keeps_its_title_and_the_places_of_its_cells():
+    sheet = "Diet\nfood,cost,iron\noats,3,2\nmilk,4,x\nneed,,8\n"
+    options = ["--transpose", "--sense", "min", "--sign", "at-least"]
+    assert "s.csv:4:3: error: 'x'" in cli("convert", write("s.csv", sheet), "-", *options).stderr
+    done = cli("convert", write("s.csv", sheet.replace("x", "1")), "-", "--strict", *options)
+    expected = Problem([[-2, -1]], [-8], [-3, -4], title=" Diet (MIN = -Z)")
+    assert read_deck(done.stdout_bytes)[0] == expected
+
+
+@pytest.mark.parametrize("option", ["--objective=9", "--objective=top", "--sign=<"])
+def test_an_option_that_fits_nothing_is_refused(option):
+    assert cli("convert", write("s.csv", "1,2,4\n3,2,\n"), "-", option).exit_code == 2
+
+
+@pytest.mark.parametrize("title", ["", "R$ 100", "MIN COST", "1,5", "<=", "-", "@" * 51, "X" * 52])
+@pytest.mark.parametrize("delimiter", ",\t")
+def test_what_we_wrote_is_read_exactly_and_in_silence(title, delimiter):
+    problem = Problem([[1, 1.125], [2, -4.125]], [0, 1.125], [-3, 0], title=title)
+    name = write("s.csv", write_csv(problem, delimiter).replace("\n", "\r\n"))
+    done = cli("convert", name, "-")
+    found = read_deck(done.stdout_bytes)[0]
+    assert (found.table.tolist(), done.stderr) == (problem.table.tolist(), "")
+    assert found.title.strip() == (title or "s")
+
+
+def test_an_inner_ratio_is_not_made_the_objective_by_a_word_in_its_name():
+    table, _ = read("Gewinn,3,5,\ncost limit,2,-1,0\nHolz,1,2,8\n")
+    assert table == [[2, -1, 0], [1, 2, 8], [3, 5, 0]]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "doubt"),
+    [
+        ("a,1,2,4\nZ Kosten,3,2,\n", "'Z Kosten' does not say max or min"),
+        ("a,1,2,<=,4\nmax,3,2,,7\n", "'7', under b in the objective, is not read"),
+        ("max,3,2,,\na,1,2,<=,4\nmax Z,12,,,\n", "'max Z' is neither constraint nor objective"),
+    ],
+)
+def test_what_is_not_understood_or_not_read_is_named(sheet, doubt):
+    said = cli("convert", write("s.csv", sheet), "-").stderr
+    assert doubt in said
+
+
+def test_a_label_chooses_among_the_rows_that_could_be_the_objective():
+    assert read("max Z,3,2,0\na,1,2,4\nb,1,-1,0\n")[0] == [[1, 2, 4], [1, -1, 0], [3, 2, 0]]
+    assert read("a,1,2,4\nZ,1,-1,0\nb,3,2,0\n")[0] == [[1, 2, 4], [1, -1, 0], [3, 2, 0]]
+
+
+def test_only_whole_numbers_under_an_empty_head_are_row_names():
+    table, (warning,) = read(",y,z,b\n1.5,1,1,4\n2.5,1,2,6\n3.5,3,2,\n")
+    assert (table[0], "does not name column 1" in warning.message) == ([1.5, 1, 1, 4], True)

@@ -1,0 +1,68 @@
+"""The verifier, on claims that are nearly true."""
+
+import numpy as np
+import pytest
+
+from loesch81 import Problem
+from loesch81.truth import verify
+
+LOOSE = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 1e9], [3, 2])  # 12, at x = (4, 0), y = (3, 0, 0)
+CLASH = Problem([[1, 1], [-1, -1], [1, 0]], [1, -2, 1e9], [1, 1])
+OPEN = Problem([[1, -1], [-1, 0]], [1, -1], [1, 1])
+
+
+def claim(check, problem, *vectors):
+    return check(problem, *(np.array(vector, dtype=float) for vector in vectors))
+
+
+def test_specks_and_rounding_are_polished_away():
+    answer = claim(verify.optimum, LOOSE, [4 + 1e-9, -1e-17], [3 - 1e-9, 0, 1e-25])
+    assert (answer.objective, answer.x) == (pytest.approx(12, 1e-13), (pytest.approx(4, 1e-13), 0))
+
+
+@pytest.mark.parametrize(
+    ("x", "y"),
+    [([0, 0], [0, 0, 0]), ([0, 3], [0, 2 / 3, 0]), ([0, 3], [3, 0, 0]), ([np.nan, 0], [3, 0, 0])],
+)
+def test_no_large_number_excuses_a_false_optimum(x, y):
+    assert claim(verify.optimum, LOOSE, x, y) is None
+
+
+def test_a_row_is_weighed_against_its_own_terms():
+    nearly = Problem([[1, 0], [-1, 0], [0, 1]], [1, -1.00000001, 1e9], [0, 1])
+    assert claim(verify.optimum, nearly, [1, 1e9], [0, 0, 1]) is None
+
+
+def test_an_objective_lost_in_the_cancelling_of_its_terms_is_not_vouched_for():
+    problem = Problem([[1, -1], [0, -1]], [0, -1e15], [1, -1])
+    assert claim(verify.optimum, problem, [1e15, 1e15], [1, 0]) is None
+
+
+def test_infeasible_needs_its_certificate():
+    assert claim(verify.infeasibility, CLASH, [5, 5, 0]).certificate == (1.25, 1.25, 0)
+    for y in ([0, 0, 0], [0, 1, 0], [1, 0, 0], [-1, 0, 0]):
+        assert claim(verify.infeasibility, CLASH, y) is None
+    equation = Problem([[1], [1], [-2]], [0.1, 0.7, -0.8], [1])  # 0.1 + 0.7 < 0.8, in binary
+    assert verify._ray(-equation.a.T, -equation.b, np.ones(3)) is None
+
+
+def test_unbounded_needs_a_point_and_a_ray():
+    assert claim(verify.unboundedness, OPEN, [1, 0], [1, 1]).certificate == (1, 1)
+    assert claim(verify.unboundedness, OPEN, [0, 0], [1, 1]) is None
+    assert claim(verify.unboundedness, OPEN, [1, 0], [1, 0]) is None
+    assert claim(verify.unboundedness, Problem(OPEN.a, OPEN.b, [1, -1]), [1, 0], [1, 1]) is None
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "margin"),
+    [
+        ([1, 0], [1, 0], 0),
+        ([0, 0], [1, 0], 1),  # the gap
+        ([2, 0], [2, 0], 2),  # a row, times its y
+        ([0.5, 0], [0.5, 0], 0.25),  # a dual row, times its x
+        ([1, -1], [1, 0], 3 + 3),  # a negative x, times its c
+        ([1, 0], [1, -1], 5 + 5),  # a negative y, times its b
+    ],
+)
+def test_what_each_violation_is_worth(x, y, margin):
+    assert claim(verify.uncertainty, Problem([[1, 0], [0, 1]], [1, 5], [1, -3]), x, y) == margin
