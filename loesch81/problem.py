@@ -1,4 +1,4 @@
-"""The linear program as it was punched."""
+"""The linear program as it was punched, and the names that messages give to its parts."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
-from loesch81.limits import MAX_SIZE
+from loesch81.limits import MAX_SIZE, SIGN_OFFSET
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray
@@ -115,3 +115,26 @@ def problem_from_table(table: ArrayLike, title: str, print_matrix: bool = True) 
     cells = np.asarray(table, dtype=np.float64)
     a, b, c, corner = cells[:-1, :-1], cells[:-1, -1], cells[-1, :-1], cells[-1, -1]
     return Problem(a, b, c, title=title, print_matrix=print_matrix, corner=corner)
+
+
+def cell_name(row: int, column: int, m: int, n: int) -> str:
+    """Name a cell of the table of data, given by indices from 0."""
+    if row < m:
+        return f"a({row + 1},{column + 1})" if column < n else f"b{row + 1}"
+    return f"c{column + 1}" if column < n else "the objective's extra value"
+
+
+def component_name(index: int, n: int) -> str:
+    """Name a component of the point, given by its index from 0."""
+    return f"x{index + 1}" if index < n else f"y{index - n + 1}"
+
+
+def constraint_in_words(number: int, m: int, n: int) -> str:
+    """Describe a constraint, given by its number in the dissertation."""
+    if number <= m:
+        return f"row {number}"
+    if number <= m + n:
+        return f"dual row {number - m}"
+    if number == m + n + 1:
+        return "c'x = b'y"
+    return f"{component_name(number - SIGN_OFFSET - 1, n)} >= 0"

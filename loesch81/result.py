@@ -48,6 +48,20 @@ class Status(StrEnum):
     ALLOWED = "allowed"
 
 
+# What a summary or a picture calls each status. The two failures have Tabela 1's words.
+OUTCOMES = {
+    "optimal": "optimal",
+    "loop": "LOOP",
+    "exceeded": "EXC",
+    "no-bounded-optimum": "no-bounded-optimum",
+    "overflow": "overflow",
+    "infeasible": "infeasible",
+    "unbounded": "unbounded",
+    "undecided": "undecided",
+    "allowed": "allowed",
+}
+
+
 class Move(StrEnum):
     """The kind of a `Step`. Each counts as one projection.
 

@@ -10,7 +10,7 @@ PACKAGE = ROOT / "loesch81"
 # A part imports only from the layers above its own.
 LAYERS = [
     ["support", "limits"],
-    ["problem", "arithmetic", "notation"],
+    ["problem", "arithmetic"],
     ["result"],
     ["deck", "solver", "listing"],
     ["truth"],

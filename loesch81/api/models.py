@@ -12,7 +12,7 @@ from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Settings
 from loesch81.model.files import read_contents
 from loesch81.model.standard_form import StandardForm, deck_form
-from loesch81.model.stated import Stated
+from loesch81.model.statement import Stated
 from loesch81.problem import Problem
 from loesch81.report.solution import Solution, settings_for, solution_of
 from loesch81.result import Listener, Step

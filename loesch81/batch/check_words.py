@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from loesch81.notation import OUTCOMES
-from loesch81.result import Result
+from loesch81.result import OUTCOMES, Result
 from loesch81.support.text import percent
 from loesch81.truth.verdict import Check
 

@@ -7,8 +7,7 @@ from collections import Counter
 
 from loesch81.batch.check_words import FINDERS, error_in_words, gap_in_words
 from loesch81.batch.records import Solved
-from loesch81.notation import OUTCOMES
-from loesch81.result import Status
+from loesch81.result import OUTCOMES, Status
 from loesch81.support.text import counted, printable, table, width
 
 _TEXT_COLUMNS = {"deck", "outcome", "truth", "verdict", "title"}

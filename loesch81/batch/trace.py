@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from loesch81.limits import SIGN_OFFSET
-from loesch81.notation import constraint_in_words
-from loesch81.problem import Problem
+from loesch81.problem import Problem, constraint_in_words
 from loesch81.result import Guesses, Move, Point, Step
 
 _INDENT = " " * 7

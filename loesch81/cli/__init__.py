@@ -1,7 +1,7 @@
 """The `loesch81` command. Each subcommand is a module, imported only when it is needed.
 
 A subcommand reads its options and calls the package that does the work. Every way of failing ends
-here, as a message and an exit status (`exits`), and never as a traceback.
+here, as a message and an exit status, and never as a traceback.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ import gc
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from importlib import import_module
@@ -20,11 +20,16 @@ from typing import Any
 import click
 
 from loesch81 import __version__
-from loesch81.cli.exits import INTERRUPTED, PIPE_CLOSED, TROUBLE
-from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
 from loesch81.support.terminal import say
 from loesch81.support.text import printable
 from loesch81.support.workers import ending_signals
+
+# The exit statuses other than 0.
+DIFFERENT = 1
+TROUBLE = 2
+INTERRUPTED = 130  # these two as a shell reports SIGINT and SIGPIPE
+PIPE_CLOSED = 141
 
 _COMMANDS = ["run", "solve", "diff", "cards", "convert", "generate", "study", "plot", "examples"]
 
@@ -80,6 +85,15 @@ class _Commands(click.Group):
             if sys.stdout is None:
                 raise OSError("standard output is closed")
             return super().invoke(ctx)
+
+
+def report(remarks: Sequence[Diagnostic], quiet: bool = False, strict: bool = False) -> None:
+    """Print diagnostics, and exit if any is an error."""
+    remarks = to_be_shown(remarks, quiet, strict)
+    for remark in remarks:
+        say(remark)
+    if any(remark.severity == "error" for remark in remarks):
+        raise click.exceptions.Exit(TROUBLE)
 
 
 @contextmanager

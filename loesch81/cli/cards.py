@@ -6,8 +6,7 @@ from collections import Counter
 
 import click
 
-from loesch81.cli import options
-from loesch81.cli.exits import TROUBLE
+from loesch81.cli import TROUBLE, options
 from loesch81.deck.advice.card_view import survey
 from loesch81.deck.reader import ReadOptions
 from loesch81.support.diagnostics import Diagnostic, to_be_shown

@@ -7,8 +7,7 @@ from typing import Any
 
 import click
 
-from loesch81.cli import options, sheet_options
-from loesch81.cli.remarks import report
+from loesch81.cli import options, report, sheet_options
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
 from loesch81.model.files import (
@@ -21,7 +20,7 @@ from loesch81.model.files import (
 from loesch81.model.notes import reading_notes, rewriting_notes
 from loesch81.model.old_listing import rebuild
 from loesch81.model.sheets.written import write_csv
-from loesch81.model.stated import Stated
+from loesch81.model.statement import Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.extras import require

@@ -6,8 +6,7 @@ from functools import partial
 
 import click
 
-from loesch81.cli import options
-from loesch81.cli.exits import DIFFERENT, TROUBLE
+from loesch81.cli import DIFFERENT, TROUBLE, options
 from loesch81.diff.files import compare_files, pairs
 from loesch81.diff.report import Report
 from loesch81.diff.tally import Tally

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import click
 
-from loesch81.cli import options
-from loesch81.cli.remarks import report
+from loesch81.cli import options, report
 from loesch81.deck.punch import punch
 from loesch81.limits import MAX_PROBLEMS
 from loesch81.study.random_problems import random_problem

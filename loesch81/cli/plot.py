@@ -7,9 +7,8 @@ from typing import Any
 
 import click
 
-from loesch81.cli import options, sheet_options
+from loesch81.cli import options, report, sheet_options
 from loesch81.cli.engines import engine_for_file
-from loesch81.cli.remarks import report
 from loesch81.deck.reader import ReadOptions
 from loesch81.model.files import read_contents
 from loesch81.report.solution import solution_of

@@ -11,8 +11,7 @@ from loesch81.batch.decks import decks_in, run_decks
 from loesch81.batch.out_dir import is_listing_or_backup, listing_files, refuse_read_only
 from loesch81.batch.output import Output
 from loesch81.batch.records import Job
-from loesch81.cli import options
-from loesch81.cli.exits import TROUBLE
+from loesch81.cli import TROUBLE, options
 from loesch81.deck.reader import ReadOptions
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite

@@ -9,8 +9,7 @@ import click
 
 from loesch81.cli.options import all_of, checked
 from loesch81.model.files import check_stated
-from loesch81.model.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
-from loesch81.model.statement import MAXIMISES
+from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
 
 
 def _parse_objective(text: str) -> str | int:

@@ -6,9 +6,8 @@ from typing import Any
 
 import click
 
-from loesch81.cli import options, sheet_options
+from loesch81.cli import options, report, sheet_options
 from loesch81.cli.engines import engine_for_file
-from loesch81.cli.remarks import report
 from loesch81.deck.reader import ReadOptions, no_such_problem
 from loesch81.model.files import read_contents
 from loesch81.report.json_line import json_line

@@ -16,10 +16,8 @@ from loesch81.deck.layout import (
     VALUES_PER_CARD,
 )
 from loesch81.limits import TITLE_WIDTH
-from loesch81.notation import cell_name
-from loesch81.problem import Problem
-from loesch81.support.chunks import chunks
-from loesch81.support.text import counted, printable
+from loesch81.problem import Problem, cell_name
+from loesch81.support.text import chunks, counted, printable
 
 
 class Punched(NamedTuple):

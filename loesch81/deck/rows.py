@@ -21,7 +21,7 @@ from loesch81.deck.layout import (
 from loesch81.deck.media.job_control import Frame, looks_like_size_card
 from loesch81.deck.scanner import Scanner
 from loesch81.deck.shortcut import plain_row
-from loesch81.notation import cell_name
+from loesch81.problem import cell_name
 from loesch81.support.diagnostics import InputError
 from loesch81.support.text import counted
 

@@ -14,8 +14,8 @@ from loesch81.listing.reading.lines import BORROWED, recognise
 from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
 from loesch81.problem import Floats
-from loesch81.support.chunks import chunks
 from loesch81.support.diagnostics import file_error
+from loesch81.support.text import chunks
 
 # What a pair of lines scores for each number that agrees in three digits, in all, or is zero.
 _NEAR, _SAME, _ZERO = 8, 2, 1

@@ -11,7 +11,7 @@ from loesch81.diff.values import compare_values
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.blocks import matrix_rows, size
 from loesch81.listing.reading.lines import Line
-from loesch81.notation import cell_name
+from loesch81.problem import cell_name
 
 _Row = list[Line]
 

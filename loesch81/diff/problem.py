@@ -15,7 +15,7 @@ from loesch81.listing.reading.lines import BORROWED, Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader, Stage
 from loesch81.listing.reading.wording import VERDICTS, WITH_RESULT
-from loesch81.notation import component_name
+from loesch81.problem import component_name
 
 _PROGRESS = {"PROJ": Noise.COUNT, "RESOL": Noise.COUNT, "Z": Noise.COMPUTED, "W": Noise.COMPUTED}
 _OUTCOME = {"projections": Noise.COUNT, "systems": Noise.COUNT, "objective": Noise.COMPUTED}

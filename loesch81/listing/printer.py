@@ -10,8 +10,7 @@ from loesch81.listing import phrases
 from loesch81.listing.fields import write_integer, write_real
 from loesch81.problem import Problem
 from loesch81.result import Printed, Progress, Result, Status
-from loesch81.support.chunks import chunks
-from loesch81.support.text import printable
+from loesch81.support.text import chunks, printable
 
 _VERDICTS = {
     Status.NO_BOUNDED_OPTIMUM: phrases.NO_BOUNDED_OPTIMUM,

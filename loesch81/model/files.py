@@ -11,8 +11,7 @@ from loesch81.model.lp.reader import read_lp
 from loesch81.model.mps.reader import read_mps
 from loesch81.model.sheets.reader import read_sheet
 from loesch81.model.standard_form import StandardForm, deck_form, standard_form
-from loesch81.model.stated import DECIMAL_MARKS, SIGN_OPTIONS, Stated
-from loesch81.model.statement import MAXIMISES
+from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import is_binary, read_text

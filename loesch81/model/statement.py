@@ -1,4 +1,4 @@
-"""A linear program as its owner states it."""
+"""A linear program as its owner states it: in a file, and by the options that say what it means."""
 
 from __future__ import annotations
 
@@ -12,6 +12,18 @@ from loesch81.problem import Floats, Problem
 
 NO_BOUND = 1e20  # by the custom of MPS and LP, a limit of this size or more is none
 MAXIMISES = {"max": True, "min": False}  # for each value of --sense
+SIGN_OPTIONS = {"at-most": "<=", "at-least": ">=", "equal": "="}
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+
+
+class Stated(NamedTuple):
+    """What the user has said that a file means. None leaves the matter to the file."""
+
+    sense: str | None = None  # "max" or "min"
+    sign: str | None = None  # a key of SIGN_OPTIONS, for the rows that have none
+    objective: str | int | None = None  # "first", "last", or a line of the file
+    transpose: bool = False
+    decimal: str | None = None  # a key of DECIMAL_MARKS
 
 
 class Range(NamedTuple):

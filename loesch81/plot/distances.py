@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from loesch81.notation import OUTCOMES
 from loesch81.plot.style import (
     FEW_STEPS,
     LARGEST_DRAWN,
@@ -17,7 +16,7 @@ from loesch81.plot.style import (
     draw_legend,
     draw_path,
 )
-from loesch81.result import Result, Step
+from loesch81.result import OUTCOMES, Result, Step
 
 
 def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance: float) -> None:

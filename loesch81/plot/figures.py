@@ -10,11 +10,10 @@ import matplotlib as mpl
 from matplotlib.figure import Figure
 
 from loesch81.model.standard_form import StandardForm
-from loesch81.notation import OUTCOMES
 from loesch81.plot.distances import draw_distances
 from loesch81.plot.region import can_be_drawn, draw_region
 from loesch81.plot.style import LARGEST_DRAWN, as_text, objective_label
-from loesch81.result import Result, Step
+from loesch81.result import OUTCOMES, Result, Step
 from loesch81.support.text import counted
 
 _FILE_STYLE = {

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import json
 
-from loesch81.notation import OUTCOMES
-from loesch81.result import Status
+from loesch81.result import OUTCOMES, Status
 from loesch81.study.statistics import Median, Share
 from loesch81.study.trials import SYSTEM_COUNTS, Contrast, Figures, Study, settings_of
 from loesch81.support.text import counted, percent, table

@@ -15,7 +15,7 @@ from loesch81.limits import MAX_PROJECTIONS
 from loesch81.result import Result, Status
 from loesch81.study.random_problems import random_problem
 from loesch81.study.statistics import Median, Share, Spread, median, share, sign_test, spread
-from loesch81.support.chunks import chunks
+from loesch81.support.text import chunks
 from loesch81.support.workers import ordered_map
 from loesch81.truth.verdict import check
 

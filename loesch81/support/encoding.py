@@ -7,9 +7,9 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
-from loesch81.support.chunks import chunks
 from loesch81.support.containers import unzipped, variable_records
 from loesch81.support.diagnostics import file_error
+from loesch81.support.text import chunks
 
 _MARKS = [  # UTF-32 first: its little-endian mark begins like UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32-le"),

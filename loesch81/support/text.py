@@ -1,9 +1,10 @@
-"""Small tools for text that people will read."""
+"""Small tools for text: showing it safely, counting in words, and cutting it into lines."""
 
 from __future__ import annotations
 
 import unicodedata
 from collections.abc import Collection, Sequence
+from typing import Protocol, Self, TypeVar
 
 # Controls, direction marks, lone surrogates, and line and paragraph separators.
 _UNSAFE = {"Cc", "Cf", "Cs", "Zl", "Zp"}
@@ -58,3 +59,16 @@ def width(text: str) -> int:
         return len(text)
     wide = sum(unicodedata.east_asian_width(char) in "WF" for char in text)
     return len(text) + wide - sum(unicodedata.combining(char) > 0 for char in text)
+
+
+class _Sliceable(Protocol):
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: slice, /) -> Self: ...
+
+
+_S = TypeVar("_S", bound=_Sliceable)
+
+
+def chunks(whole: _S, length: int) -> list[_S]:
+    """Cut cards, records or a row's values into pieces of one length. The last may be short."""
+    return [whole[start : start + length] for start in range(0, len(whole), length)]

@@ -17,7 +17,7 @@ from loesch81.deck.layout import (
     VALUE_WIDTH,
     VALUES_PER_CARD,
 )
-from loesch81.support.chunks import chunks
+from loesch81.support.text import chunks
 
 _NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _POINTED = r" *[-+]?(?:[0-9]+\.[0-9]*|\.[0-9]+)"

@@ -6,10 +6,10 @@ import numpy as np
 
 from loesch81.deck.advice.other_files import foreign_medium
 from loesch81.deck.layout import CARD_WIDTH
-from loesch81.support.chunks import chunks
 from loesch81.support.containers import unzipped
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import DEFAULT_EBCDIC, decode, encoding_name, is_ebcdic, read_text
+from loesch81.support.text import chunks
 
 _IMAGE_BYTES = 2 * CARD_WIDTH
 _ROWS = [12, 11, *range(10)]  # from the top of the card, and the top bit of the word

@@ -6,8 +6,7 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
-from loesch81.support.chunks import chunks
-from loesch81.support.text import DASHES_TO_MINUS
+from loesch81.support.text import DASHES_TO_MINUS, chunks
 
 FIELD_WIDTH = 10
 MATRIX_PLACES, VECTOR_PLACES = 2, 4

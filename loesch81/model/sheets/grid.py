@@ -10,7 +10,7 @@ from itertools import islice, takewhile
 
 from loesch81.limits import MAX_SIZE
 from loesch81.model.sheets.cells import Cell, Look, cell
-from loesch81.model.stated import Stated
+from loesch81.model.statement import Stated
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error, line_error
 
 LAYOUT = "give each constraint a row, with b last, and put the objective in the last row"

@@ -7,7 +7,7 @@ from loesch81.model.sheets.columns import Columns
 from loesch81.model.sheets.grid import Sheet
 from loesch81.model.sheets.roles import Roles
 from loesch81.model.sheets.rows import Table
-from loesch81.model.stated import SIGN_OPTIONS
+from loesch81.model.statement import SIGN_OPTIONS
 
 
 class Meaning:

@@ -12,8 +12,7 @@ from loesch81.model.sheets.meaning import Meaning
 from loesch81.model.sheets.roles import Roles
 from loesch81.model.sheets.rows import find_table
 from loesch81.model.sheets.written import as_written
-from loesch81.model.stated import DECIMAL_MARKS, Stated
-from loesch81.model.statement import Model, Range, deck_model
+from loesch81.model.statement import DECIMAL_MARKS, Model, Range, Stated, deck_model
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.text import counted
 

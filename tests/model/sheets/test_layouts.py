@@ -9,7 +9,7 @@ from exact_lp import exact_answer, near
 
 from loesch81 import Problem
 from loesch81.model.files import read_form
-from loesch81.model.stated import Stated
+from loesch81.model.statement import Stated
 
 NAMES = ["wood", "Mão de obra", "min protein", "max demand", "2nd shift", "cost", "ratio"]
 MAXIMA = ["max", "Z", "Maximizar", "LUCRO MÁXIMO", "Mining profit", "max Z =", "Profit per min"]

@@ -10,7 +10,7 @@ from support import cli, write
 from loesch81 import Problem, read_deck
 from loesch81.model.files import read_form
 from loesch81.model.sheets.written import write_csv
-from loesch81.model.stated import Stated
+from loesch81.model.statement import Stated
 
 # Model-made names, chosen to look like labels, signs of a layout, or quantities.
 VARIABLES = ["Type A", "used", "Total", "id", "n", "capacity", "b", "cost", "2 doors", "Stühle"]
