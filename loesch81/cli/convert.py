@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from loesch81.cli import options, report, sheet_options
+from loesch81.cli import model_input, options, report
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
 from loesch81.model.files import (
@@ -40,7 +40,7 @@ _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch"
     is_flag=True,
     help="Write an MPS or LP file as the minimum of -c'x, which glpsol and clp need.",
 )
-@sheet_options.meaning
+@model_input.meaning
 @options.reading
 def convert(
     source: str,
@@ -69,7 +69,7 @@ def convert(
       loesch81 convert mix.csv mix.dat --compact
       loesch81 convert golden/anexo3.ibm370.lst rebuilt.dat
     """
-    kind, stated = Path(target).suffix.lower(), sheet_options.stated(source, meaning)
+    kind, stated = Path(target).suffix.lower(), model_input.stated(source, meaning)
     if as_minimum and kind not in MODEL_EXTENSIONS:
         raise click.UsageError("--as-minimum applies only when OUT is an MPS or LP file")
     if kind not in (*_DECKS, *SHEET_DELIMITERS, *MODEL_EXTENSIONS):

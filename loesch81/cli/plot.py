@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from loesch81.cli import options, report, sheet_options
+from loesch81.cli import model_input, options, report
 from loesch81.cli.engines import engine_for_file
 from loesch81.deck.reader import ReadOptions
 from loesch81.model.files import read_contents
@@ -24,7 +24,7 @@ from loesch81.support.files import display_name, read_input, refuse_to_overwrite
     "-o", "--output", type=options.OUTPUT, required=True, help="The picture: a .png or .svg file."
 )
 @options.problem
-@sheet_options.meaning
+@model_input.meaning
 @options.solving(default_method="1981")
 @options.reading
 def plot(
@@ -51,7 +51,7 @@ def plot(
     image_format = Path(output).suffix.lower()[1:]
     if image_format not in ("png", "svg"):
         raise click.BadParameter("the name must end in .png or .svg", param_hint="'--output'")
-    stated = sheet_options.stated(path, values)
+    stated = model_input.stated(path, values)
     solving = options.solving_settings(values)
     require("plot", "plot")
     from loesch81.plot.figures import figure, picture

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from loesch81.cli import options, report, sheet_options
+from loesch81.cli import model_input, options, report
 from loesch81.cli.engines import engine_for_file
 from loesch81.deck.reader import ReadOptions, no_such_problem
 from loesch81.model.files import read_contents
@@ -29,7 +29,7 @@ from loesch81.support.terminal import show
     help="A report in English, or one JSON object for each problem.",
 )
 @options.problem
-@sheet_options.meaning
+@model_input.meaning
 @options.solving(default_method="extended")
 @options.reading
 def solve(
@@ -56,7 +56,7 @@ def solve(
       loesch81 solve diet.csv --method 1981
       loesch81 solve decks/examples.dat --problem 1 --format json
     """
-    stated, name = sheet_options.stated(path, values), display_name(path)
+    stated, name = model_input.stated(path, values), display_name(path)
     settings = options.solving_settings(values)
     contents = read_contents(read_input(path), name, ReadOptions(encoding, blanks, strict), stated)
     report(contents.warnings, quiet, strict)
