@@ -14,9 +14,9 @@ LAYERS = [
     ["result"],
     ["deck", "solver", "listing"],
     ["truth"],
+    ["model"],
     ["engine"],
-    ["model", "diff", "study"],
-    ["report", "plot"],
+    ["diff", "study", "report", "plot"],
     ["api", "batch"],
     ["cli"],
 ]
@@ -35,11 +35,11 @@ def test_a_plain_run_imports_no_extra():
     script = (
         "import sys; from loesch81.cli import main;"
         "main(['run', sys.argv[1]], standalone_mode=False);"
-        "sys.exit(bool({'highspy', 'matplotlib', 'multiprocessing'} & set(sys.modules)))"
+        "sys.exit(bool({*sys.argv[2:]} & set(sys.modules)))"
     )
-    done = subprocess.run(
-        [sys.executable, "-c", script, ROOT / "decks" / "anexo3.dat"], check=False
-    )
+    unneeded = ["highspy", "matplotlib", "multiprocessing", "loesch81.model"]
+    command = [sys.executable, "-c", script, ROOT / "decks" / "anexo3.dat", *unneeded]
+    done = subprocess.run(command, check=False)
     assert done.returncode == 0
 
 

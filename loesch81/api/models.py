@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from loesch81.api.decks import DeckError
-from loesch81.api.runs import engine_for
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine.running import Settings
+from loesch81.engine.running import Checking, run_problems
+from loesch81.engine.settings import settings_from
 from loesch81.model.files import read_contents
 from loesch81.model.standard_form import StandardForm, deck_form
 from loesch81.model.statement import Stated
 from loesch81.problem import Problem
-from loesch81.report.solution import Solution, settings_for, solution_of
+from loesch81.report.solution import Solution, solution_of
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.extras import how_to_install, is_installed
@@ -38,8 +38,9 @@ class NamedModel:
 
     def solve(self, *, method: str = "extended", **settings: Any) -> Solution:
         """Return the model's `Solution`. The settings and the errors are those of `solve`."""
-        engine = engine_for(settings_for(self._form, Settings(method=method, **settings)))
-        return solution_of(self._form, engine.solve(self.problem))
+        chosen, form = settings_from({"method": method, **settings}), self._form
+        (run,) = run_problems([form.problem], chosen, checking=Checking.ALL_OF_1981, form=form)
+        return solution_of(form, run)
 
     def __repr__(self) -> str:
         model = self._form.model
@@ -124,7 +125,8 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
     from loesch81.plot.figures import figure
 
     form = deck_form(problem) if isinstance(problem, Problem) else problem._form
-    engine = engine_for(settings_for(form, Settings(**settings)))
+    chosen = settings_from(settings)
     steps: list[Step] = []
-    result = engine.solve(form.problem, Listener(on_step=steps.append))
-    return figure(form, result, steps, engine.settings.tolerance)
+    listener = Listener(on_step=steps.append)
+    (run,) = run_problems([form.problem], chosen, listen=lambda: listener, form=form)
+    return figure(form, run.result, steps, chosen.tolerance)

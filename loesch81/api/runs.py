@@ -12,13 +12,13 @@ import numpy as np
 from loesch81.api.decks import problem_list
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
 from loesch81.engine.allowance import Allow
-from loesch81.engine.running import Engine, Settings, meaningless
+from loesch81.engine.running import run_problems
+from loesch81.engine.settings import NAMES, settings_from
 from loesch81.limits import TOLERANCE
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Result, Step
-from loesch81.truth.cautions import verdict_warnings
-from loesch81.truth.verdict import Check, check, gives_verdict
+from loesch81.truth.verdict import Check, check
 
 
 def solve(
@@ -61,8 +61,7 @@ def solve(
     if not isinstance(problem, Problem):
         cure = "use deck[0], solve_deck(deck), or model.solve()"
         raise TypeError(f"solve takes one Problem, not a {type(problem).__name__}: {cure}")
-    settings = Settings(arithmetic, max_projections, tolerance, collect_from_start, method, allow)
-    return _solve(engine_for(settings), problem, on_step)
+    return _results([problem], locals(), on_step)[0]
 
 
 def solve_deck(
@@ -93,9 +92,7 @@ def solve_deck(
     >>> results[3].objective
     1410532.0
     """
-    settings = Settings(arithmetic, max_projections, tolerance, collect_from_start, method, allow)
-    engine = engine_for(settings)
-    return [_solve(engine, problem) for problem in problem_list(problems)]
+    return _results(problems, locals())
 
 
 def check_result(result: Result) -> Check | None:
@@ -145,26 +142,21 @@ def format_listing(results: Result | Iterable[Result]) -> str:
     return "".join(parts)
 
 
-def engine_for(settings: Settings) -> Engine:
-    """Return an engine. Raises ValueError for a setting that the method would ignore."""
-    changed = [name for name, value in vars(settings).items() if value != getattr(Settings, name)]
-    if settings.arithmetic == settings.computes_in == "float64":
-        changed.remove("arithmetic")
-    if unused := meaningless(settings.method, changed):
-        raise ValueError(f"{unused[0]} belongs to the 1981 method, not to the extended one")
-    return Engine(settings)
-
-
-def _solve(
-    engine: Engine, problem: Problem, on_step: Callable[[Step], object] | None = None
-) -> Result:
+def _results(
+    problems: Iterable[Problem],
+    arguments: dict[str, Any],
+    on_step: Callable[[Step], object] | None = None,
+) -> list[Result]:
+    """Run problems under the settings that are among a public function's ``arguments``."""
+    settings = settings_from({name: arguments[name] for name in NAMES})
     printed: list[Printed] = []
     # The caller's code must not run under the solver's numpy error settings.
-    result = engine.solve(
-        problem, Listener(printed.append, on_step and partial(_tell, on_step, np.geterr()))
-    )
-    cautions = verdict_warnings(result, check(result) if gives_verdict(result) else None)
-    return replace(result, warnings=(*result.warnings, *cautions), history=tuple(printed))
+    listener = Listener(printed.append, on_step and partial(_tell, on_step, np.geterr()))
+    results = []
+    for run in run_problems(problem_list(problems), settings, listen=lambda: listener):
+        results.append(replace(run.result, history=tuple(printed)))
+        printed.clear()
+    return results
 
 
 def _tell(on_step: Callable[[Step], object], errors: Any, step: Step) -> None:

@@ -10,17 +10,14 @@ from loesch81.batch.check_words import check_line
 from loesch81.batch.records import Emit, Ended, Job, ListingText, Message, Solved
 from loesch81.batch.trace import Trace
 from loesch81.deck.reader import Reading, no_such_problem, read
-from loesch81.engine.running import Engine
+from loesch81.engine.running import Checking, run_problems
 from loesch81.listing.printer import Printer
 from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Progress, Result
+from loesch81.solver.common import Leftovers
 from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
 from loesch81.support.files import display_name, read_input
 from loesch81.support.text import printable
-from loesch81.truth.cautions import verdict_warnings
-from loesch81.truth.verdict import check, gives_verdict
-
-_UNCHECKED = "the check is undecided: the true answer could not be verified; rescale the problem"
 
 
 class Task(NamedTuple):
@@ -46,9 +43,9 @@ def load(path: str) -> bytes | Diagnostic:
 
 def in_turn(tasks: Sequence[Task], job: Job, emit: Emit) -> Generator[list[str], None, None]:
     """The `Runner` that uses this process alone."""
-    engine = Engine(job.settings)
+    leftovers = Leftovers()
     for task in tasks:
-        yield run_problem(engine, task, job, emit)
+        yield run_task(leftovers, task, job, emit)
 
 
 def run_deck(
@@ -88,45 +85,55 @@ def run_deck(
     emit(Ended(whole))
 
 
-def run_problem(engine: Engine, task: Task, job: Job, emit: Emit) -> list[str]:
-    """Emit a problem's records, and return its warnings."""
-    if job.problem not in (None, task.number):
-        engine.pass_over(task.problem)
+def run_task(leftovers: Leftovers, task: Task, job: Job, emit: Emit) -> list[str]:
+    """Emit a problem's records, and return its warnings. One that is not wanted has neither."""
+    teller = _Teller(task, job, emit)
+    runs = run_problems(
+        [task.problem],
+        job.settings,
+        wanted=job.problem,
+        checking=Checking.ALL if job.check else Checking.VERDICTS,
+        listen=teller.open,
+        first=task.number,
+        leftovers=leftovers,
+    )
+    if not (run := next(runs, None)):
         return []
-    label = printable(f"{task.deck}: problem {task.number}")
-    result, has_asterisks = _solve(engine, task, label, job, emit)
-    judged = check(result, ask_highs=job.check) if job.check or gives_verdict(result) else None
-    cautions = verdict_warnings(result, judged)
-    if job.check and not (judged or cautions):
-        cautions = [_UNCHECKED]
-    if job.check_in_words and judged:
-        emit(Message(f"{label}: {check_line(result, judged)}"))
-    emit(Solved(task.deck, task.number, task.out_of, result, judged, has_asterisks))
-    return [*result.warnings, *cautions]
+    teller.close(run.result)
+    if job.check_in_words and run.check:
+        emit(Message(f"{teller.label}: {check_line(run.result, run.check)}"))
+    emit(Solved(task.deck, task.number, task.out_of, run.result, run.check, teller.has_asterisks))
+    return list(run.result.warnings)
 
 
-def _solve(engine: Engine, task: Task, label: str, job: Job, emit: Emit) -> tuple[Result, bool]:
-    """Return the result, and whether some computed number was too wide for the listing."""
-    settings, problem = job.settings, task.problem
-    printer, has_asterisks = Printer(settings.computes_in, settings.method), False
+class _Teller:
+    """Emits a problem's listing and its trace, as far as the job asks for them."""
 
-    def list_computed(text: str, is_inherited: bool = False) -> None:
-        nonlocal has_asterisks
-        has_asterisks = has_asterisks or "*" in text
-        emit(ListingText(text, is_inherited))
+    def __init__(self, task: Task, job: Job, emit: Emit) -> None:
+        self._task, self._job, self._emit = task, job, emit
+        self._printer = Printer(job.settings.computes_in, job.settings.method)
+        self.label = printable(f"{task.deck}: problem {task.number}")
+        self.has_asterisks = False  # in the place of a computed number
 
-    def on_print(printed: Printed) -> None:
+    def open(self) -> Listener:
+        task, listener = self._task, Listener()
+        if self._job.listing:
+            self._emit(ListingText(self._printer.opening(task.number, task.problem)))
+            listener = listener._replace(on_print=self._print)
+        if self._job.trace:
+            self._emit(Message(f"{self.label}: trace"))
+            trace = Trace(task.problem, lambda line: self._emit(Message(line)))
+            listener = listener._replace(on_step=trace.step, on_guesses=trace.guesses)
+        return listener
+
+    def close(self, result: Result) -> None:
+        if self._job.listing:
+            self._list(self._printer.closing(result))
+
+    def _print(self, printed: Printed) -> None:
         is_first = isinstance(printed, Progress) and not printed.projections
-        list_computed(printer.event(printed), is_first)
+        self._list(self._printer.event(printed), is_inherited=is_first)
 
-    if job.listing:
-        emit(ListingText(printer.opening(task.number, problem)))
-    listener = Listener(on_print if job.listing else None)
-    if job.trace:
-        emit(Message(f"{label}: trace"))
-        trace = Trace(problem, lambda line: emit(Message(line)))
-        listener = listener._replace(on_step=trace.step, on_guesses=trace.guesses)
-    result = engine.solve(problem, listener)
-    if job.listing:
-        list_computed(printer.closing(result))
-    return result, has_asterisks
+    def _list(self, computed: str, is_inherited: bool = False) -> None:
+        self.has_asterisks = self.has_asterisks or "*" in computed
+        self._emit(ListingText(computed, is_inherited))

@@ -15,9 +15,8 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from loesch81.arithmetic.interface import Array
-from loesch81.batch.job import Task, load, run_deck, run_problem
+from loesch81.batch.job import Task, load, run_deck, run_task
 from loesch81.batch.records import Emit, Job, ListingText, Record
-from loesch81.engine.running import Engine
 from loesch81.solver.common import Leftovers
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import is_ordinary_file, naming
@@ -52,8 +51,7 @@ def spread_problems(
     IND decides one line, which we keep or drop. A problem that reads what was left in D is rare,
     and is run again, in its turn.
     """
-    engine = Engine(job.settings)
-    known = engine.leftovers
+    known = Leftovers()
     with TemporaryDirectory(prefix="loesch81-") as folder:
         spools = [Path(folder, str(task.number)) for task in tasks]
         with ordered_map(
@@ -61,7 +59,7 @@ def spread_problems(
         ) as runs:
             for task, spool, run in zip(tasks, spools, runs, strict=True):
                 if run is None:
-                    yield run_problem(engine, task, job, emit)
+                    yield run_task(known, task, job, emit)
                     continue
                 warnings, system, system_formed = run
                 for record in _records(spool):
@@ -94,11 +92,10 @@ class _Unknown(Leftovers):
 
 def _run_blind(job: Job, work: tuple[Task, Path]) -> tuple[list[str], Array, bool | None] | None:
     task, spool = work
-    engine = Engine(job.settings)
-    engine.leftovers = unknown = _Unknown()
+    unknown = _Unknown()
     try:
         with _spooling(spool) as emit:
-            warnings = run_problem(engine, task, job, emit)
+            warnings = run_task(unknown, task, job, emit)
     except _NeedsItsTurn:
         return None
     return warnings, unknown.system, vars(unknown).get("system_formed")  # None if it never set IND

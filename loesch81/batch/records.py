@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine.running import Settings
+from loesch81.engine.settings import Settings
 from loesch81.result import Result
 from loesch81.truth.verdict import Check
 

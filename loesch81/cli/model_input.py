@@ -1,4 +1,4 @@
-"""The options by which a user says what a sheet, an MPS file or an LP file means."""
+"""The options that say what a sheet, MPS or LP file means, and fitting options to such a file."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ from typing import Any
 import click
 
 from loesch81.cli.options import all_of, checked
-from loesch81.model.files import check_stated
+from loesch81.engine.settings import Settings
+from loesch81.model.files import Contents, check_stated
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
+from loesch81.support.diagnostics import file_error
 
 
 def _parse_objective(text: str) -> str | int:
@@ -56,3 +58,13 @@ def stated(path: str, values: dict[str, Any]) -> Stated:
     except ValueError as error:
         raise click.UsageError(f"--{error}") from None
     return found
+
+
+def refuse_misfit(contents: Contents, name: str, settings: Settings, wanted: int | None) -> None:
+    """Raise InputError if --allow does not fit a problem that is wanted."""
+    try:
+        settings = settings.for_form(contents.rewritten)
+    except ValueError as error:
+        raise file_error(name, f"--{error}") from None
+    if misfit := settings.first_misfit(contents.problems, wanted):
+        raise file_error(name, misfit[1])

@@ -14,7 +14,7 @@ from click.core import ParameterSource
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.deck.reader import BLANKS
 from loesch81.engine.allowance import parsed_allow
-from loesch81.engine.running import METHODS, Settings, meaningless
+from loesch81.engine.settings import METHODS, Settings, meaningless
 from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.support.encoding import encoding_name
 from loesch81.support.files import STANDARD_STREAM

@@ -8,10 +8,9 @@ from typing import Any
 import click
 
 from loesch81.cli import model_input, options, report
-from loesch81.cli.engines import engine_for_file
 from loesch81.deck.reader import ReadOptions
+from loesch81.engine.running import run_problems
 from loesch81.model.files import read_contents
-from loesch81.report.solution import solution_of
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.extras import require
@@ -60,15 +59,16 @@ def plot(
     name, number = display_name(path), problem or 1
     contents = read_contents(read_input(path), name, ReadOptions(encoding, blanks, strict), stated)
     report([*contents.warnings, *contents.errors], quiet, strict)
-    wanted, engine = contents.chosen(number, name), engine_for_file(contents, name, solving, number)
-    for earlier in contents.problems[: number - 1]:
-        engine.pass_over(earlier)
+    contents.chosen(number, name)
+    model_input.refuse_misfit(contents, name, solving, number)
     steps: list[Step] = []
-    result = engine.solve(wanted, Listener(on_step=steps.append))
+    listener = Listener(on_step=steps.append)
+    (run,) = run_problems(
+        contents.problems, solving, wanted=number, listen=lambda: listener, form=contents.rewritten
+    )
 
-    form, count = contents.form(number), len(contents.problems)
-    cautions = solution_of(form, result).warnings
-    remarks = [Diagnostic("warning", name, f"problem {number}: {w}") for w in cautions]
+    form, result, count = contents.form(number), run.result, len(contents.problems)
+    remarks = [Diagnostic("warning", name, f"problem {number}: {w}") for w in result.warnings]
     if problem is None and count > 1:
         message = f"this is problem 1 of {count}; choose another with --problem K"
         remarks.append(Diagnostic("note", name, message))

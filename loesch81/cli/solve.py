@@ -7,8 +7,8 @@ from typing import Any
 import click
 
 from loesch81.cli import model_input, options, report
-from loesch81.cli.engines import engine_for_file
 from loesch81.deck.reader import ReadOptions, no_such_problem
+from loesch81.engine.running import Checking, run_problems
 from loesch81.model.files import read_contents
 from loesch81.report.json_line import json_line
 from loesch81.report.solution import solution_of
@@ -60,14 +60,18 @@ def solve(
     settings = options.solving_settings(values)
     contents = read_contents(read_input(path), name, ReadOptions(encoding, blanks, strict), stated)
     report(contents.warnings, quiet, strict)
-    engine = engine_for_file(contents, name, settings, problem)
+    model_input.refuse_misfit(contents, name, settings, problem)
+    runs = run_problems(
+        contents.problems,
+        settings,
+        wanted=problem,
+        checking=Checking.ALL_OF_1981,
+        form=contents.rewritten,
+    )
     count, separator = len(contents.problems), ""
-    for number, each in enumerate(contents.problems[:problem], 1):
-        if problem not in (None, number):
-            engine.pass_over(each)
-            continue
-        form = contents.form(number)
-        solution = solution_of(form, engine.solve(each))
+    for run in runs:
+        number, form = run.number, contents.form(run.number)
+        solution = solution_of(form, run)
         label = f"problem {number}: " if count > 1 else ""
         if output_format == "json":
             show(json_line(solution, number))

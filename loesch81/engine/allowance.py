@@ -8,12 +8,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
 from loesch81.problem import Floats, Problem
 from loesch81.support.text import counted
+
+if TYPE_CHECKING:
+    from loesch81.model.standard_form import StandardForm
 
 Allow: TypeAlias = str | Sequence[float]  # a share of each |b|, as "5%"; or an amount for each row
 
@@ -40,6 +43,16 @@ def allowances(allow: Allow, limits: Sequence[float]) -> list[float]:
         rows = counted(len(limits), "row")
         raise ValueError(f"allow gives {counted(len(given), 'amount')}, but the problem has {rows}")
     return list(given)
+
+
+def allowances_of_sides(allow: Allow, form: StandardForm) -> list[float]:
+    """Return the allowances of a form's rows, given those of its model's. A bound has none."""
+    rows = form.model.rows
+    by_sign = {
+        1: allowances(allow, [row.upper for row in rows]),
+        -1: allowances(allow, [row.lower for row in rows]),
+    }
+    return [by_sign[side.sign][side.place] if side.of_row else 0 for side in form.sides]
 
 
 def stopping_rule(problem: Problem, allow: Allow, tolerance: float) -> Callable[[Floats], bool]:

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from loesch81.deck.punch import punch_value
-from loesch81.engine.allowance import Allow, allowances
 from loesch81.limits import MAX_SIZE, TITLE_WIDTH
 from loesch81.model.statement import Model, Range, deck_model
 from loesch81.problem import Floats, Problem
@@ -95,13 +94,6 @@ class StandardForm:
         title = (indent + name)[: TITLE_WIDTH - len(way_back)] + way_back
         return Problem(a, b, c, title=title)
 
-    def allowances(self, allow: Allow) -> list[float]:
-        """Return the deck's allowances, given those of the model's rows. A bound has none."""
-        rows = self.model.rows
-        above = allowances(allow, [row.upper for row in rows])
-        below = allowances(allow, [row.lower for row in rows])
-        return [(above if s.sign > 0 else below)[s.place] if s.of_row else 0 for s in self.sides]
-
     def limited(self, side: Side) -> Range:
         """Return the row or the variable whose limit a row of the deck is."""
         return (self.model.rows if side.of_row else self.model.variables)[side.place]
@@ -117,6 +109,18 @@ class StandardForm:
     def objective(self, z: float) -> float:
         """Return the model's objective for the deck's Z."""
         return self.sense * z + self.constant + 0.0
+
+    @property
+    def objective_name(self) -> str:
+        """What stands before "= 11" in a warning or a legend."""
+        return self.model.objective_name or "objective"
+
+    def row_in_words(self, i: int) -> str:
+        """Name the limit that a row of the deck stands for."""
+        side = self.sides[i]
+        limited = self.limited(side)
+        limit = limited.upper if side.sign > 0 else limited.lower
+        return f"the limit of {limit:.10g} on {limited.name}"
 
     def values(self, x: Sequence[float]) -> Floats:
         """Return the model's variables for the deck's x."""

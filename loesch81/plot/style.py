@@ -55,4 +55,4 @@ def as_text(name: str) -> str:
 
 def objective_label(form: StandardForm, z: float) -> str:
     """Return the model's objective for the deck's Z, such as "cost = 11"."""
-    return f"{as_text(form.model.objective_name or 'objective')} = {form.objective(z):.7g}"
+    return f"{as_text(form.objective_name)} = {form.objective(z):.7g}"

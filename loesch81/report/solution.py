@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from loesch81.engine.running import Settings
+from loesch81.engine.running import Run
 from loesch81.model.standard_form import StandardForm
 from loesch81.problem import Floats
 from loesch81.report.vertex import at_a_vertex
 from loesch81.result import Result, Status
-from loesch81.truth.cautions import unverified_warnings
-from loesch81.truth.verdict import check
+from loesch81.truth.verdict import Check
 
 # A sum that is below this share of its terms is rounding, and is shown as 0.
 _DOUBLE_ROUNDING, _SINGLE_ROUNDING = 1e-11, 1e-6
@@ -89,14 +88,9 @@ class Solution:
     warnings: tuple[str, ...]
 
 
-def settings_for(form: StandardForm, settings: Settings) -> Settings:
-    """Return settings whose allowances, given for the model's rows, are for those of the deck."""
-    return replace(settings, allow=form.allowances(settings.allow)) if settings.allow else settings
-
-
-def solution_of(form: StandardForm, result: Result) -> Solution:
+def solution_of(form: StandardForm, run: Run) -> Solution:
     """Return the answer to a model, given a run of its standard form."""
-    model = form.model
+    model, result = form.model, run.result
     if result.method == "extended" and result.status is Status.OPTIMAL:
         result = at_a_vertex(form, result)
     with np.errstate(all="ignore"):
@@ -104,7 +98,6 @@ def solution_of(form: StandardForm, result: Result) -> Solution:
     proof = result.certificate or ()
     rows, bounds = form.conflict(proof) if result.status is Status.INFEASIBLE else ([], [])
     moves = form.direction(proof) if result.status is Status.UNBOUNDED else np.zeros(0)
-    verdict, warnings = _judged(form, result) if result.method == "1981" else (None, [])
     return Solution(
         title=model.name,
         method=result.method,
@@ -116,8 +109,8 @@ def solution_of(form: StandardForm, result: Result) -> Solution:
         conflicts=tuple(constraints[i] for i in rows),
         conflicting_bounds=tuple(variables[j].name for j in bounds),
         growing=tuple(variables[j].name for j in np.flatnonzero(moves)),
-        check=verdict,
-        warnings=(*result.warnings, *warnings),
+        check=run.check and _verdict(form, run.check),
+        warnings=result.warnings,
     )
 
 
@@ -149,19 +142,8 @@ def _tables(
     )
 
 
-def _judged(form: StandardForm, result: Result) -> tuple[Verdict | None, list[str]]:
-    if not (found := check(result)):
-        return None, unverified_warnings(result)
-    verdict = Verdict(found.status, _in_model_terms(form, found.objective), found.verdict)
-    warning = f"the 1981 verdict is false: {truth_in_words(verdict, form)}; use --method extended"
-    return verdict, [warning] if found.verdict == "wrong" else []
-
-
-def truth_in_words(verdict: Verdict, form: StandardForm) -> str:
-    """Return "the true minimum is 12", or "the problem is infeasible"."""
-    if verdict.objective is None:
-        return f"the problem is {verdict.status}"
-    return f"the true {'maximum' if form.model.maximise else 'minimum'} is {verdict.objective:.10g}"
+def _verdict(form: StandardForm, check: Check) -> Verdict:
+    return Verdict(check.status, _in_model_terms(form, check.objective), check.verdict)
 
 
 def _in_model_terms(form: StandardForm, z: float | None) -> float | None:

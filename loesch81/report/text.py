@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from loesch81.model.standard_form import StandardForm
 from loesch81.model.statement import Range
-from loesch81.report.solution import Constraint, Solution, truth_in_words
+from loesch81.report.solution import Constraint, Solution
 from loesch81.result import Status
 from loesch81.support.text import one_line, table, width
 
@@ -56,7 +56,10 @@ def _objective(value: float, form: StandardForm) -> str:
 def _verdict(solution: Solution, form: StandardForm) -> str:
     if not (check := solution.check):
         return "The true answer could not be verified."
-    truth = truth_in_words(check, form)
+    truth = f"the problem is {check.status}"
+    if check.objective is not None:
+        sense = "maximum" if form.model.maximise else "minimum"
+        truth = f"the true {sense} is {check.objective:.10g}"
     if check.verdict == "none":
         return f"In fact {truth}."
     return f"That claim is {'true' if check.verdict == 'right' else 'false'}: {truth}."

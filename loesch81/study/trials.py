@@ -10,7 +10,8 @@ from functools import partial
 from importlib.resources import files
 from typing import NamedTuple
 
-from loesch81.engine.running import METHODS, Engine, Settings
+from loesch81.engine.methods import Engine
+from loesch81.engine.settings import METHODS, Settings
 from loesch81.limits import MAX_PROJECTIONS
 from loesch81.result import Result, Status
 from loesch81.study.random_problems import random_problem

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Protocol
 
 import numpy as np
 
@@ -14,6 +15,21 @@ from loesch81.truth.verify import uncertainty
 
 _FAR_LARGER = 100
 _RESCALE = "rescale the problem"
+UNCHECKED = f"the check is undecided: the true answer could not be verified; {_RESCALE}"
+
+
+class Terms(Protocol):
+    """The owner's terms for a problem that was rewritten from a model."""
+
+    @property
+    def objective_name(self) -> str:
+        """What the owner calls Z."""
+
+    def objective(self, z: float) -> float:
+        """Return the owner's objective for a Z."""
+
+    def row_in_words(self, i: int) -> str:
+        """Name a row, given by its index from 0."""
 
 
 def zero_norm_warning(constraints: Sequence[int], m: int, n: int) -> str:
@@ -52,24 +68,27 @@ def undecided_warning(at_the_cap: bool) -> str:
     return f"the extended method found no answer that could be verified; {cure}"
 
 
-def verdict_warnings(result: Result, check: Check | None) -> list[str]:
+def verdict_warnings(result: Result, check: Check | None, terms: Terms | None = None) -> list[str]:
     """Return a warning if a 1981 verdict is false, or is in doubt and has no `check`."""
-    if check is None:
-        return unverified_warnings(result)
-    if check.verdict != "wrong" or not gives_verdict(result):
+    if not gives_verdict(result):
         return []
-    claim = "no bounded optimum" if result.objective is None else f"Z = {result.objective:.7g}"
-    truth = f"the problem is {check.status}"
+    if check is None:
+        unverified = f"the 1981 verdict could not be verified; {_RESCALE}"
+        return [unverified] if _is_in_doubt(result) else []
+    if check.verdict != "wrong":
+        return []
+
+    def objective(z: float, digits: int) -> str:
+        name, value = (terms.objective_name, terms.objective(z)) if terms else ("Z", z)
+        return f"{name} = {value:.{digits}g}"
+
+    claim, truth, loose = "no bounded optimum", f"the problem is {check.status}", ""
     if check.objective is not None:
-        truth = f"the true optimum is Z = {check.objective:.10g}"
-    loose = _loose_row(result.problem, check.x) if check.x and result.objective is not None else ""
+        truth = f"the true optimum is {objective(check.objective, 10)}"
+    if result.objective is not None:
+        claim = objective(result.objective, 7)
+        loose = _loose_row(result.problem, check.x, terms) if check.x else ""
     return [f"the 1981 verdict, {claim}, is false: {truth}; use --method extended{loose}"]
-
-
-def unverified_warnings(result: Result) -> list[str]:
-    """Where no true answer was found, return a warning if there is reason to doubt the verdict."""
-    is_doubted = gives_verdict(result) and _is_in_doubt(result)
-    return [f"the 1981 verdict could not be verified; {_RESCALE}"] if is_doubted else []
 
 
 def _is_in_doubt(result: Result) -> bool:
@@ -81,10 +100,10 @@ def _is_in_doubt(result: Result) -> bool:
     return not margin <= AGREEMENT * max(1, abs(result.objective))
 
 
-def _loose_row(problem: Problem, best: Point) -> str:
+def _loose_row(problem: Problem, best: Point, terms: Terms | None) -> str:
     """Name the row with the largest b, if the true optimum comes nowhere near that b."""
     i = int(abs(problem.b).argmax())
     if problem.m == 1 or problem.b[i] <= _FAR_LARGER * (abs(problem.a[i]) @ best):
         return ""
-    row = f"row {i + 1}, whose b is {problem.b[i]:.10g}"
-    return f"; {row}, is far from binding at that optimum, and could be removed"
+    row = terms.row_in_words(i) if terms else f"row {i + 1}, whose b is {problem.b[i]:.10g},"
+    return f"; {row} is far from binding at that optimum, and could be removed"

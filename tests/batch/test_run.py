@@ -10,7 +10,7 @@ import loesch81
 from loesch81.batch.job import run_deck
 from loesch81.batch.records import Job
 from loesch81.deck.reader import ReadOptions
-from loesch81.engine.running import Settings
+from loesch81.engine.settings import Settings
 
 ANEXO3, EXAMPLES = DECKS / "anexo3.dat", DECKS / "examples.dat"
 BROKEN = overpunched(9, 1, " 9")  # in its second problem

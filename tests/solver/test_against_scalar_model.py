@@ -6,7 +6,8 @@ from scalar_model import MACHINES, Model
 from support import DECKS
 
 from loesch81 import Problem, Status, read_deck
-from loesch81.engine.running import Engine, Settings
+from loesch81.engine.methods import Engine
+from loesch81.engine.settings import Settings
 from loesch81.result import Listener, Progress
 
 ENDS = {Status.LOOP: "cap", Status.EXCEEDED: "cap", Status.NO_BOUNDED_OPTIMUM: "parallel"}

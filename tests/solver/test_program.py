@@ -3,7 +3,8 @@ from support import DECKS
 
 from loesch81 import Problem, Status, format_listing, read_deck, solve, solve_deck
 from loesch81.arithmetic import ARITHMETICS
-from loesch81.engine.running import Engine, Settings
+from loesch81.engine.methods import Engine
+from loesch81.engine.settings import Settings
 from loesch81.result import Listener, Move
 
 EXAMPLES = read_deck(DECKS / "examples.dat")

@@ -1,0 +1,32 @@
+"""Every command, and Python, runs a problem in the one way."""
+
+import inspect
+
+import pytest
+from support import cli, write
+
+import loesch81
+from loesch81.engine.settings import Settings
+
+LOOSE = loesch81.Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 100000], [3, 2])
+
+
+@pytest.mark.parametrize("command", ["run", "solve --method 1981", "plot -o p.svg"])
+def test_a_false_verdict_is_worded_in_one_way(command):
+    (warning,) = loesch81.solve(LOOSE).warnings
+    deck = write("d", loesch81.format_deck([loesch81.Problem([[1]], [1], [1]), LOOSE]))
+    assert f"warning: problem 2: {warning}\n" in cli(*command.split(), deck, "--problem", 2).stderr
+
+
+def test_for_a_model_that_wording_takes_the_model_s_terms():
+    sheet = write("s.csv", "a,1,1,<=,4\nb,1,3,<=,9\ncap,1,0,<=,100000\nmin loss,-3,-2,,\n")
+    (warning,) = loesch81.read_model(sheet).solve(method="1981").warnings
+    assert "verdict, loss = -0.0001950507, is false: the true optimum is loss = -12;" in warning
+    assert "the limit of 100000 on cap is far from binding" in warning
+
+
+@pytest.mark.parametrize("function", [loesch81.solve, loesch81.solve_deck])
+def test_the_public_signatures_have_every_setting_with_its_default(function):
+    parameters = inspect.signature(function).parameters
+    defaults = vars(Settings())
+    assert {name: parameters[name].default for name in defaults} == defaults
