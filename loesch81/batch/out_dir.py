@@ -80,6 +80,8 @@ def commit_part(name: str, part: Replacement | None) -> Diagnostic | None:
     if had_one:
         listing.unlink()
         return Diagnostic("note", name, f"removed: no problem ran{kept}")
+    if listing.is_symlink() and not listing.exists():  # it may yet come to show another's listing
+        listing.unlink()
     return None
 
 

@@ -111,3 +111,10 @@ def test_a_listing_that_cannot_be_saved_stays(monkeypatch):
     write("out/d.lst", "1981")
     assert "d.lst~: error: No space" in run(BROKEN).stderr
     assert held() == {"d.lst": "1981"}
+
+
+@posix
+def test_a_broken_link_does_not_come_to_stand_for_a_faulty_deck_s_listing():
+    (OUT / "d.lst").symlink_to("e.lst")
+    run(NO_PROBLEM, write("e.dat", CARDS))
+    assert held() == {"e.lst": listing(CARDS)}
