@@ -7,7 +7,7 @@ from itertools import islice
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.blocks import matrix_rows, matrix_widths, size, without_surplus
-from loesch81.listing.reading.lines import Line
+from loesch81.listing.reading.lines import EITHER, Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader
 from loesch81.listing.reading.spool import listing_text, printed_lines
@@ -65,6 +65,13 @@ def rebuild(
     return problems, remarks
 
 
+def _without_a_point_of_zeros(printed: PrintedProblem) -> list[Line]:
+    """Return the matrix. If it has lost a line, "0.0 0.0" after its rule must not fill the gap."""
+    before = [line for line in printed.matrix if not printed.rule or line.at < printed.rule.at]
+    goes_on = any(line.places != EITHER for line in printed.matrix[len(before) :])
+    return printed.matrix if goes_on else before
+
+
 class _Rebuilder:
     def __init__(
         self,
@@ -79,15 +86,16 @@ class _Rebuilder:
 
     def problem(self) -> Problem:
         printed = self._printed
-        if not printed.matrix:
+        matrix = _without_a_point_of_zeros(printed)
+        if not matrix:
             raise self._error(printed.at, "is printed without its matrix")
         n = printed.whole("n") or size(printed.columns) or size(printed.x)
         m = printed.whole("m") or self._m_of_a_point(n)
         if not (1 <= n <= MAX_SIZE and 0 <= m <= MAX_SIZE):
             raise self._error(printed.at, "has no heading that gives its size, from 1 to 99")
-        due = (m + 1) * (n + 1) if m else size(printed.matrix)
-        widths = matrix_widths(n, may_lack_b=size(printed.matrix) < due)
-        lines = without_surplus(printed.matrix, [], MATRIX_PLACES, due, widths, self._skipped)
+        due = (m + 1) * (n + 1) if m else size(matrix)
+        widths = matrix_widths(n, may_lack_b=size(matrix) < due)
+        lines = without_surplus(matrix, [], MATRIX_PLACES, due, widths, self._skipped)
         rows = matrix_rows(lines, n)
         self._check_shape(rows, m, n)
         table = [self._values(row, i, len(rows) - 1, n) for i, row in enumerate(rows)]
@@ -95,7 +103,15 @@ class _Rebuilder:
             doubt = "lacks a value in its objective: we assume that it is the unused last one"
             self._warn(rows[-1][-1].at, doubt)
             table[-1].append(0.0)
+        self._name_stray_rows()
         return problem_from_table(table, self._title())
+
+    def _name_stray_rows(self) -> None:
+        """Rows among the results are another problem's, whose heading went with a lost page."""
+        for block in [*(stage.point for stage in self._printed.stages), self._printed.x]:
+            for line in block:
+                if line.places == MATRIX_PLACES:
+                    self._skipped.add(line.at, line.text)
 
     def _m_of_a_point(self, n: int) -> int:
         """A system's solution has m + n values. Return 0 if there is none."""
@@ -121,12 +137,15 @@ class _Rebuilder:
     def _values(self, row: list[Line], i: int, m: int, n: int) -> list[float]:
         values: list[float] = []
         for line in row:
+            # A typist leaves the decimals out of a whole line. A lone -202 may be a cut -20216.00.
+            neighbours = row if line.size == 1 else [line]
+            has_decimals = any(other.is_in(MATRIX_PLACES) for other in neighbours)
             for word in line.words:
                 cell, value = cell_name(i, len(values), m, n), numbers.value(word)
                 if value is None:
                     what = "asterisks" if numbers.is_overflow(word) else f"an unreadable {word!r}"
                     raise self._error(line.at, f"has {what} for {cell}")
-                if value and line.is_in(MATRIX_PLACES) and numbers.places(word) != MATRIX_PLACES:
+                if value and has_decimals and numbers.places(word) != MATRIX_PLACES:
                     self._warn(line.at, f"has {word} for {cell}, without the usual two decimals")
                 values.append(float(value))
         return values

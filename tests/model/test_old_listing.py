@@ -110,3 +110,27 @@ def test_any_one_or_two_lost_lines_give_a_deck_or_an_error(seed):
             assert re.match(r"(?s)(.*\n)?old.lst[:0-9]* error: ", done.stderr), left
         elif "warning:" not in done.stderr:
             assert read_deck(done.stdout_bytes)[0].table.tolist() == problem.table.tolist(), left
+
+
+def generated(*options):
+    deck = cli("generate", *options).stdout
+    return cli("run", "-", "--max-projections", 40, stdin=deck).stdout.splitlines()
+
+
+def test_a_lost_line_is_not_made_up_from_the_zeros_of_a_system():
+    lines = generated("--size", "2x20", "--count", 3)
+    done = cli("convert", write("old.lst", changed(80, None, lines)), "-")
+    assert done.exit_code == 2
+    assert "error: problem 2 has" in done.stderr
+
+
+def test_a_number_that_is_cut_short_on_a_line_of_its_own_is_a_warning():
+    lines = generated("--size", "3x10")
+    done = cli("convert", write("old.lst", changed(24, lines[23][:-5], lines)), "-")
+    assert "has -202 for b1, without the usual two decimals" in done.stderr
+
+
+def test_a_matrix_that_has_lost_its_heading_is_named():
+    lines = generated("--size", "1x1", "--count", 3)
+    done = cli("convert", write("old.lst", lines[:27] + lines[93:]), "-")
+    assert "not read: 2 lines of the listing" in done.stderr

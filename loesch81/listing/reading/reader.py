@@ -47,6 +47,7 @@ class PrintedProblem:
     titles: list[Line] = field(default_factory=list)  # the lines that may be its title
     columns: list[Line] = field(default_factory=list)
     matrix: list[Line] = field(default_factory=list)
+    rule: Line | None = None  # the asterisks that close the matrix
     stages: list[Stage] = field(default_factory=list)
     outcome: Line | None = None
     x: list[Line] = field(default_factory=list)
@@ -113,6 +114,7 @@ class Reader:
                 self._numbers(line)
             elif line.kind is Kind.RULE and self._part in (_Part.SIZE, _Part.MATRIX):
                 self._is_ruled = not self._is_ruled  # those of a box come in pairs
+                self._problem.rule = line if self._is_ruled else None
             elif line.kind is Kind.CANCELLED:
                 self._cancel(line)
             else:
@@ -274,6 +276,7 @@ class Reader:
         problem = self._problem
         self._skip(problem.columns, problem.matrix, *(stage.point for stage in problem.stages))
         problem.columns, problem.matrix, problem.stages, problem.unread = [], [], [], None
+        problem.rule = None
         self._is_ruled, self._matrix_size = False, 0
 
     def _skip(self, *blocks: Iterable[Line]) -> None:
