@@ -1,10 +1,8 @@
-"""The roles of a sheet's columns: signs, b, row names, variables, or none."""
+"""A sheet's columns: the signs, b, and those that may be variables."""
 
 from __future__ import annotations
 
 import re
-
-import numpy as np
 
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import Cell, Look
@@ -12,147 +10,240 @@ from loesch81.model.sheets.grid import LAYOUT, Row, Sheet
 from loesch81.model.sheets.rows import Table
 from loesch81.support.diagnostics import file_error
 
-_WHOLE = re.compile(r"\(?([0-9]{1,9})[.)]?")
-_FILL = "fill every row to b; decimal commas need quotes, or semicolons around them"
+WHOLE = re.compile(r"\(?([0-9]{1,9})[.)]?")  # as rows are numbered: 1 or 1. or (1)
+FILL = "fill every row to b; decimal commas need quotes, or semicolons around them"
 
 
 class Columns:
-    """Columns are counted from 0. Until `settle` is called, `variables` holds the `names` too."""
+    """Columns are counted from 0. `row_names` and `totals` later take some out of `variables`."""
 
     def __init__(self, sheet: Sheet, table: Table) -> None:
-        self._sheet, self._data = sheet, table.data
-        self._heads = self._placed([c.text for c in table.header.cells] if table.header else [])
+        self.sheet = sheet
+        self.rows = table.data
+        """The rows whose cells count. Those that are not read are later left out."""
+        self.heads = [cell.text for cell in table.header.cells] if table.header else []
+        if _lacks_a_head_over_the_names(self):
+            self.heads.insert(0, "")
         self.sign = self._sign_column()
         self.names: list[int] = []
-        width = max(len(row.cells) for row in table.data)
-        used = [j for j in range(width) if j != self.sign and (self._cells(j) or self.head(j))]
-        while used and {cell.look for cell in self._cells(used[-1])} == {Look.TEXT}:
-            self._doubt(used.pop(), "holds no numbers, and is not read", _FILL)
-        if len(used) < 2:
-            raise file_error(sheet.name, "there are fewer than two columns of numbers", LAYOUT)
-        # Without signs, an empty column between two others is a variable whose numbers are all 0.
-        columns = used if self.sign is not None else list(range(used[0], used[-1] + 1))
-        self.b = self._b_column(columns)
-        self.variables = [j for j in columns if j < self.b] or columns[1:]
-        for j in [j for j in columns if j not in (self.b, *self.variables)]:
-            self._doubt(j, "comes after b, and is not read", _FILL)
+
+        used = self._used_columns()
+        self.b = _b_column(self, used)
+        self.variables = [j for j in used if j < self.b] or used[1:]
+        for j in used:
+            if j not in (self.b, *self.variables):
+                self.doubt(j, "comes after b, and is not read", FILL)
 
     def head(self, j: int) -> str:
         """Return what the header calls a column."""
-        return self._heads[j] if j < len(self._heads) else ""
+        return self.heads[j] if j < len(self.heads) else ""
 
-    def settle(self, objective: Row, constraints: list[Row]) -> None:
-        """Take out of the variables what the objective's row shows to be none."""
-        self._data = [row for row in self._data if row is objective or row in constraints]
-        variables, sheet = self.variables, self._sheet
-        while len(variables) > 1 and self._holds_names(variables[0], variables[1], objective):
-            self.names.append(variables.pop(0))
-        if len(variables) > 1 and self.sign is not None:
-            self._weigh_last_variable(objective)
-        elif labels.has(self.head(self.b), labels.TOTALS) and not objective.at(variables[-1]).text:
-            self._doubt(self.b, "is read as b", "if it is not b, remove it")
-        if unnamed := [j for j in variables if self._heads and not self.head(j)]:
+    def cells(self, j: int) -> list[Cell]:
+        """Return the filled cells of a column."""
+        return [row.at(j) for row in self.rows if row.at(j).text]
+
+    def doubt(self, j: int, fate: str, hint: str) -> None:
+        """Warn of what becomes of a column, unless it is empty."""
+        if cells := self.cells(j):
+            name = repr(self.head(j)) if self.head(j) else f"of {cells[0]}"
+            self.sheet.warn(cells[0], f"the column {name} {fate}", hint)
+
+    def check(self, objective: Row) -> None:
+        """Once every column has its role, report what does not fit."""
+        if unnamed := _unnamed_variables(self):
             message = f"the header does not name column {unnamed[0] + 1}, which is a variable"
-            sheet.warn(objective.at(unnamed[0]), message, _FILL)
-        if not (self.names or self._heads or 0 in (variables[0], self.sign, self.b)):
+            self.sheet.warn(objective.at(unnamed[0]), message, FILL)
+        if _has_a_margin(self):
             message = "the empty columns at the left are taken for a margin"
-            sheet.warn(objective.at(0), message, "write a 0 in each that is a variable")
-        last = max((j for j in variables if self._cells(j)), default=0)
-        for row in self._data:
-            if len(row.cells) <= (last if row is objective or row.sign else self.b):
-                raise sheet.error(row.cells[-1], f"{row} has fewer cells than the others", _FILL)
-
-    def _cells(self, j: int) -> list[Cell]:
-        return [row.at(j) for row in self._data if row.at(j).text]
-
-    def _placed(self, heads: list[str]) -> list[str]:
-        """R writes no header cell above the row names, so b's head stands one column short."""
-        is_short = len(heads) == max(row.reach for row in self._data) - 1 > 0
-        has_names = _counts(self._cells(0)) or _has_words(self._cells(0))
-        is_moved = is_short and has_names and heads[0] and not labels.heads_row_names(heads[0])
-        return ["", *heads] if is_moved and labels.heads_b(heads[-1]) else heads
+            self.sheet.warn(objective.at(0), message, "write a 0 in each that is a variable")
+        if row := _short_row(self, objective):
+            raise self.sheet.error(row.cells[-1], f"{row} has fewer cells than the others", FILL)
 
     def _sign_column(self) -> int | None:
-        signs = {r.cells.index(sign): sign for r in self._data for sign in r.having(Look.SIGN)}
+        signs = {r.cells.index(sign): sign for r in self.rows for sign in r.having(Look.SIGN)}
         if len(signs) > 1:
-            hint = f"{_FILL}; if the signs make a row, use --transpose"
-            raise self._sheet.error([*signs.values()][1], "the signs are not in one column", hint)
+            hint = f"{FILL}; if the signs make a row, use --transpose"
+            raise self.sheet.error([*signs.values()][1], "the signs are not in one column", hint)
         return next(iter(signs), None)
 
-    def _b_column(self, columns: list[int]) -> int:
-        """Return the column after the signs. Else the last, unless the header names another."""
-        after = [j for j in columns if self.sign is not None and j > self.sign]
-        before = [self._cells(j) for j in columns if j not in after]
-        are_names = all(_counts(cells) or _has_words(cells) or not cells for cells in before)
-        if after and not (are_names and after[1:]):  # the signs may come before the coefficients
-            return after[0]
-        last, heads = columns[-1], [self.head(j).lower() for j in columns]
-        labelled = [row for row in self._data if labels.may_name_objective(row.label)]
-        likely_objective = (labelled or self._data)[-1]
-        may_be_last = 0 in (likely_objective.at(last).roughly, self._data[0].at(last).roughly)
-        for j, head in [] if labels.heads_b(heads[-1]) else zip(columns, heads, strict=True):
-            is_named = head == "rhs" or (head == "b" and "a" not in heads)
-            if likely_objective.at(j).roughly == 0 and labels.heads_b(head) and j + 1 != self.sign:
-                return j if is_named or not may_be_last else last
-        return last
-
-    def _holds_names(self, j: int, following: int, objective: Row) -> bool:
-        """Words are names. Numbers are, only if the objective has none there or they count rows."""
-        cells, own, head = self._cells(j), objective.at(j), self.head(j)
-        numbers = [cell.text for cell in cells if cell.look is Look.NUMBER]
-        is_unheaded = bool(not head and self.head(following))
-        differ = len(set(numbers)) == len(numbers)
-        if _has_words(cells) or (is_unheaded and cells and not numbers):
-            is_sure = not numbers or (differ and (own.look is Look.TEXT or is_unheaded))
-            if not is_sure or (self.names and self.sign is None):
-                self._doubt(j, "is taken for row names", "a variable's column holds only numbers")
-            return not numbers or (not self.names and (own.look is not Look.NUMBER or is_unheaded))
-        if self.names or not (cells and differ and all(_WHOLE.fullmatch(c.text) for c in cells)):
-            return False
-        has_evidence = _counts(cells) or not own.text
-        is_headed_so = labels.heads_row_names(head) or (head and self.head(following) == "x1")
-        is_index = has_evidence and is_headed_so and not _are_alike(head, "x1")
-        is_suspect = _counts(cells) and len(cells) > 2 and len(self.variables) > 2
-        if is_unheaded and not has_evidence:
-            self._doubt(j, "is taken for row names", "if it is a variable, name it in the header")
-        elif is_suspect and not (is_unheaded or is_index or _are_alike(head, self.head(following))):
-            self._doubt(
-                j, "counts the rows, but is a variable", "if it is only an index, delete it"
-            )
-        return is_unheaded or bool(is_index)
-
-    def _weigh_last_variable(self, objective: Row) -> None:
-        """Before the signs, sheets often show what each row uses. The objective may have a gap."""
-        *others, j = self.variables
-        table = np.array([[row.at(k).roughly or 0 for k in self.variables] for row in self._data])
-        rank = np.linalg.matrix_rank
-        adds_up = rank(table) == rank(table[:, :-1]) < len(table) or not table[:, -1].any()
-        gaps = [row for row in self._data for k in self.variables if not row.at(k).text]
-        is_headed_so = labels.has(self.head(j), labels.TOTALS) or (self._heads and not self.head(j))
-        is_odd_one = self.head(j) and others[1:] and not _are_alike(*map(self.head, (j, j - 1)))
-        if is_headed_so and (adds_up or not objective.at(j).text):
-            self._doubt(self.variables.pop(), "holds the rows' totals, and is not read", "")
-        elif is_odd_one and gaps == [objective] and not objective.at(j).text:
-            self._doubt(j, "is read as a variable that costs 0", "write the 0, or remove it")
-
-    def _doubt(self, j: int, fate: str, hint: str) -> None:
-        for first in self._cells(j)[:1]:
-            name = repr(self.head(j)) if self.head(j) else f"of {first}"
-            self._sheet.warn(first, f"the column {name} {fate}", hint)
+    def _used_columns(self) -> list[int]:
+        width = max(len(row.cells) for row in self.rows)
+        used = [j for j in range(width) if j != self.sign and (self.cells(j) or self.head(j))]
+        while used and _holds_remarks(self.cells(used[-1])):
+            self.doubt(used.pop(), "holds no numbers, and is not read", FILL)
+        if len(used) < 2:
+            raise file_error(self.sheet.name, "there are fewer than two columns of numbers", LAYOUT)
+        return sorted([*used, *_columns_of_zeros(self, used)])
 
 
-def _has_words(cells: list[Cell]) -> bool:
+def has_words(cells: list[Cell]) -> bool:
+    """Say whether some cell is text."""
     return any(cell.look is Look.TEXT for cell in cells)
 
 
-def _counts(cells: list[Cell]) -> bool:
+def counts(cells: list[Cell]) -> bool:
     """Say whether cells count 1, 2, 3 or 0, 1, 2."""
-    found = [_WHOLE.fullmatch(cell.text) for cell in cells]
+    found = [WHOLE.fullmatch(cell.text) for cell in cells]
     starts = {int(whole[1]) - k for k, whole in enumerate(found) if whole}
     return all(found) and starts in ({0}, {1})
 
 
-def _are_alike(head: str, other: str) -> bool:
-    """Say whether two heads differ only in a last number or letter, as "Type A" and "Type B" do."""
-    stems = {re.sub(r"([0-9]+|\b\w)$", "", text.lower()) for text in (head, other)}
-    return bool(head and other) and len(stems) == 1
+def _may_be_names(cells: list[Cell]) -> bool:
+    return has_words(cells) or counts(cells)
+
+
+# Which columns there are.
+
+
+def _lacks_a_head_over_the_names(columns: Columns) -> bool:
+    """R writes no cell above the row names, so each head stands one column too far left.
+
+    chairs,tables,b
+    wood,2,1,10
+    max,5,4,0
+    => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10
+    """
+    heads = columns.heads
+    if not heads or len(heads) != max(row.reach for row in columns.rows) - 1:
+        return False
+    begins_with_a_variable = bool(heads[0]) and not labels.heads_row_names(heads[0])
+    return begins_with_a_variable and labels.heads_b(heads[-1]) and _may_be_names(columns.cells(0))
+
+
+def _holds_remarks(cells: list[Cell]) -> bool:
+    """Words at the right are units or notes.
+
+    wood,2,1,10,kg
+    labour,1,3,9,hours
+    max,5,4,,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; labour: x1 + 3 x2 <= 9
+    => warning: the column of 'kg' holds no numbers
+    """
+    return {cell.look for cell in cells} == {Look.TEXT}
+
+
+def _columns_of_zeros(columns: Columns, used: list[int]) -> list[int]:
+    """An empty column between two others is a variable. Beside signs it is only a spacer.
+
+    2,,1,10
+    1,,3,9
+    5,,4,
+    => max 5 x1 + 4 x3; row 1: 2 x1 + x3 <= 10; row 2: x1 + 3 x3 <= 9
+    """
+    if columns.sign is not None:
+        return []
+    return [j for j in range(used[0], used[-1]) if j not in used]
+
+
+# Which of them is b.
+
+
+def _b_column(columns: Columns, used: list[int]) -> int:
+    """Return the column after the signs. Else the last, unless the header names another."""
+    after_signs = [j for j in used if columns.sign is not None and j > columns.sign]
+    if after_signs and not _has_its_signs_first(columns, used, after_signs):
+        return after_signs[0]
+    headed = _column_headed_as_b(columns, used)
+    return used[-1] if headed is None else headed
+
+
+def _has_its_signs_first(columns: Columns, used: list[int], after_signs: list[int]) -> bool:
+    """With only names before them, the signs give each row's type, as in MPS.
+
+    wood,<=,2,1,10
+    mix,>=,1,0,2
+    max,,5,4,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; mix: x1 >= 2
+    """
+    before = [columns.cells(j) for j in used if j not in after_signs]
+    return len(after_signs) > 1 and all(_may_be_names(cells) for cells in before if cells)
+
+
+def _column_headed_as_b(columns: Columns, used: list[int]) -> int | None:
+    """b need not be last, if its head says so and the objective has nothing there.
+
+    ,chairs,tables,b,used
+    wood,2,1,10,7
+    max,5,4,,
+    => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10
+    => warning: 'used' comes after b
+    """
+    if labels.heads_b(columns.head(used[-1])):
+        return None
+    labelled = [row for row in columns.rows if labels.may_name_objective(row.label)]
+    objective = (labelled or columns.rows)[-1]  # the likeliest, while b is not known
+    for j in used:
+        may_be_b = labels.heads_b(columns.head(j)) and objective.at(j).roughly == 0
+        if may_be_b and not _stands_left_of_the_signs(columns, j):
+            return None if _is_a_variable_named_like_b(columns, used, j, objective) else j
+    return None
+
+
+def _stands_left_of_the_signs(columns: Columns, j: int) -> bool:
+    """A limit before its sign says the opposite of one after it. Better refused than reversed.
+
+    b,,bonds,shares
+    1,>=,1,1
+    ,,5,4
+    => error: no row is plainly the objective
+    """
+    return j + 1 == columns.sign
+
+
+def _is_a_variable_named_like_b(columns: Columns, used: list[int], j: int, objective: Row) -> bool:
+    """If the last column would do for b, only RHS or b overrules it; and not the b of a, b, c.
+
+    capacity,tables,hours
+    2,1,10
+    0,4,
+    => max 4 tables; row 1: 2 capacity + tables <= 10
+    """
+    last, head = used[-1], columns.head(j).lower()
+    last_would_do = 0 in (objective.at(last).roughly, columns.rows[0].at(last).roughly)
+    is_lettered = "a" in [columns.head(k).lower() for k in used]
+    can_be_nothing_else = head == "rhs" or (head == "b" and not is_lettered)
+    return last_would_do and not can_be_nothing_else
+
+
+# What does not fit.
+
+
+def _unnamed_variables(columns: Columns) -> list[int]:
+    """A column that the header passes over may come of a stray delimiter.
+
+    chairs,,b
+    2,1,10
+    5,4,
+    => max 5 chairs + 4 x2; row 1: 2 chairs + x2 <= 10
+    => warning: the header does not name column 2
+    """
+    return [j for j in columns.variables if columns.heads and not columns.head(j)]
+
+
+def _has_a_margin(columns: Columns) -> bool:
+    """With no header and no names, an empty first column might as well be a variable.
+
+    ,2,1,10
+    ,1,3,9
+    ,5,4,
+    => max 5 x1 + 4 x2; row 1: 2 x1 + x2 <= 10; row 2: x1 + 3 x2 <= 9
+    => warning: taken for a margin
+    """
+    is_first_used = 0 in (columns.variables[0], columns.sign, columns.b)
+    return not (is_first_used or columns.names or columns.heads)
+
+
+def _short_row(columns: Columns, objective: Row) -> Row | None:
+    """A row that ends early has lost a cell, or another was split at a decimal comma.
+
+    2,5,1,10
+    1,3,9
+    5,4,0
+    => error: has fewer cells than the others
+    """
+    last_variable = max((j for j in columns.variables if columns.cells(j)), default=0)
+    for row in columns.rows:
+        may_end_before_b = row is objective or row.sign
+        if len(row.cells) <= (last_variable if may_end_before_b else columns.b):
+            return row
+    return None

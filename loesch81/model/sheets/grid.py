@@ -51,7 +51,7 @@ class Sheet:
     def __init__(self, text: str, name: str, stated: Stated) -> None:
         self.name, self.stated = name, stated
         self.warnings: list[Diagnostic] = []
-        declared = re.match(r'"?sep=([,;|\t])"?\n', text)
+        declared = re.match(r'"?sep=([,;|\t])"?\n', text)  # a first line that Excel obeys
         self.delimiter = declared[1] if declared else _delimiter(text)
         try:
             rows = self._split(text, skipped=1 if declared else 0)
@@ -103,8 +103,15 @@ def _transposed(rows: list[Row]) -> list[Row]:
 
 
 def _delimiter(text: str) -> str:
-    """Take the one that parts the most numbers. On a tie, commas are decimal commas."""
-    lines = re.sub(r"(?<=[,;])\t", "", text.rstrip("\n ")[-_SAMPLE:].replace("\0", "")).split("\n")
+    """Take the one that parts the most numbers. On a tie, commas are decimal commas.
+
+    2,5;10
+    1,5;9
+    0,5;
+    => max 0.5 x1; row 1: 2.5 x1 <= 10; row 2: 1.5 x1 <= 9
+    """
+    sample = text.rstrip("\n ")[-_SAMPLE:].replace("\0", "")  # from the end, past any title
+    lines = re.sub(r"(?<=[,;])\t", "", sample).split("\n")  # a tab after a comma only aligns
 
     def numbers(delimiter: str) -> int:
         rows = [next(csv.reader([x], delimiter=delimiter, skipinitialspace=True)) for x in lines]

@@ -26,14 +26,15 @@ _LIMITS = _set(
     "rhs limit limits limite limites capacity capacidade available availability disponivel "
     "disponibilidade right direito"
 )
-_MINUTES_OR_DOT = re.compile(r"(/|\bp[eo]r) *min\b|(?<=\b[a-z])\.(?=[a-z]\b)")  # as in "s.t."
+_PER_MINUTE = re.compile(r"(/|\bp[eo]r) *min\b")
+_DOT_IN_INITIALS = re.compile(r"(?<=\b[a-z])\.(?=[a-z]\b)")  # "s.t." and "F.O." are one word each
 
 
 def words(text: str) -> list[str]:
     """Return the words of a label, without case or accents. "Per min" is minutes, and no word."""
     letters = unicodedata.normalize("NFKD", text).lower()
     plain = "".join(char for char in letters if not unicodedata.combining(char))
-    return re.findall(r"[^\W\d_]+", _MINUTES_OR_DOT.sub("", plain))
+    return re.findall(r"[^\W\d_]+", _DOT_IN_INITIALS.sub("", _PER_MINUTE.sub("", plain)))
 
 
 def has(label: str, known: frozenset[str]) -> bool:
@@ -68,7 +69,8 @@ def senses(label: str) -> set[str]:
     is_min = opens_with_min or _is_all(label, MAXIMISE, MINIMISE, _NEUTRAL, _COSTS)
     is_gain = has(label, _GAINS) and _is_all(label, _GAINS, _NEUTRAL)
     found = {"max"} if has(label, MAXIMISE) or is_gain else set()
-    return found | {"min"} if has(label, MINIMISE if is_min else MINIMISE - {"min"}) else found
+    says_min = has(label, MINIMISE if is_min else MINIMISE - {"min"})
+    return found | {"min"} if says_min else found
 
 
 def without_sense(label: str) -> str:
@@ -84,12 +86,20 @@ def is_total(label: str) -> bool:
 
 def heads_row_names(head: str) -> bool:
     """Say whether a column's head is only a word such as "row", "id" or "#"."""
-    return head == "#" or (set(words(head)) <= _ROW_NAMES and not re.search(r"[1-9]|^\W*$", head))
+    is_numbered = re.search("[1-9]", head)  # "Item 1" is a variable; pandas' "Unnamed: 0" is not
+    is_blank = not re.search(r"\w", head)
+    return head == "#" or (set(words(head)) <= _ROW_NAMES and not is_numbered and not is_blank)
 
 
 def heads_b(head: str) -> bool:
     """Say whether a column's head may be that of the limits."""
     return head.lower() == "b" or has(head, _LIMITS)
+
+
+def are_alike(head: str, other: str) -> bool:
+    """Say whether two heads differ only in a last number or letter, as "Type A" and "Type B" do."""
+    stems = {re.sub(r"([0-9]+|\b\w)$", "", text.lower()) for text in (head, other)}
+    return bool(head and other) and len(stems) == 1
 
 
 def _is_all(label: str, *known: frozenset[str]) -> bool:

@@ -2,88 +2,263 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.columns import Columns
-from loesch81.model.sheets.grid import Sheet
-from loesch81.model.sheets.roles import Roles
+from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.rows import Table
 from loesch81.model.statement import SIGN_OPTIONS
+
+
+class Roles(NamedTuple):
+    """What each row of data is."""
+
+    objective: Row
+    rival: Row | None  # it could be the objective as well
+    constraints: list[Row]
+    solution: Row | None
 
 
 class Meaning:
     """The `signs` of the constraints, and whether to `maximise`."""
 
-    def __init__(self, sheet: Sheet, table: Table, columns: Columns, roles: Roles) -> None:
-        self._sheet, self._columns, self._roles = sheet, columns, roles
-        self._captions = [row for row in sheet.rows if row not in table.data and not row.filled[1:]]
-        self._is_last = roles.objective is table.data[-1]
-        self._has_signs = columns.sign is not None or bool(sheet.stated.sign)
-        default = SIGN_OPTIONS[sheet.stated.sign or "at-most"]
+    def __init__(self, table: Table, columns: Columns, roles: Roles) -> None:
+        self.sheet, self.columns, self.roles = columns.sheet, columns, roles
+        self.stated, self.label = columns.sheet.stated, roles.objective.label
+        self.captions = [r for r in self.sheet.rows if r not in table.data and len(r.filled) == 1]
+        self.objective_is_last = roles.objective is table.data[-1]
+        self.has_signs = columns.sign is not None or bool(self.stated.sign)
+        default = SIGN_OPTIONS[self.stated.sign or "at-most"]
         self.signs = [row.sign or default for row in roles.constraints]
-        self._sense = sheet.stated.sense or self._sense_in_sheet()
-        label = roles.objective.label
-        is_minutes = "(min)" in label and self._ends_at_0(-1)  # as a sense, it would be pointless
-        is_min = labels.has(label, labels.MINIMISE) and not is_minutes
-        self.maximise = self._sense == "max" if self._sense else not is_min
+        self.sense = self.stated.sense or self._sense_in_sheet()
+        """As the user or the sheet states it; None if it has to be assumed."""
+        self.maximise = self.sense == "max" if self.sense else not _hints_at_a_minimum(self)
+
+    @property
+    def headings(self) -> list[str]:
+        """The title, the captions, and the heads of the row names."""
+        corner = [self.columns.head(j) for j in self.columns.names]
+        return [*(row.label for row in self.captions), *corner]
+
+    def is_best_at_zero(self, maximise: bool) -> bool:
+        """Say whether x = 0 is feasible, and no x does better."""
+        roles, columns = self.roles, self.columns
+        for sign, row in zip(self.signs, roles.constraints, strict=True):
+            b = row.at(columns.b).roughly
+            if b and sign != ("<=" if b > 0 else ">="):
+                return False
+        costs = [roles.objective.at(j).roughly or 0 for j in columns.variables]
+        return all(cost <= 0 if maximise else cost >= 0 for cost in costs)
 
     def warn_of_assumptions(self) -> None:
         """Give the one warning, unless the sheet has earned silence."""
-        sheet, roles, assumed = self._sheet, self._roles, {}
-        if not sheet.stated.objective and (roles.rival or not (self._is_last or self._has_signs)):
-            place = sheet.place(roles.objective)
-            assumed["--objective first|last|LINE"] = f"{place} is the objective"
-        if not self._sense or (self._ends_at_0(1) and self.maximise and not sheet.stated.sense):
-            assumed["--sense max|min"] = f"this is a {'maximum' if self.maximise else 'minimum'}"
-        if not self._has_signs:
-            assumed["--sign at-most|at-least|equal"] = "every row is <="
-        if doubt := self._doubt():
+        is_fully_stated = self.sense and self.has_signs
+        doubts = [_has_a_rival] if is_fully_stated else [_has_a_rival, *_DOUBTS]
+        if doubt := next(filter(None, (rule(self) for rule in doubts)), None):
+            assumed = self._assumptions()
             hint = f"say what the sheet means with {', '.join(assumed)}"
-            hint += "" if sheet.stated.transpose else "; if each row is a variable, add --transpose"
+            hint += "" if self.stated.transpose else "; if each row is a variable, add --transpose"
             message = f"{doubt}, so we assume that {', and that '.join(assumed.values())}"
-            sheet.warn(roles.objective.first, message, hint)
+            self.sheet.warn(self.roles.objective.first, message, hint)
 
-    def _doubt(self) -> str | None:
-        """Return the first way in which the sheet is neither fully stated nor as in the manual."""
-        roles, columns, stated = self._roles, self._columns, self._sheet.stated
-        headings = [*(row.label for row in self._captions), *map(columns.head, columns.names)]
-        minima = [h for h in headings if labels.has(h, labels.MINIMISE) and "(MIN = " not in h]
-        names = [columns.head(columns.b), *(row.label for row in roles.constraints)]
-        floors = [name for name in names if name.rstrip("= ").endswith((">", "≥"))]
-        if roles.rival:
-            return f"{self._sheet.place(roles.rival)} could be the objective too"
-        if self._sense and self._has_signs:
-            return None
-        if not self._sense and not labels.is_neutral(roles.objective.label):
-            return f"the objective's label {roles.objective.label[:40]!r} does not say max or min"
-        if not self._sense and set(self.signs) != {"<="}:
-            return "some row is >= or =, and nothing says max or min"
-        if not self._sense and minima:
-            return f"the sheet says {minima[0][:40]!r}, but not in the objective's label"
-        if not self._has_signs and (floors or not self.maximise):
-            return f"{'a name ends in >' if floors else 'this is a minimum'}, but no row has a sign"
-        if not (self._is_last or stated.objective):
-            return "the objective is not the last row"
-        if self._ends_at_0(1) and not stated.sense:
-            return "as the sheet is read, the best answer is plainly x = 0"
-        return None
+    def _assumptions(self) -> dict[str, str]:
+        """Return each thing that nobody has stated, under the option that would state it."""
+        assumed = {}
+        is_shown_by_layout = self.objective_is_last or self.has_signs
+        if not self.stated.objective and (self.roles.rival or not is_shown_by_layout):
+            place = self.sheet.place(self.roles.objective)
+            assumed["--objective first|last|LINE"] = f"{place} is the objective"
+        if not self.sense or (self.maximise and _has_nothing_to_gain(self)):
+            assumed["--sense max|min"] = f"this is a {'maximum' if self.maximise else 'minimum'}"
+        if not self.has_signs:
+            assumed["--sign at-most|at-least|equal"] = "every row is <="
+        return assumed
 
     def _sense_in_sheet(self) -> str | None:
-        """Without signs a caption must be right above the objective: any other may be a title."""
-        objective, rows, columns = self._roles.objective, self._sheet.rows, self._columns
-        texts = [row.label for row in self._captions if objective in rows[rows.index(row) :][:2]]
-        if columns.sign is not None:
-            texts = [*(row.label for row in self._captions), *map(columns.head, columns.names)]
-        in_captions = [labels.senses(text) for text in texts if labels.names_objective(text)]
-        found = labels.senses(objective.label) or set().union(*in_captions)
+        found = labels.senses(self.label)
+        if not found:
+            texts = [*_caption_above_the_objective(self), *_headings_of_a_sheet_with_signs(self)]
+            found = {
+                s for text in texts if labels.names_objective(text) for s in labels.senses(text)
+            }
         if len(found) > 1:
             message, hint = "the objective is labelled both max and min", "keep one, or use --sense"
-            raise self._sheet.error(objective.first, message, hint)
+            raise self.sheet.error(self.roles.objective.first, message, hint)
         return found.pop() if found else None
 
-    def _ends_at_0(self, direction: int) -> bool:
-        """Say whether x = 0 is feasible, and no x takes the objective up (1) or down (-1)."""
-        roles, columns = self._roles, self._columns
-        limits = zip(self.signs, (r.at(columns.b).roughly for r in roles.constraints), strict=True)
-        is_feasible = all(not b or sign == ("<=" if b > 0 else ">=") for sign, b in limits)
-        costs = [roles.objective.at(j).roughly or 0 for j in columns.variables]
-        return is_feasible and all(direction * cost <= 0 for cost in costs)
+
+# The sense, where the objective's label does not state it.
+
+
+def _caption_above_the_objective(it: Meaning) -> list[str]:
+    """A caption speaks for the row that follows it.
+
+    wood,2,1,10
+    Minimise,,,
+    ,-5,-4,
+    => min -5 x1 - 4 x2; wood: 2 x1 + x2 <= 10
+    => warning: this is a minimum, but no row has a sign
+    """
+    rows = it.sheet.rows
+    above = rows[: rows.index(it.roles.objective)][-1:]
+    return [row.label for row in above if row in it.captions]
+
+
+def _headings_of_a_sheet_with_signs(it: Meaning) -> list[str]:
+    """With signs, any heading may state the sense. Without, a deck titled MIN is still a maximum.
+
+    min,oats,milk,,b
+    iron,2,1,>=,10
+    Z,5,4,,
+    => min 5 oats + 4 milk; iron: 2 oats + milk >= 10
+    """
+    return it.headings if it.columns.sign is not None else []
+
+
+def _hints_at_a_minimum(it: Meaning) -> bool:
+    """A "min" among words that we do not know is only a guess at the sense.
+
+    iron,2,1,>=,10
+    zinc,1,3,>=,9
+    waste (min),5,4,,
+    => min 5 x1 + 4 x2; iron: 2 x1 + x2 >= 10; zinc: x1 + 3 x2 >= 9
+    => warning: so we assume that this is a minimum
+    """
+    return labels.has(it.label, labels.MINIMISE) and not _counts_minutes(it)
+
+
+def _counts_minutes(it: Meaning) -> bool:
+    """ "(min)" is a unit, if the minimum would be pointless.
+
+    budget,2,1,10
+    slots,1,3,9
+    air time (min),5,4,
+    => max 5 x1 + 4 x2; budget: 2 x1 + x2 <= 10; slots: x1 + 3 x2 <= 9
+    => warning: so we assume that this is a maximum
+    """
+    return "(min)" in it.label and it.is_best_at_zero(maximise=False)
+
+
+# The reasons for the warning.
+
+
+def _has_a_rival(it: Meaning) -> str | None:
+    """Both ends have 0 under b.
+
+    1,-1,0
+    2,1,10
+    5,4,0
+    => max 5 x1 + 4 x2; row 1: x1 - x2 <= 0; row 2: 2 x1 + x2 <= 10
+    => warning: line 1 could be the objective too
+    """
+    rival = it.roles.rival
+    return f"{it.sheet.place(rival)} could be the objective too" if rival else None
+
+
+def _has_an_unknown_label(it: Meaning) -> str | None:
+    """A word that we do not know may well mean a minimum.
+
+    Holz,2,1,10
+    Zeit,1,3,9
+    Kosten,5,4,
+    => max 5 x1 + 4 x2; Holz: 2 x1 + x2 <= 10; Zeit: x1 + 3 x2 <= 9
+    => warning: the objective's label 'Kosten' does not say max or min
+    """
+    if it.sense or labels.is_neutral(it.label):
+        return None
+    return f"the objective's label {it.label[:40]!r} does not say max or min"
+
+
+def _has_floors_and_no_sense(it: Meaning) -> str | None:
+    """Only a problem of <= rows is maximised by custom.
+
+    wood,2,1,<=,10
+    orders,1,1,>=,3
+    Z,5,4,,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; orders: x1 + x2 >= 3
+    => warning: some row is >= or =, and nothing says max or min
+    """
+    if it.sense or set(it.signs) == {"<="}:
+        return None
+    return "some row is >= or =, and nothing says max or min"
+
+
+def _says_min_elsewhere(it: Meaning) -> str | None:
+    """A title may be meant as the sense. One that `convert` made of a minimum is not.
+
+    Minimum cost,,
+    -2,-1,-10
+    5,4,
+    => max 5 x1 + 4 x2; row 1: -2 x1 - x2 <= -10
+    => warning: the sheet says 'Minimum cost', but not in the objective's label
+    """
+    minima = [h for h in it.headings if labels.has(h, labels.MINIMISE) and "(MIN = " not in h]
+    if it.sense or not minima:
+        return None
+    return f"the sheet says {minima[0][:40]!r}, but not in the objective's label"
+
+
+def _has_a_sign_in_a_name(it: Meaning) -> str | None:
+    """A sign counts only in a column of its own.
+
+    oats,milk,>=
+    2,1,10
+    5,4,
+    => max 5 oats + 4 milk; row 1: 2 oats + milk <= 10
+    => warning: a name ends in >, but no row has a sign
+    """
+    names = [it.columns.head(it.columns.b), *(row.label for row in it.roles.constraints)]
+    if it.has_signs or not any(name.rstrip("= ").endswith((">", "≥")) for name in names):
+        return None
+    return "a name ends in >, but no row has a sign"
+
+
+def _is_a_minimum_without_signs(it: Meaning) -> str | None:
+    """Its rows are more likely floors than ceilings.
+
+    iron,2,1,10
+    zinc,1,3,9
+    min,5,4,
+    => min 5 x1 + 4 x2; iron: 2 x1 + x2 <= 10; zinc: x1 + 3 x2 <= 9
+    => warning: this is a minimum, but no row has a sign
+    """
+    return None if it.has_signs or it.maximise else "this is a minimum, but no row has a sign"
+
+
+def _has_its_objective_elsewhere(it: Meaning) -> str | None:
+    """That is not the manual's layout, so its custom of max and <= may not be meant either.
+
+    Z,5,4,
+    wood,2,1,10
+    labour,1,3,9
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; labour: x1 + 3 x2 <= 9
+    => warning: the objective is not the last row
+    """
+    is_expected = it.objective_is_last or it.stated.objective
+    return None if is_expected else "the objective is not the last row"
+
+
+def _has_nothing_to_gain(it: Meaning) -> str | None:
+    """Nobody asks such a question. A simplex tableau reads so, having its objective negated.
+
+    wood,2,1,10
+    labour,1,3,9
+    Z,-5,-4,0
+    => max -5 x1 - 4 x2; wood: 2 x1 + x2 <= 10; labour: x1 + 3 x2 <= 9
+    => warning: the best answer is plainly x = 0
+    """
+    if it.stated.sense or not it.is_best_at_zero(maximise=True):
+        return None
+    return "as the sheet is read, the best answer is plainly x = 0"
+
+
+_DOUBTS = [  # of a sheet that leaves its sense or its signs unstated; the first that holds is told
+    _has_an_unknown_label,
+    _has_floors_and_no_sense,
+    _says_min_elsewhere,
+    _has_a_sign_in_a_name,
+    _is_a_minimum_without_signs,
+    _has_its_objective_elsewhere,
+    _has_nothing_to_gain,
+]

@@ -5,44 +5,65 @@ from __future__ import annotations
 import math
 
 from loesch81.model.sheets import labels
-from loesch81.model.sheets.cells import Cell, value
 from loesch81.model.sheets.columns import Columns
+from loesch81.model.sheets.constraints import find_constraints
+from loesch81.model.sheets.decimals import read_numbers
 from loesch81.model.sheets.grid import Sheet
-from loesch81.model.sheets.meaning import Meaning
-from loesch81.model.sheets.roles import Roles
-from loesch81.model.sheets.rows import find_table
+from loesch81.model.sheets.meaning import Meaning, Roles
+from loesch81.model.sheets.objective import find_objective
+from loesch81.model.sheets.row_names import take_row_names
+from loesch81.model.sheets.rows import Table, find_table
+from loesch81.model.sheets.totals import take_solution, take_totals
 from loesch81.model.sheets.written import as_written
-from loesch81.model.statement import DECIMAL_MARKS, Model, Range, Stated, deck_model
+from loesch81.model.statement import Model, Range, Stated, deck_model
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.text import counted
-
-_SAY_WHICH = "correct it, or say which with --decimal point or --decimal comma"
 
 
 def read_sheet(text: str, file: str, name: str, stated: Stated) -> tuple[Model, list[Diagnostic]]:
     """Return the model, called ``name`` if it has no title; its warnings, and how it was read."""
     if written := as_written(text):
         stated = stated._replace(decimal=stated.decimal or "point")
-        if stated == Stated(decimal="point"):
+        if stated == Stated(decimal="point"):  # no option gives it another meaning
             return deck_model(written)._replace(name=written.title or name), []
     sheet = Sheet(text, file, stated)
     table = find_table(sheet)
     columns = Columns(sheet, table)
-    roles = Roles(sheet, table.data, columns)
-    columns.settle(roles.objective, roles.constraints)
-    meaning = Meaning(sheet, table, columns, roles)
+    roles = _give_roles(columns)
+    meaning = Meaning(table, columns, roles)
     meaning.warn_of_assumptions()
 
+    title = [cell.text for cell in table.title.filled] if table.title else [name]
+    model = _model(f"{sheet.delimiter} ".join(title).removeprefix("'"), meaning)
+    warnings = sorted(sheet.warnings, key=lambda warning: (warning.card, warning.column))
+    return model, [*warnings, Diagnostic("note", file, _account(sheet, table, roles, model))]
+
+
+def _give_roles(columns: Columns) -> Roles:
+    """The rows come first, because it is the objective's row that tells most of a column."""
+    solution = take_solution(columns)
+    objective, rival = find_objective(columns)
+    constraints = find_constraints(columns, objective)
+    columns.rows = [row for row in columns.rows if row is objective or row in constraints]
+    take_row_names(columns, objective)
+    take_totals(columns, objective)
+    columns.check(objective)
+    return Roles(objective, rival, constraints, solution)
+
+
+def _model(title: str, meaning: Meaning) -> Model:
+    columns, roles = meaning.columns, meaning.roles
     cells = [[row.at(j) for j in [*columns.variables, columns.b]] for row in roles.constraints]
-    *numbers, cost = _numbers(sheet, [*cells, [roles.objective.at(j) for j in columns.variables]])
+    cells.append([roles.objective.at(j) for j in columns.variables])
+    *numbers, cost = read_numbers(columns.sheet, cells)
     rows: list[Range] = []
     for row, sign, (*_, b) in zip(roles.constraints, meaning.signs, numbers, strict=True):
-        label = " ".join(row.at(j).text for j in columns.names).strip() or f"row {len(rows) + 1}"
-        limits = -math.inf if sign == "<=" else b, math.inf if sign == ">=" else b
-        rows.append(Range(label, *limits, row.first.line))
-    title = [cell.text for cell in table.title.filled] if table.title else [name]
-    model = Model(
-        name=f"{sheet.delimiter} ".join(title).removeprefix("'"),
+        name = " ".join(row.at(j).text for j in columns.names).strip() or f"row {len(rows) + 1}"
+        lower = -math.inf if sign == "<=" else b
+        upper = math.inf if sign == ">=" else b
+        rows.append(Range(name, lower, upper, row.first.line))
+    return Model(
+        name=title,
         objective_name=labels.without_sense(roles.objective.label),
         maximise=meaning.maximise,
         cost=cost,
@@ -51,47 +72,15 @@ def read_sheet(text: str, file: str, name: str, stated: Stated) -> tuple[Model, 
         variables=[Range(columns.head(j) or f"x{k}") for k, j in enumerate(columns.variables, 1)],
         entries=[(i, j, a) for i, row in enumerate(numbers) for j, a in enumerate(row[:-1])],
     )
-    parts = {
-        f"the objective, {'max' if model.maximise else 'min'}imised": roles.objective,
+
+
+def _account(sheet: Sheet, table: Table, roles: Roles, model: Model) -> str:
+    """Say what was read, and where the rows are that are no constraints."""
+    others = {
+        f"the objective, {'maximised' if model.maximise else 'minimised'}": roles.objective,
         "the header": table.header,
+        "a solution, left out with its column of totals": roles.solution,
     }
-    parts["a solution, left out with its column of totals"] = roles.solution
-    note = f"read {counted(len(rows), 'constraint')} and {counted(len(cost), 'variable')}"
-    note += "".join(f"; {sheet.place(row)} is {role}" for role, row in parts.items() if row)
-    warnings = sorted(sheet.warnings, key=lambda warning: (warning.card, warning.column))
-    return model, [*warnings, Diagnostic("note", file, note)]
-
-
-def _numbers(sheet: Sheet, cells: list[list[Cell]]) -> list[list[float]]:
-    every, stated = [cell for row in cells for cell in row], sheet.stated.decimal
-    mark = DECIMAL_MARKS[stated] if stated else _decimal_mark(sheet, every)
-    for cell in every:
-        if value(cell.text, mark) is None:
-            hint = f"a cell holds one number and no unit, here with {mark!r} as its decimal mark"
-            raise sheet.error(cell, f"{cell} is not a number", hint)
-    return [[value(cell.text, mark) or 0.0 for cell in row] for row in cells]
-
-
-def _decimal_mark(sheet: Sheet, cells: list[Cell]) -> str:
-    """Return the mark that the cells show. Where none shows it, the delimiter suggests it."""
-    proof: dict[str, Cell] = {}  # for each mark, a cell that can be read with it alone
-    doubtful: dict[str, Cell] = {}  # for each mark, a cell such as 1.234
-    has_thousands = False
-    for cell in cells:
-        possible = [mark for mark in ".," if value(cell.text, mark) is not None]
-        if len(possible) == 1:
-            proof.setdefault(possible[0], cell)
-            has_thousands = has_thousands or bool(set(cell.text) & set(".,") - set(possible))
-        elif value(cell.text, ".") != value(cell.text, ","):
-            doubtful.setdefault("." if "." in cell.text else ",", cell)
-    if len(proof) == 2:
-        first, second = proof.values()
-        raise sheet.error(second, f"{second} and {first} differ in decimal mark", _SAY_WHICH)
-    mark = next(iter(proof), "," if sheet.delimiter == ";" else ".")
-    for inner, cell in doubtful.items():
-        message = f"{cell} may have decimals, or a thousands separator"
-        if inner != mark and not has_thousands and (proof or "," in doubtful):
-            raise sheet.error(cell, message, _SAY_WHICH)
-        if not proof:
-            sheet.warn(cell, f"{message}: it is read as {value(cell.text, mark):.10g}", _SAY_WHICH)
-    return mark
+    size = f"{counted(len(model.rows), 'constraint')} and {counted(len(model.cost), 'variable')}"
+    places = [f"{sheet.place(row)} is {role}" for role, row in others.items() if row]
+    return "; ".join([f"read {size}", *places])

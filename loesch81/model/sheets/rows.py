@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from loesch81.model.sheets import labels
-from loesch81.model.sheets.cells import Look
+from loesch81.model.sheets.cells import Cell, Look
 from loesch81.model.sheets.grid import LAYOUT, Row, Sheet
 from loesch81.support.diagnostics import file_error
 from loesch81.support.text import counted
@@ -20,66 +20,243 @@ class Table(NamedTuple):
 
 
 def find_table(sheet: Sheet) -> Table:
-    """Data are the rows with numbers. Of the rows above them, the last wide one is the header."""
+    """Data are the rows with values. Of the rows above them, the last wide one is the header."""
     data = [row for row in sheet.rows if _has_values(row)]
-    while len(data) > 2 and _is_heading(sheet, data[0], data[1:]):
+    while len(data) > 2 and _is_heading(sheet, _Top(data[0], data[1:])):
         del data[0]
-    data += _zero_objective(sheet.rows, data) if data else []
+    if data and (objective := _objective_of_empty_cells(sheet.rows, data)):
+        data.append(objective)
     if len(data) < 2:
         message = f"found {counted(len(data), 'row')} of numbers; a problem needs two or more"
         raise file_error(sheet.name, message, f"part cells by commas, semicolons or tabs; {LAYOUT}")
 
-    above = sheet.rows[: sheet.rows.index(data[0])]
-    header = next(filter(_is_wide, reversed(above)), None)
-    title = above[0] if above and above[0] is not header else None
+    header = _header_above(sheet, data[0])
+    title = None if sheet.rows[0] in (header, data[0]) else sheet.rows[0]
     for row in sheet.rows:
-        is_known = labels.has(row.label, labels.CAPTION) or labels.names_objective(row.label)
-        if row not in (title, header, *data) and not (is_known and len(row.filled) == 1):
+        if row not in (title, header, *data) and not _is_a_caption(row):
             sheet.warn(row.first, f"{row} has no numbers, and is not read")
     return Table(title, header, data)
 
 
+def _header_above(sheet: Sheet, row: Row) -> Row | None:
+    above = sheet.rows[: sheet.rows.index(row)]
+    wide = [other for other in above if len(other.filled) - len(other.having(Look.DASH)) > 1]
+    return wide[-1] if wide else None
+
+
+def _is_a_caption(row: Row) -> bool:
+    """A lone word that introduces a part of the problem is no lost data.
+
+    max,5,4,,
+    subject to,,,,
+    wood,2,1,<=,10
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10
+    """
+    is_known = labels.has(row.label, labels.CAPTION) or labels.names_objective(row.label)
+    return is_known and len(row.filled) == 1
+
+
+# Which rows have values.
+
+
 def _has_values(row: Row) -> bool:
-    """Quantities such as "20 kg" count, to be refused later. Dashes alone are a ruled line."""
-    rest = {cell.look for cell in row.filled[1:]}
-    are_zeros = Look.DASH in rest and (row.sign or (row.label and rest == {Look.DASH}))
-    is_in_units = rest - {Look.SIGN} == {Look.QUANTITY} and not row.filled[-1].sign
-    return bool(row.having(Look.NUMBER) or are_zeros or is_in_units)
+    return bool(row.having(Look.NUMBER)) or _has_dashes_for_zeros(row) or _has_units(row)
 
 
-def _is_heading(sheet: Sheet, row: Row, others: list[Row]) -> bool:
-    """Say whether the first row with numbers is a title, or a header whose names are numbers."""
+def _has_dashes_for_zeros(row: Row) -> bool:
+    """Accountants write a dash for 0. Dashes with neither a name nor a sign are a ruled line.
+
+    wood,2,1,10
+    spare,-,-,-
+    max,5,4,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; spare: 0 <= 0
+    """
+    looks = {cell.look for cell in row.filled[1:]}
+    if row.sign:
+        return Look.DASH in looks
+    return bool(row.label) and looks == {Look.DASH}
+
+
+def _has_units(row: Row) -> bool:
+    """Quantities are data, to be refused. Else the row would pass for a header, and be lost.
+
+    steel,20 kg,35 kg,99 kg
+    wood,2,1,10
+    max,5,4,
+    => error: '20 kg' is not a number
+    """
+    looks = {cell.look for cell in row.filled[1:]} - {Look.SIGN}
+    return looks == {Look.QUANTITY} and not _has_a_sign_over_b(row)
+
+
+def _has_a_sign_over_b(row: Row) -> bool:
+    """A row of data goes on after its sign. This one is a header, whose names look like quantities.
+
+    model,2 doors,4 doors,<=
+    steel,2,1,10
+    max,5,4,
+    => max 5 [2 doors] + 4 [4 doors]; steel: 2 [2 doors] + [4 doors] <= 10
+    """
+    return row.filled[-1].sign is not None
+
+
+def _objective_of_empty_cells(rows: list[Row], data: list[Row]) -> Row | None:
+    """An empty cell is 0, so a label alone is the objective, after rows that all have a b.
+
+    wood,2,1,10
+    labour,1,3,9
+    max,,,
+    => max 0; wood: 2 x1 + x2 <= 10; labour: x1 + 3 x2 <= 9
+    => warning: x = 0
+    """
+    if data[-1] is rows[-1]:
+        return None
+    following = rows[rows.index(data[-1]) + 1]
+    is_label_alone = len(following.filled) == 1 < len(following.cells)
+    all_have_b = all(row.reach == data[0].reach and not row.sign for row in data)
+    has_no_other_objective = data[0].filled[-1].roughly and data[-1].filled[-1].roughly
+    is_due = has_no_other_objective or labels.may_name_objective(following.label)
+    return following if is_label_alone and all_have_b and is_due else None
+
+
+# Whether the first row with values is a title or a header after all.
+
+
+class _Top(NamedTuple):
+    """The first row with values, and those below it."""
+
+    row: Row
+    below: list[Row]
+
+    @property
+    def numeric_columns(self) -> list[int]:
+        return [j for j, cell in enumerate(self.below[0].cells) if cell.look is Look.NUMBER]
+
+    @property
+    def over_b(self) -> Cell:
+        return self.row.at(max([*self.numeric_columns, self.below[-1].reach - 1]))
+
+    @property
+    def has_empty_corner(self) -> bool:
+        """Whether it alone has no name."""
+        return not self.row.at(0).text and all(other.at(0).text for other in self.below)
+
+    @property
+    def counts(self) -> bool:
+        """Whether its cells are 1, 2, 3 or 0, 1, 2."""
+        texts = [cell.text for cell in self.row.filled]
+        return any(texts == [str(start + k) for k in range(len(texts))] for start in (0, 1))
+
+
+def _is_heading(sheet: Sheet, top: _Top) -> bool:
+    row = top.row
     if row.sign or labels.names_objective(row.label):
         return False
-    if row.label and len(row.cells) < len(others[-1].cells) - 1 and not any(r.sign for r in others):
+    if _is_a_title_with_a_number(top):
         message = f"{row} is short, so it is taken for a title, and its numbers are not read"
         sheet.warn(row.first, message, "if it is data, fill it out to b")
         return True
-    numeric = [j for j in range(others[0].reach) if others[0].at(j).look is Look.NUMBER]
-    b = row.at(max([*numeric, others[-1].reach - 1]))
-    lacks_name = not row.at(0).text and all(other.at(0).text for other in others)
-    counts = any(all(c.text == str(k) for k, c in enumerate(row.filled, at)) for at in (0, 1))
-    heads_b = b.look is Look.TEXT and (lacks_name or not labels.may_name_objective(row.first.text))
-    has_no_value = not (b.text or row.having(Look.NUMBER, Look.DASH))
-    has_header = any(map(_is_wide, sheet.rows[: sheet.rows.index(row)]))
-    if has_header or not (heads_b or has_no_value or (lacks_name and counts and b.text)):
+    if _header_above(sheet, row) or not any(rule(top) for rule in _SIGNS_OF_A_HEADER):
         return False
-    has_words = sum(row.at(j).look is Look.TEXT for j in numeric) > 1
-    if not (has_words or labels.heads_b(b.text) or (lacks_name and not counts)):
+    if not any(rule(top) for rule in _PROOFS_OF_A_HEADER):
         hint = "if it is a constraint, name it and give it a number under b"
         sheet.warn(row.first, f"{row} is taken for the header, and its numbers for names", hint)
     return True
 
 
-def _zero_objective(rows: list[Row], data: list[Row]) -> list[Row]:
-    """Return a label with only empty cells after it, if it follows rows that all have a b."""
-    have_b = all(row.reach == data[0].reach and not row.sign for row in data)
-    is_needed = data[0].filled[-1].roughly and data[-1].filled[-1].roughly
-    after = [
-        row for row in rows[rows.index(data[-1]) + 1 :][:1] if len(row.filled) == 1 < len(row.cells)
-    ]
-    return [row for row in after if have_b and (is_needed or labels.may_name_objective(row.label))]
+def _is_a_title_with_a_number(top: _Top) -> bool:
+    """A row that stops well short of the others is a title. Among rows with signs it may be Z.
+
+    Plan,2026
+    ,x1,x2,b
+    wood,2,1,10
+    max,5,4,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10
+    => warning: 'Plan' is short, so it is taken for a title
+    """
+    is_short = len(top.row.cells) < len(top.below[-1].cells) - 1
+    return bool(top.row.label) and is_short and not any(row.sign for row in top.below)
 
 
-def _is_wide(row: Row) -> bool:
-    return len(row.filled) - len(row.having(Look.DASH)) > 1
+def _has_a_word_over_b(top: _Top) -> bool:
+    """Variables may be numbered, but a limit is never a word.
+
+    1,2,hours
+    2,1,10
+    5,4,
+    => max 5 [1] + 4 [2]; row 1: 2 [1] + [2] <= 10
+    => warning: is taken for the header
+    """
+    return top.over_b.look is Look.TEXT and not _is_an_objective_with_a_remark(top)
+
+
+def _is_an_objective_with_a_remark(top: _Top) -> bool:
+    """An objective has no limit, so its cell under b may well hold a word.
+
+    profit,5,4,,none
+    wood,2,1,<=,10
+    labour,1,3,<=,9
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; labour: x1 + 3 x2 <= 9
+    => warning: does not say max or min
+    """
+    return labels.may_name_objective(top.row.first.text) and not top.has_empty_corner
+
+
+def _has_only_quantities(top: _Top) -> bool:
+    """Quantities with nothing over b are the names of products.
+
+    ,5 kg,10 kg,
+    flour,2,1,10
+    max,5,4,
+    => max 5 [5 kg] + 4 [10 kg]; flour: 2 [5 kg] + [10 kg] <= 10
+    """
+    return not (top.over_b.text or top.row.having(Look.NUMBER, Look.DASH))
+
+
+def _numbers_every_column(top: _Top) -> bool:
+    """pandas heads the columns of an array so.
+
+    ,0,1,2
+    wood,2,1,10
+    max,5,4,
+    => max 5 [0] + 4 [1]; wood: 2 [0] + [1] <= 10
+    => warning: is taken for the header
+    """
+    return top.has_empty_corner and top.counts and bool(top.over_b.text)
+
+
+def _has_several_words(top: _Top) -> bool:
+    """One word among numbers may be a slip in a row of data. Two are not.
+
+    chairs,2026,hours
+    2,1,10
+    5,4,
+    => max 5 chairs + 4 [2026]; row 1: 2 chairs + [2026] <= 10
+    """
+    return sum(top.row.at(j).look is Look.TEXT for j in top.numeric_columns) > 1
+
+
+def _names_the_limits(top: _Top) -> bool:
+    """The word over b is one that we know.
+
+    1,2,limit
+    2,1,10
+    5,4,
+    => max 5 [1] + 4 [2]; row 1: 2 [1] + [2] <= 10
+    """
+    return labels.heads_b(top.over_b.text)
+
+
+def _alone_has_no_name(top: _Top) -> bool:
+    """Every constraint has a name, and this row has none.
+
+    ,2025,2026,stock
+    wood,2,1,10
+    max,5,4,
+    => max 5 [2025] + 4 [2026]; wood: 2 [2025] + [2026] <= 10
+    """
+    return top.has_empty_corner and not top.counts
+
+
+_SIGNS_OF_A_HEADER = [_has_a_word_over_b, _has_only_quantities, _numbers_every_column]
+_PROOFS_OF_A_HEADER = [_has_several_words, _names_the_limits, _alone_has_no_name]  # so no warning

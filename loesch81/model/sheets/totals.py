@@ -1,0 +1,137 @@
+"""What Excel's Solver leaves in a sheet: a row with the solution, and a column of totals."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from loesch81.model.sheets import labels
+from loesch81.model.sheets.cells import Cell
+from loesch81.model.sheets.columns import Columns
+from loesch81.model.sheets.grid import Row
+from loesch81.model.sheets.objective import Standing
+
+
+def product(row: Row, x: Row, columns: list[int]) -> float:
+    """Return what a spreadsheet's SUMPRODUCT gives for two rows."""
+    return sum((row.at(j).roughly or 0) * (x.at(j).roughly or 0) for j in columns)
+
+
+def shows(cell: Cell, total: float) -> bool:
+    """Say whether a cell holds a total, perhaps rounded."""
+    return math.isclose(cell.roughly or 0, total, rel_tol=0.01, abs_tol=0.01)
+
+
+def take_solution(columns: Columns) -> Row | None:
+    """Take out a row that accounts for the last variable's column, and that column with it."""
+    for row in columns.rows:
+        if _makes_the_totals(Standing(row, columns)):
+            columns.variables.pop()
+            columns.rows = [other for other in columns.rows if other is not row]
+            return row
+    return None
+
+
+def _makes_the_totals(x: Standing) -> bool:
+    """The column before b is each row's coefficients times this row: a proof in any language.
+
+    ,Türen,Fenster,Summe,,b
+    Menge,2,6,,,
+    max,5,4,34,,
+    Holz,2,1,10,<=,10
+    => max 5 Türen + 4 Fenster; Holz: 2 Türen + Fenster <= 10
+    """
+    *variables, total = x.columns.variables
+    could_be_a_constraint = not (x.is_unsigned and (x.is_among_signs or x.is_open))
+    if could_be_a_constraint or x.row.at(total).text:
+        return False
+    others = [Standing(row, x.columns) for row in x.columns.rows if row is not x.row]
+    leaves_an_objective = any(it.is_unsigned and not it.under_b.roughly for it in others)
+    summed = [it.row for it in others if it.row.at(total).text]
+    agree = all(shows(row.at(total), product(row, x.row, variables)) for row in summed)
+    return leaves_an_objective and len(summed) > 1 and agree
+
+
+def take_totals(columns: Columns, objective: Row) -> None:
+    """Where no row proves it, a column of totals is still left out, or doubted, with a warning."""
+    last = columns.variables[-1]
+    if len(columns.variables) == 1 or columns.sign is None:
+        if _has_totals_in_the_place_of_b(columns, objective):
+            columns.doubt(columns.b, "is read as b", "if it is not b, remove it")
+    elif _holds_totals(columns, objective):
+        columns.doubt(columns.variables.pop(), "holds the rows' totals, and is not read", "")
+    elif _is_an_odd_last_column(columns, objective):
+        columns.doubt(last, "is read as a variable that costs 0", "write the 0, or remove it")
+
+
+def _has_totals_in_the_place_of_b(columns: Columns, objective: Row) -> bool:
+    """Without signs the last column is b, though here the one before it has no cost either.
+
+    chairs,tables,hours,used
+    2,1,10,7
+    5,4,,
+    => max 5 chairs + 4 tables; row 1: 2 chairs + tables + 10 hours <= 7
+    => warning: 'used' is read as b
+    """
+    is_headed_so = labels.has(columns.head(columns.b), labels.TOTALS)
+    return is_headed_so and not objective.at(columns.variables[-1]).text
+
+
+def _holds_totals(columns: Columns, objective: Row) -> bool:
+    """Before the signs, a column may show what each row uses. Its head alone is no proof.
+
+    ,chairs,tables,used,,b
+    max,5,4,,,
+    wood,2,1,7,<=,10
+    => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10
+    => warning: 'used' holds the rows' totals
+    """
+    j = columns.variables[-1]
+    is_unheaded = bool(columns.heads) and not columns.head(j)
+    if not (is_unheaded or labels.has(columns.head(j), labels.TOTALS)):
+        return False
+    table = np.array([[row.at(k).roughly or 0 for k in columns.variables] for row in columns.rows])
+    has_no_cost = not objective.at(j).text
+    return has_no_cost or _is_a_sum_of_the_other_columns(table) or _is_yet_to_be_solved(table)
+
+
+def _is_a_sum_of_the_other_columns(table: np.ndarray) -> bool:
+    """Some x gives every total. That is no chance, if there are more rows than it takes to fix x.
+
+    ,chairs,tables,LHS,,b
+    max,5,4,9,,
+    wood,2,1,3,<=,10
+    labour,1,3,4,<=,9
+    => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10; labour: chairs + 3 tables <= 9
+    => warning: 'LHS' holds the rows' totals
+    """
+    rank = np.linalg.matrix_rank
+    return bool(rank(table) == rank(table[:, :-1]) < len(table))
+
+
+def _is_yet_to_be_solved(table: np.ndarray) -> bool:
+    """Before Solver has run, every total is 0.
+
+    ,chairs,tables,LHS,,b
+    max,5,4,0,,
+    wood,2,1,0,<=,10
+    => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10
+    => warning: 'LHS' holds the rows' totals
+    """
+    return not table[:, -1].any()
+
+
+def _is_an_odd_last_column(columns: Columns, objective: Row) -> bool:
+    """It is not headed as its neighbour is, and the table's only gap is its cost.
+
+    ,x1,x2,Verbrauch,,b
+    max,5,4,,,
+    Holz,2,1,7,<=,10
+    => max 5 x1 + 4 x2; Holz: 2 x1 + x2 + 7 Verbrauch <= 10
+    => warning: 'Verbrauch' is read as a variable that costs 0
+    """
+    variables, j = columns.variables, columns.variables[-1]
+    gaps = [row.at(k) for row in columns.rows for k in variables if not row.at(k).text]
+    is_odd = bool(columns.head(j)) and not labels.are_alike(columns.head(j), columns.head(j - 1))
+    return len(variables) > 2 and is_odd and gaps == [objective.at(j)]
