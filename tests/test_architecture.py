@@ -1,7 +1,10 @@
+import doctest
 import re
 import subprocess
 import sys
+from importlib import import_module
 
+import pytest
 from support import ROOT
 
 PACKAGE = ROOT / "loesch81"
@@ -53,3 +56,10 @@ def test_the_manual_names_only_what_is_there():
 def test_the_solver_names_no_flag_and_no_arithmetic():
     for path in (PACKAGE / "solver").glob("*.py"):
         assert not re.search(r'--[a-z]|ibm370|"float\d\d', path.read_text("utf-8")), path
+
+
+@pytest.mark.parametrize("name", ["mps.lines", "mps.sections"])
+def test_the_line_that_a_rule_shows_is_read_so(name):
+    failed, tried = doctest.testmod(import_module(f"loesch81.model.{name}"))
+    assert tried > 0
+    assert failed == 0

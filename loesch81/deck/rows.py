@@ -77,6 +77,7 @@ class RowReader:
         if self._log.wants_fields or self._scanner.sequence.in_use:
             return None
         row, last = plain_row(self._hopper, self._n + 1) or ([], self._last)
+        # An objective may need a warning: of a value under b, or of a missing card for that value.
         if not row or (self._row == self._m and (row[-1] or self._n % VALUES_PER_CARD == 0)):
             return None
         self._hopper.go_past(last)
@@ -142,7 +143,9 @@ class RowReader:
             if column > self._n + 1:
                 self._refuse_column(column_place, column)
                 continue
-            if start == 0 and row and column <= max(row):
+            if (
+                start == 0 and row and column <= max(row)
+            ):  # the columns begin again, as in a new row
                 self._run_on = self._run_on or self._full_card
             value = self._value(value_place, column - 1)
             if column in row:

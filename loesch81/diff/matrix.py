@@ -14,6 +14,7 @@ from loesch81.listing.reading.lines import Line
 from loesch81.problem import cell_name
 
 _Row = list[Line]
+_NO_ROW, _EXTRA_ROW = -1, -2  # in the place of the index of a row
 
 
 def compare_matrices(
@@ -27,7 +28,8 @@ def compare_matrices(
         return
     n = n or max(here[0].size - 1, 1)
     mine, theirs = matrix_rows(here, n), matrix_rows(there, n)
-    if 2 * sum(size(row) == n for row in theirs) > len(theirs) and any(size(r) > n for r in mine):
+    most_lack_b = 2 * sum(size(row) == n for row in theirs) > len(theirs)
+    if most_lack_b and any(size(row) > n for row in mine):
         tally.note("not compared: the b column, absent there")
         mine = [_without_b(row, n) for row in mine]
     elif size(theirs[-1]) == n < size(mine[-1]):
@@ -72,12 +74,15 @@ def _rows_like(model: Sequence[_Row], lines: Sequence[Line]) -> list[_Row] | Non
     if abs(len(numbered) - len(lines)) > len(lines) / 2:
         return None
     rows: list[_Row] = []
-    loose, last, owner = [(0, [line]) for line in lines], None, -1
+    loose, last, owner = [(0, [line]) for line in lines], None, _NO_ROW
     for a, b in aligned(numbered, loose, lambda x: _key(x[1]), lambda x, y: _likeness(x[1], y[1])):
         if b:
             # Lines that have no partner, after a whole row, make a row of their own.
             is_after_row = last is None or last[1][0] is model[last[0]][-1]
-            row = a[0] if a else -2 if is_after_row or last is None else last[0]
+            if a:
+                row = a[0]
+            else:
+                row = _EXTRA_ROW if is_after_row or last is None else last[0]
             if row != owner:
                 rows.append([])
             rows[-1] += b[1]

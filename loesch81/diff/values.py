@@ -41,14 +41,16 @@ def compare_values(
     mine, theirs = (
         [_Value(word, x.at) for x in side for word in x.words] for side in (here, there)
     )
-    counts_there = len(theirs) == due != len(mine) or (due is None and len(theirs) > len(mine))
+    # Values are numbered as on the side that has those that are due, or else the longer one.
+    counts_there = len(theirs) > len(mine) if due is None else len(theirs) == due != len(mine)
     position = 0
     for a, b in spread(mine, theirs, _likeness):
         tally.at(a, b)
         if a and b:
             tally.compare(name(position), a.word, b.word, noise)
         elif lone := a or b:
-            if bool(a) == counts_there:
+            is_on_the_other_side = bool(a) == counts_there
+            if is_on_the_other_side:
                 where = f"{'after' if position else 'before'} it {'here' if a else 'there'}"
                 tally.differ(name(max(position - 1, 0)), f"an extra {shown(lone.word)} {where}")
                 continue

@@ -38,9 +38,8 @@ def rebuild(
     reader = Reader(printed_lines(text))
     problems, remarks, found = [], list[Diagnostic](), list[int]()
     for printed in reader:
-        has_run = printed.outcome or any(stage.progress for stage in printed.stages)
-        if not (found or has_run or len(printed.worded) > 1 or Kind.MATRIX in printed.worded):
-            continue  # only a line that looks like a heading, as a deck's title may
+        if not found and _may_be_a_deck_s_title(printed):
+            continue
         found.append(printed.whole("number") or len(found) + 1)
         if wanted in (None, found[-1]):
             try:
@@ -63,6 +62,11 @@ def rebuild(
             notes.append(f"the listing's problems {', '.join(map(str, found))} are numbered anew")
         remarks += [Diagnostic("note", name, note) for note in notes]
     return problems, remarks
+
+
+def _may_be_a_deck_s_title(printed: PrintedProblem) -> bool:
+    """One line such as "PROBLEMA NUMERO 1" makes no listing."""
+    return not (printed.has_run or len(printed.worded) > 1 or Kind.MATRIX in printed.worded)
 
 
 def _without_a_point_of_zeros(printed: PrintedProblem) -> list[Line]:
@@ -124,7 +128,8 @@ class _Rebuilder:
         if len(rows) > 1 and all(size(row) == n for row in rows[:-1]):
             raise self._error(at, "is printed without its b column")
         for i, row in enumerate(rows):
-            if size(row) != n + 1 and not (row is rows[-1] and size(row) == n):
+            lacks_only_the_unused_value = row is rows[-1] and size(row) == n
+            if size(row) != n + 1 and not lacks_only_the_unused_value:
                 values = counted(size(row), "value")
                 raise self._error(row[0].at, f"has {values} in row {i + 1}, where {n + 1} are due")
         fewest, most = (m + 1, m + 1) if m else (2, MAX_SIZE + 1)

@@ -161,6 +161,7 @@ def _blank_b(typed: ProblemCards) -> Slip | None:
         return None
     place = rows[short[0]][-1]
     texts = [*constraints, objective]
+    # A deck that punches 0.0, or has no blank between two values, does not write zeros as blanks.
     punches_zeros = any(text and read_real(text) == 0 for row in texts for text in row)
     has_gaps = any("" in _up_to_the_last(row) for row in texts)
     if short == [0] and objective[n:] and read_real(objective[n]):
@@ -168,7 +169,10 @@ def _blank_b(typed: ProblemCards) -> Slip | None:
         return Slip(Trap.ORDER, place, message, typed.dense)
     if not any(row[-1] for row in constraints):
         is_cut = place.start + place.width > SEQUENCE_START
-        trap = Trap.N_COUNTS_B if not objective[n - 1] else Trap.CUT if is_cut else Trap.NO_B
+        if not objective[n - 1]:  # the objective is one value short too
+            trap = Trap.N_COUNTS_B
+        else:
+            trap = Trap.CUT if is_cut else Trap.NO_B
         if trap is not Trap.NO_B or not has_gaps:
             return Slip(trap, place, f"every b of {name} is blank, and is read as 0", [])
     if punches_zeros and not has_gaps:

@@ -8,6 +8,7 @@ from loesch81.deck.cards import Card
 from loesch81.deck.layout import CARD_WIDTH, SEQUENCE_START, VALUE_WIDTH
 
 _NUMBERED = re.compile(r"([^.]*?)([0-9]+) *")
+# Such as "MIX 0010", "A0000010" and "00000010".
 _UNLIKE_A_VALUE = re.compile(r" *[A-Za-z]{2}|[A-Za-z][ 0-9]{7}|00[0-9]{6}")
 _LARGEST_STEP = 1000
 
@@ -30,6 +31,7 @@ class SequenceNumbers:
     def labels(self, card: Card, columns_read: int) -> bool:
         """Say whether columns 73-80 of a card are a label."""
         this, last = _prefix_and_number(card), self._last
+        # It goes on from the last label, as MIX00030 does from MIX00020.
         if this and last and this[0] == last[0] and 0 <= this[1] - last[1] <= _LARGEST_STEP:
             self._last = this
             return True
@@ -39,6 +41,7 @@ class SequenceNumbers:
             return False  # a value that fills the eighth field
         if _UNLIKE_A_VALUE.match(label):
             return True
+        # Any other number is a label only in a numbered deck, and where no field is read.
         return bool(this and last and columns_read < CARD_WIDTH)
 
 

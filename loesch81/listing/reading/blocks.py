@@ -45,11 +45,13 @@ def without_surplus(
         return line.size in widths, theirs.issuperset(map(numbers.value, line.words))
 
     strays = set()
+    # Two decimals amid a vector come from an echoed deck, whose size cards are no typed values.
     has_echo = places != MATRIX_PLACES and sum(x.places == MATRIX_PLACES for x in lines) > 1
     for line in sorted((line for line in lines if not line.is_in(places)), key=fit):
         is_whole = not (has_echo or line.text.strip("-0123456789 "))
         is_typed = is_whole and line.size > 1 and line.size in widths
-        if not is_typed and (line.size <= surplus or (line.size == 1 and 1 not in widths)):
+        is_page_number = line.size == 1 and 1 not in widths
+        if not is_typed and (line.size <= surplus or is_page_number):
             strays.add(line)
             surplus -= line.size
     kept = []
@@ -62,6 +64,7 @@ def without_surplus(
 
 
 def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:
+    """Make "96.8093" of "96.80 93" or "9 6.8093"."""
     words: list[str] = []
     for word in line.words:
         whole = words[-1] + word if words else ""
@@ -85,7 +88,9 @@ def matrix_rows(lines: Sequence[Line], n: int) -> list[list[Line]]:
     for line in lines:
         # A row wraps after ten values. One that lost a value must not swallow the next.
         length += line.size
-        if rows and n > 1 and (length == n + 1 or (n >= 10 and length <= n)):
+        completes_the_row = length == n + 1 and n > 1  # with n = 1 these are two rows without b
+        is_within_a_wrapped_row = n >= 10 and length <= n
+        if rows and (completes_the_row or is_within_a_wrapped_row):
             rows[-1].append(line)
         else:
             rows.append([line])

@@ -26,8 +26,11 @@ _ZEROS = re.compile(r"(?:\s*+0\.0(?!\S))++")
 _FIELD = r" *(-?[0-9]{1,15}(?:\.[0-9]{1,2})?|\*+)"
 _PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD}")
 
+# The code of a system message, such as ILF225I or 0P73I.
 _MESSAGE = re.compile(r"\W*[01]?([A-Z]{3}[0-9]{3}[A-Z]|[0-9][A-Z][0-9]{2}[ADI])(?:\s|$)")
+# FORTRAN source, whose FORMAT statements hold the listing's own words.
 _SOURCE = re.compile(r"FORMAT *\(|[,(*/] *'[A-Z ]|[A-Z= ]' *[,)/]|\b[0-9]+H[A-Z ]{3}|\b[0-9]+X *,")
+# Three letters that are no misread zeros (C, O), or a label's =.
 _WORD = re.compile(r"^\D*[^\W\d]{3}\D*$|[ABD-NP-Z]{3}|=")
 _SPECK = re.compile(r"[^\w*=~-]+|\*{1,2}|_+")  # but nothing that may be a minus
 CANCELLATIONS = {"ILF223I": "a bad character in a card", "ILF219I": "the cards ran out"}
@@ -97,8 +100,9 @@ def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
     stars = all(map(numbers.is_overflow, words))
     if stars and (len(words) > 10 or any(len(word) != FIELD_WIDTH for word in words)):
         return Line(Kind.RULE, at, "")
+    # Thirty asterisks at the margin are three overflowed fields, or a banner: so in no format.
     if stars and len(words) > 1 and text.find("*") < 4 and " *" not in text.lstrip():
-        return Line(Kind.NUMBERS, at, " ".join(words), len(words), 0, True)  # or a banner
+        return Line(Kind.NUMBERS, at, " ".join(words), len(words), 0, True)
     return _numbers_in_a_format(at, words, _are_clean(words))
 
 

@@ -54,6 +54,11 @@ class PrintedProblem:
     unread: Line | None = None  # the first of more numbers than any problem has
     is_indented: bool = True  # the listing has kept its column 1
 
+    @property
+    def has_run(self) -> bool:
+        """Whether it shows a PROJ= line or a verdict."""
+        return bool(self.outcome) or any(stage.progress for stage in self.stages)
+
     def whole(self, fact: str) -> int | None:
         """Return a fact such as "m" as a whole number, if it is there and can be read."""
         value = numbers.value(self.facts[fact].text) if fact in self.facts else None
@@ -129,11 +134,7 @@ class Reader:
         """Stray words before a job's first problem, such as an echoed title, make no problem."""
         problem = self._problem
         has_heading = Kind.PROBLEM in problem.worded and Kind.TITLE in problem.worded
-        has_run = (
-            problem.outcome
-            or "objective" in problem.facts
-            or any(s.progress for s in problem.stages)
-        )
+        has_run = problem.has_run or "objective" in problem.facts
         heading = following if following and following.kind is Kind.PROBLEM else None
         is_before_job = heading and (heading.text == "1" or not self._has_yielded)
         if has_heading or has_run or (problem.worded and not is_before_job):
@@ -163,12 +164,14 @@ class Reader:
         if kind in (Kind.OTHER, Kind.MESSAGE, Kind.RULE):
             return True
         if kind is Kind.NUMBERS:
-            if line.size == 1:
+            if line.size == 1:  # such as "1981"
                 return True
+            # After a blank title, the first thing printed may be the solution of a system.
             may_be_point = line.is_in(VECTOR_PLACES) or (self._problem.titles and line.is_clean)
             return not may_be_point or self._following() in (Kind.TITLE, Kind.SIZE)
-        if self._part is _Part.NUMBER:
+        if self._part is _Part.NUMBER:  # TITULO is yet to come
             return False
+        # A title such as "SOLUCAO OTIMA" has the program's words, but not what follows them.
         following = self._following()
         if kind is Kind.PROBLEM:
             return following is not Kind.TITLE
@@ -184,7 +187,8 @@ class Reader:
         """A line that is out of order, or that comes again, begins another problem."""
         part, problem = _PARTS[line.kind], self._problem
         repeats = line.kind in problem.worded or problem.facts.keys() & _FACTS.get(line.kind, [])
-        return part < self._part or bool(repeats) or part is self._part is _Part.VERDICT
+        is_second_verdict = part is self._part is _Part.VERDICT
+        return part < self._part or bool(repeats) or is_second_verdict
 
     def _worded(self, line: Line, raw: str) -> None:
         problem, kind = self._problem, line.kind
@@ -226,6 +230,7 @@ class Reader:
             self._keep(self._stage(line).point, line, VECTOR_PLACES)
 
     def _is_column_numbers(self, line: Line) -> bool:
+        """They come before any row, and count on from the last. Up to half may be misread."""
         problem = self._problem
         if self._part not in (_Part.SIZE, _Part.MATRIX) or line.places or "." in line.text:
             return False
@@ -233,6 +238,7 @@ class Reader:
         if any(earlier.size > 1 or earlier.places for earlier in problem.matrix):
             return False
         counting = sum(word == str(k) for k, word in enumerate(line.words, seen + 1))
+        # A misread 11, alone on its line, shows nothing by itself.
         is_last = n == seen + 1 and line.size == 1 and self._is_before_a_row()
         return seen + line.size <= (n or _MOST_LINES) and (2 * counting >= line.size or is_last)
 
@@ -248,6 +254,7 @@ class Reader:
             return line.places == MATRIX_PLACES and not self._problem.stages
         m, n = self._problem.whole("m"), self._problem.whole("n")
         if m and n:
+            # As in the 1981 transcription. With n = 10, b would be on the next line anyway.
             lacks_b = any(first.size == n != 10 for first in self._problem.matrix[:1])
             due = (m + 1) * (n if lacks_b else n + 1)
             return not self._is_ruled or self._matrix_size + line.size <= due

@@ -6,11 +6,11 @@ HiGHS's reader is not used: with a blank in a name it turns to a parser that mis
 from __future__ import annotations
 
 import math
+from collections.abc import Container
 
-from loesch81.deck.media.job_control import is_job_control
 from loesch81.limits import MAX_SIZE
 from loesch81.model.mps.lines import NUMBER, Entry, Layout, entry, layout_of
-from loesch81.model.mps.sections import NOT_MPS, DataLine, label_share, sections
+from loesch81.model.mps.sections import NOT_MPS, DataLine, label_share, may_be_a_comment, sections
 from loesch81.model.remarks import Remarks
 from loesch81.model.statement import MAXIMISES, Model, Range, as_limit
 from loesch81.support.diagnostics import Diagnostic, InputError
@@ -78,20 +78,25 @@ class _Reader:
         self._is_integer = "'INTORG'" in text
 
     def _entry(self, line: DataLine) -> Entry | None:
-        """Return None for a comment. Only in a free file may a name at the margin look like one."""
+        """Return None for a comment."""
         names = self._columns if line.section == "BOUNDS" else self._rows
-        if line.text[0] == "$" or is_job_control(line.text):
-            found = entry(line.section, line.text, Layout.FREE, names)
-            is_data = found and found.owner[1:] and all(name in names for name, _ in found.pairs)
-            if is_data and self._layout is Layout.FREE:
-                return found
-            if is_data:
-                self._remarks.warn("this line is taken for a comment", "if it is data, indent it")
-            return None
+        if may_be_a_comment(line.text):
+            return self._data_like_a_comment(line, names)
         if found := entry(line.section, line.text, self._layout, names):
             return found
         hint = "count its fields" if self._layout is Layout.FREE else "check its columns"
         raise self._remarks.error(f"this is no line of {line.section}", hint)
+
+    def _data_like_a_comment(self, line: DataLine, names: Container[str]) -> Entry | None:
+        """Only in a free file may data begin at the margin, as "$LOAN COST 5" does."""
+        found = entry(line.section, line.text, Layout.FREE, names)
+        is_mark_alone = found and len(found.owner) < 2  # as in "$ COST 5"
+        if not found or is_mark_alone or not found.names_only(names):
+            return None
+        if self._layout is Layout.FREE:
+            return found
+        self._remarks.warn("this line is taken for a comment", "if it is data, indent it")
+        return None
 
     def _take(self, section: str, found: Entry) -> None:
         remarks = self._remarks
@@ -151,7 +156,7 @@ class _Reader:
             self._remarks.warn(message, _DISAGREE)
             return
         for side, bound in _BOUNDS[kind].items():
-            given[side] = bound or as_limit(number)
+            given[side] = as_limit(number) if bound is None else bound
 
     def _setting(self, name: str) -> str:
         """Return a setting's value, or nothing, and point the next remark to its line."""
@@ -173,7 +178,8 @@ class _Reader:
         if named and named not in free:
             raise self._remarks.error(f"OBJNAME names {named!r}, which is no N row", "correct it")
         objective = named or (free[0] if free else "")
-        for other in [name for name in free if name != objective][:1]:
+        if others := [name for name in free if name != objective]:
+            other = others[0]
             message = (
                 f"the objective is {objective!r}; other N rows, such as {other!r}, are not read"
             )

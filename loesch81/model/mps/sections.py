@@ -14,6 +14,7 @@ _DATA_SECTIONS = {name: name for name in ("ROWS", "COLUMNS", "RHS", "RANGES", "B
 _DATA_SECTIONS |= {"LAZYCONS": "ROWS", "ENDATA": "ENDATA"}
 _SETTINGS = {"NAME": "NAME", "OBJSENSE": "OBJSENSE", "OBJSENS": "OBJSENSE", "OBJNAME": "OBJNAME"}
 _QUADRATIC = {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"}
+_OPENING = re.compile(r"NAME\b|ROWS\b|OBJ")
 _MOST_LINES = 30_000  # three times what a model of 99 x 99 takes, at one number to a line
 NOT_MPS = "cannot read this as an MPS model"
 
@@ -49,7 +50,7 @@ def sections(text: str, has_labels: bool, remarks: Remarks) -> Sections:
             in_job = True
         elif not line or line[0] in "*#" or (line[0] == "$" and not is_inside):
             _read_comment(line, remarks.line, found)
-        elif in_job and section in ("", "ENDATA") and not re.match(r"NAME\b|ROWS\b|OBJ", line):
+        elif in_job and section in ("", "ENDATA") and not _OPENING.match(line):
             continue  # the data of the job's other steps
         elif section == "ENDATA":
             remarks.warn("this line and the rest come after ENDATA, and are not read", "")
@@ -79,19 +80,51 @@ def _read_comment(line: str, number: int, found: Sections) -> None:
         found.settings["SENSE"] = number, sense[1]
 
 
+def may_be_a_comment(line: str) -> bool:
+    """Say whether a line inside a section begins as a comment does, though a name may too."""
+    return line[0] == "$" or is_job_control(line)
+
+
 def _heading(line: str, is_inside: bool, remarks: Remarks) -> tuple[str, str] | None:
     """Return the section that a line opens, and the value of a setting if it follows."""
     first, *rest = line.split(maxsplit=3)
-    word, is_at_margin = first.upper(), not line[0].isspace()
-    # In a free file data may begin at the margin too, but its second or third word is a number.
-    is_alone = is_at_margin and not any(NUMBER.fullmatch(other) for other in rest[:2])
-    if word in _QUADRATIC and is_alone:
+    word = first.upper()
+    if word in _QUADRATIC and _is_at_margin_without_numbers(line):
         raise remarks.not_linear("a quadratic term")
-    if word in _SETTINGS and (not is_inside or (is_at_margin and len(rest) < 2)):
+    if word in _SETTINGS and not (is_inside and _is_data_of_a_column_so_named(line)):
         return _SETTINGS[word], line.strip()[len(word) :].strip()
-    if word in _DATA_SECTIONS and (not rest or (is_alone and (len(rest) == 1 or rest[0] == "$"))):
+    if word in _DATA_SECTIONS and (not rest or _is_a_heading_with_a_remark(line)):
         return _DATA_SECTIONS[word], ""
-    if is_at_margin and is_inside and not rest and not (word[0] == "$" or is_job_control(line)):
+    if is_inside and line == first and not may_be_a_comment(line):
         message = f"the section {word[:20]} is not read"
         raise remarks.error(message, "loesch81 solves only linear programs")
     return None
+
+
+def _is_at_margin_without_numbers(line: str) -> bool:
+    """In a free file data may begin at the margin too, but its second or third word is a number.
+
+    >>> [_is_at_margin_without_numbers(line) for line in ("QSECTION COST", "RHS WOOD 10")]
+    [True, False]
+    """
+    following = line.split(maxsplit=3)[1:3]
+    return not line[0].isspace() and not any(map(NUMBER.fullmatch, following))
+
+
+def _is_a_heading_with_a_remark(line: str) -> bool:
+    """Some programs write the name of the set after its heading.
+
+    >>> [_is_a_heading_with_a_remark(line) for line in ("RHS  B", "RHS  $ per day", "RHS WOOD 10")]
+    [True, True, False]
+    """
+    _, second, *more = line.split(maxsplit=2)
+    return _is_at_margin_without_numbers(line) and (not more or second == "$")
+
+
+def _is_data_of_a_column_so_named(line: str) -> bool:
+    """A setting may come late in a file, but at the margin and with one value.
+
+    >>> [_is_data_of_a_column_so_named(line) for line in ("OBJSENSE MAX", "NAME COST 5")]
+    [False, True]
+    """
+    return line[0].isspace() or len(line.split(maxsplit=2)) > 2
