@@ -79,10 +79,8 @@ def _rows_like(model: Sequence[_Row], lines: Sequence[Line]) -> list[_Row] | Non
         if b:
             # Lines that have no partner, after a whole row, make a row of their own.
             is_after_row = last is None or last[1][0] is model[last[0]][-1]
-            if a:
-                row = a[0]
-            else:
-                row = _EXTRA_ROW if is_after_row or last is None else last[0]
+            without_partner = _EXTRA_ROW if is_after_row or last is None else last[0]
+            row = a[0] if a else without_partner
             if row != owner:
                 rows.append([])
             rows[-1] += b[1]

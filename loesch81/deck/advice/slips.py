@@ -169,10 +169,9 @@ def _blank_b(typed: ProblemCards) -> Slip | None:
         return Slip(Trap.ORDER, place, message, typed.dense)
     if not any(row[-1] for row in constraints):
         is_cut = place.start + place.width > SEQUENCE_START
+        trap = Trap.CUT if is_cut else Trap.NO_B
         if not objective[n - 1]:  # the objective is one value short too
             trap = Trap.N_COUNTS_B
-        else:
-            trap = Trap.CUT if is_cut else Trap.NO_B
         if trap is not Trap.NO_B or not has_gaps:
             return Slip(trap, place, f"every b of {name} is blank, and is read as 0", [])
     if punches_zeros and not has_gaps:

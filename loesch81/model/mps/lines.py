@@ -181,9 +181,11 @@ def _in_order(section: str, fields: list[str], names: Container[str]) -> Entry |
 def _takes_a_pair_for_the_owner(fields: list[str], found: Entry, names: Container[str]) -> bool:
     """Outside the owner's field, "MY ROW 7" is a row and its number, and not the name of a set.
 
-    >>> line = " " * 14 + "MY ROW 7  OIL" + " " * 12 + "10"
-    >>> print(entry("RHS", line, Layout.FIXED, {"MY ROW", "OIL"}))
-    None
+    Such a line gets a warning of an unknown row, rather than lose its 7 in silence:
+
+    >>> line = " " * 24 + "MY ROW 7       OIL       10"
+    >>> entry("RHS", line, Layout.FIXED, {"MY ROW", "OIL"}).names_only({"MY ROW", "OIL"})
+    False
     """
     before_last_word = found.owner.rpartition(" ")[0].strip()
     return not fields[_OWNER_FIELD].strip() and before_last_word in names
