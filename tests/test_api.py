@@ -34,15 +34,21 @@ def test_a_deck_comes_from_a_path_bytes_or_a_file():
     path = DECKS / "anexo3.dat"
     deck = read_deck(str(path))
     assert deck == read_deck(path.read_bytes()) == read_deck(io.BytesIO(path.read_bytes()))
-    assert (len(deck), deck[0].m, deck[0].n, deck.warnings) == (1, 12, 6, ())
-    assert (deck[0].a[0, 4], deck[0].b[0], deck[0].c[0]) == (86, 6467, -6907)
+    assert len(deck) == 1
+    assert deck[0].m == 12
+    assert deck[0].n == 6
+    assert deck.warnings == ()
+    assert deck[0].a[0, 4] == 86
+    assert deck[0].b[0] == 6467
+    assert deck[0].c[0] == -6907
 
 
 def test_a_deck_error_holds_the_place_and_the_problems_before_it():
     with pytest.raises(DeckError, match=r"^<deck>:8:1: error: ") as caught:
         read_deck(text(changed(8, "100  5  1  1")).encode())
     error = pickle.loads(pickle.dumps(caught.value))
-    assert (error.diagnostic.card, error.diagnostic.column) == (8, 1)
+    assert error.diagnostic.card == 8
+    assert error.diagnostic.column == 1
     assert [problem.title for problem in error.problems] == [" DENSO"]
 
 
@@ -51,7 +57,9 @@ def test_a_problem_from_arrays_is_a_read_only_copy():
     problem = Problem(a, [3], [2], title=" ONE")
     a[0, 0] = 5
     result = solve(problem)
-    assert (result.objective, result.x, result.y) == (6, (3,), (2,))
+    assert result.objective == 6
+    assert result.x == (3,)
+    assert result.y == (2,)
     with pytest.raises(ValueError, match="read-only"):
         problem.b[0] = 1
 
@@ -113,7 +121,8 @@ def test_the_wrong_kind_of_argument_is_told_what_to_do(call, advice):
 def test_format_deck(compact):
     deck = read_deck(DECKS / "examples.dat")
     cards = format_deck(deck, compact=compact)
-    assert (read_deck(cards), cards.splitlines()[2][8]) == (deck, str(int(compact)))
+    assert read_deck(cards) == deck
+    assert cards.splitlines()[2][8] == str(int(compact))
     assert read_deck(format_deck(deck[1])).problems == (deck[1],)
 
 
@@ -129,7 +138,8 @@ def test_on_step_sees_every_step_under_the_caller_s_own_numpy_settings():
     seen = []
     with np.errstate(all="ignore"):
         solve(Problem([[1]], [3], [2]), on_step=lambda s: seen.append((s.point, np.float64(1) / 0)))
-    assert (len(seen), seen[-1]) == (3, ((3, 2), np.inf))
+    assert len(seen) == 3
+    assert seen[-1] == ((3, 2), np.inf)
 
 
 @pytest.mark.parametrize(
@@ -146,14 +156,17 @@ def test_every_public_name_has_an_example_that_runs(name):
     text = getattr(loesch81, name).__doc__
     test = doctest.DocTestParser().get_doctest(text, {"loesch81": loesch81}, name, None, 0)
     failed, tried = doctest.DocTestRunner().run(test)
-    assert (failed, tried > 0) == (0, True)
+    assert failed == 0
+    assert tried > 0
 
 
 def test_read_model_takes_the_options_of_the_command_line():
     sheet = write("s.csv", "Kosten,3,2,\nIron,1,2,4\n")
     assert "--sense" in loesch81.read_model(sheet).warnings[0].hint
     model = loesch81.read_model(Path(sheet), sense="min", sign="at-least")
-    assert (model.warnings, model.solve().objective, solve(model.problem).objective) == ((), 4, -4)
+    assert model.warnings == ()
+    assert model.solve().objective == 4
+    assert solve(model.problem).objective == -4
     assert model.solve(method="1981", arithmetic="ibm370").check.verdict == "right"
     assert loesch81.read_model(DECKS / "examples.dat", problem=3).solve().objective == 130
 

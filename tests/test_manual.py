@@ -54,7 +54,8 @@ def test_console_examples(page):
     assert examples
     for command, output, status in examples:
         done = shell(command)
-        assert (done.stdout, done.returncode) == (output, int(status or 0))
+        assert done.stdout == output
+        assert done.returncode == int(status or 0)
 
 
 @pytest.mark.parametrize("block", blocks("pycon"), ids=lambda block: block[4:20])
@@ -62,7 +63,8 @@ def test_python_examples(block):
     failed, tried = doctest.DocTestRunner().run(
         doctest.DocTestParser().get_doctest(block, {}, "example", None, 0)
     )
-    assert (failed, tried > 0) == (0, True)
+    assert failed == 0
+    assert tried > 0
 
 
 @needs_bash

@@ -159,7 +159,8 @@ def test_numpy_adds_first_term_to_last(name, shape, order):
 
 def test_scalars_saturate_too_and_the_flag_stays():
     ibm = Ibm370()
-    assert (ibm.add(LARGEST, 16.0**56), ibm.multiply(SMALLEST, 1.0)) == (LARGEST, SMALLEST)
+    assert ibm.add(LARGEST, 16.0**56) == LARGEST
+    assert ibm.multiply(SMALLEST, 1.0) == SMALLEST
     assert not ibm.saturated
     assert ibm.add(-LARGEST, -(16.0**57)) == -LARGEST
     ibm.add(LARGEST, 16.0**56)

@@ -81,7 +81,8 @@ def test_spread_problems_find_the_storage_as_in_turn(deck, options, monkeypatch)
     monkeypatch.setattr(batch_decks, "_STEPS_WORTH_WORKERS", 0)
     arguments = ["run", DECKS / f"{deck}.dat", "--max-projections", 60, *options.split()]
     spread, in_turn = cli(*arguments, "-j", 2), cli(*arguments)
-    assert (spread.exit_code, spread.output) == (in_turn.exit_code, in_turn.output)
+    assert spread.exit_code == in_turn.exit_code
+    assert spread.output == in_turn.output
 
 
 def test_a_small_deck_starts_no_worker_and_a_large_one_does(monkeypatch):
@@ -141,7 +142,8 @@ def test_an_interrupt_leaves_no_half_written_file_and_no_process(jobs, number, s
         wait_until(Path("out/anexo3.lst").exists)
         os.killpg(child.pid, number)
         _, errors = child.communicate(timeout=60)  # also waits for workers, which hold the pipes
-    assert (child.returncode, b"Traceback" in errors) == (status, False)
+    assert child.returncode == status
+    assert b"Traceback" not in errors
     assert everything() == ["out", "out/anexo3.lst", "tmp"]
 
 
@@ -166,7 +168,8 @@ def test_a_closed_pipe_ends_the_run_in_silence(jobs):
     with start("run", *[DECKS / "table1-sizes.dat"] * 4, "--jobs", jobs) as child:
         child.stdout.readline()
         child.stdout.close()
-        assert (child.stderr.read(), child.wait()) == (b"", 141)
+        assert child.stderr.read() == b""
+        assert child.wait() == 141
     assert everything() == ["tmp"]
 
 
@@ -184,7 +187,8 @@ def test_an_interrupt_keeps_the_summary_s_finished_rows():
         wait_until(Path("out/anexo3.lst").exists)
         child.send_signal(signal.SIGINT)
         summary, _ = child.communicate(timeout=60)
-    assert (child.returncode, b"2141588.25" in summary) == (130, True)
+    assert child.returncode == 130
+    assert b"2141588.25" in summary
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a full device")
@@ -204,10 +208,8 @@ def test_a_full_disk_is_an_error_that_names_its_file(arguments, stream, file):
     with Path("/dev/full").open("wb") as full:
         streams = {"stderr": subprocess.PIPE} | ({stream: full} if stream else {})
         done = subprocess.run([*COMMAND, *arguments.split()], check=False, **streams)
-    assert (done.returncode, done.stderr) == (
-        2,
-        file and file + b": error: No space left on device\n",
-    )
+    assert done.returncode == 2
+    assert done.stderr == (file and file + b": error: No space left on device\n")
 
 
 def on_a_terminal(*arguments, columns=80, typed=None, **environment):
@@ -245,7 +247,8 @@ def test_a_progress_bar_counts_problems_and_fits_the_terminal(arguments, columns
     assert re.search("0(/3)? problems", shown) or columns == 8
     assert 0 < max(map(len, shown.split("\r"))) < columns
     piped = process(*arguments)
-    assert (piped.stdout, piped.stderr) == (output, b"")
+    assert piped.stdout == output
+    assert piped.stderr == b""
 
 
 @posix
@@ -285,7 +288,9 @@ def test_a_missing_extra_gives_one_line(arguments, package, monkeypatch):
     monkeypatch.setitem(sys.modules, package, None)
     write("d", CARDS)
     done = cli(*arguments.split())
-    assert (done.exit_code, done.stdout, done.stderr.count("\n")) == (2, "", 1)
+    assert done.exit_code == 2
+    assert done.stdout == ""
+    assert done.stderr.count("\n") == 1
     assert f"pip install {package}" in done.stderr
 
 

@@ -45,13 +45,16 @@ def test_output_replaces_a_file_through_its_link_and_keeps_its_mode():
     Path("link").symlink_to("old")
     assert cli("run", ANEXO3, "-o", "link").stdout == ""
     assert Path("old").read_text() == golden("anexo3.float32.lst")
-    assert (files(), Path("old").stat().st_mode & 0o777) == (["link", "old"], 0o640)
+    assert files() == ["link", "old"]
+    assert Path("old").stat().st_mode & 0o777 == 0o640
 
 
 def test_a_broken_deck_leaves_the_old_output_and_loses_nothing():
     done = cli("run", write("d", BROKEN), "-o", write("out", "old"))
-    assert (done.exit_code, done.stdout) == (2, cli("run", "d").stdout)
-    assert (Path("out").read_text(), files()) == ("old", ["d", "out"])
+    assert done.exit_code == 2
+    assert done.stdout == cli("run", "d").stdout
+    assert Path("out").read_text() == "old"
+    assert files() == ["d", "out"]
 
 
 def test_output_to_a_device():
@@ -83,7 +86,8 @@ def test_what_is_refused_touches_nothing(arguments, message):
     Path("alias").hardlink_to(write("d.dat", CARDS))
     write("d.lst", CARDS)
     done = cli("run", *arguments.split())
-    assert (done.exit_code, done.stdout) == (2, "")
+    assert done.exit_code == 2
+    assert done.stdout == ""
     assert message in done.stderr
     assert {name: Path(name).read_text() for name in files()} == dict.fromkeys(
         ["alias", "d.dat", "d.lst"], text()
@@ -94,7 +98,8 @@ def test_out_dir_holds_what_each_deck_printed():
     done = cli(
         "run", ANEXO3, write("bad.dat", BROKEN), "absent", "-", "--out-dir", "a/b", stdin=text()
     )
-    assert (done.exit_code, done.stdout) == (2, "")
+    assert done.exit_code == 2
+    assert done.stdout == ""
     assert files("a/b") == ["anexo3.lst", "bad.lst", "stdin.lst"]
     assert Path("a/b/anexo3.lst").read_text() == golden("anexo3.float32.lst")
     assert Path("a/b/bad.lst").read_text() == cli("run", "bad.dat").stdout
@@ -136,12 +141,17 @@ def test_json():
         "objective": 2141586,
         "method": "1981",
     }
-    assert (len(x), len(y), round(x[5], 4), round(y[0], 4)) == (6, 12, 32.8969, 31.613)
+    assert len(x) == 6
+    assert len(y) == 12
+    assert round(x[5], 4) == 32.8969
+    assert round(y[0], 4) == 31.613
 
 
 def test_json_of_a_failure_has_the_last_point_and_no_objective():
     (row,) = json_lines(ANEXO3, "--max-projections", 39)
-    assert (row["status"], row["objective"], round(row["x"][0], 3)) == ("exceeded", None, 75.883)
+    assert row["status"] == "exceeded"
+    assert row["objective"] is None
+    assert round(row["x"][0], 3) == 75.883
 
 
 def test_trace():
@@ -149,13 +159,15 @@ def test_trace():
     done = cli("run", deck, "--trace", "--collect-from-start")
     assert done.stdout == cli("run", deck, "--collect-from-start").stdout
     heading, *steps = (" ".join(x.split()) for x in done.stderr.splitlines() if x[:5].strip())
-    assert (heading, len(steps)) == ("d: problem 1: trace", 7)
+    assert heading == "d: problem 1: trace"
+    assert len(steps) == 7
     assert steps[0] == (
         "1 constraint 3 (dual row 1) distance 96.1531 projection "
         "x = (0, 0, 0) y = (72.14938, 63.56016)"
     )
     assert "(c'x = b'y)" in steps[1]
-    assert [" system " in steps[2], " limit jump " in steps[5]] == [True, True]
+    assert " system " in steps[2]
+    assert " limit jump " in steps[5]
 
 
 def test_trace_names_rows_signs_discarded_systems_and_parallels():
@@ -204,11 +216,9 @@ def test_one_problem_is_printed_as_the_whole_deck_s_run_would():
         == whole
     )
     beyond = cli("run", deck, "--problem", count + 1)
-    assert (beyond.exit_code, beyond.stdout, "there is no problem" in beyond.stderr) == (
-        2,
-        "",
-        True,
-    )
+    assert beyond.exit_code == 2
+    assert beyond.stdout == ""
+    assert "there is no problem" in beyond.stderr
 
 
 @pytest.mark.parametrize(
@@ -216,14 +226,16 @@ def test_one_problem_is_printed_as_the_whole_deck_s_run_would():
 )
 def test_a_misspelt_command_gets_a_suggestion(word, meant):
     done = cli(word)
-    assert (done.exit_code, done.stderr.endswith(f"Did you mean: loesch81 {meant}\n")) == (2, True)
+    assert done.exit_code == 2
+    assert done.stderr.endswith(f"Did you mean: loesch81 {meant}\n")
 
 
 def test_examples_overwrites_nothing():
     Path("new/decks").mkdir(parents=True)
     write("new/decks/wide.dat", "mine")
     done = cli("examples", "new")
-    assert (done.exit_code, "wide.dat: warning: left as it is" in done.stderr) == (0, True)
+    assert done.exit_code == 0
+    assert "wide.dat: warning: left as it is" in done.stderr
     assert Path("new/decks/wide.dat").read_text() == "mine"
     assert Path("new/decks/anexo3.dat").read_bytes() == ANEXO3.read_bytes()
     assert "wrote 0 files" in cli("examples", "new").stderr
@@ -232,7 +244,8 @@ def test_examples_overwrites_nothing():
 def test_asterisks_are_explained_once_in_a_note():
     deck = write("d", loesch81.format_deck([loesch81.Problem([[1]], [250000], [1])] * 2))
     done = cli("run", deck, deck, "--strict")
-    assert (done.exit_code, done.stdout.count("**********") > 3) == (0, True)
+    assert done.exit_code == 0
+    assert done.stdout.count("**********") > 3
     assert re.fullmatch(r"d: note: problem 1 .* asterisks.*--format json.*\n", done.stderr)
     assert cli("run", deck, "--quiet").stderr == cli("run", deck, "--format", "json").stderr == ""
 
@@ -275,6 +288,7 @@ def test_a_narrow_terminal_loses_the_least_useful_columns_and_a_pipe_none(monkey
     narrow = cli(*options).stdout
     assert max(map(len, narrow.splitlines())) <= 80 < len(whole.splitlines()[0])
     assert {"outcome", "objective", "optimum", "verdict"} <= set(narrow.splitlines()[0].split())
-    assert ("\nlast guess: how far" in whole, "Too narrow for last guess" in narrow) == (True, True)
+    assert "\nlast guess: how far" in whole
+    assert "Too narrow for last guess" in narrow
     cli(*options, "-o", "out")
     assert Path("out").read_text() == whole

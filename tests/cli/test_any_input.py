@@ -68,7 +68,8 @@ def test_the_short_cut_for_plain_rows_changes_nothing(deck):
     except InputError as fault:
         error = fault.diagnostic
     quick = read(deck.encode(), "d", ReadOptions())
-    assert (quick.problems, quick.errors) == (found, [error] if error else [])
+    assert quick.problems == found
+    assert quick.errors == ([error] if error else [])
     assert quick.warnings == [warning for warning, _ in log.warnings(error)]
 
 

@@ -11,7 +11,8 @@ def places(done):
 
 def test_each_card_has_its_type_and_its_fields():
     done = cli("cards", write("d", CARDS))
-    assert (done.exit_code, done.stderr) == (0, "")
+    assert done.exit_code == 0
+    assert done.stderr == ""
     assert (
         "".join(re.findall(r"^card \d+: type (\d)", done.stdout, re.MULTILINE)) == "1234442355555"
     )
@@ -41,7 +42,8 @@ def test_reading_resumes_at_the_next_problem():
 
 def test_quiet_and_strict():
     write("d", overpunched(4, 1, "      4600"))
-    assert (cli("cards", "d").exit_code, cli("cards", "d", "--quiet").stderr) == (0, "")
+    assert cli("cards", "d").exit_code == 0
+    assert cli("cards", "d", "--quiet").stderr == ""
     assert places(cli("cards", "d", "--strict")) == ["4:1: error"]
 
 
@@ -54,7 +56,8 @@ def test_rows_are_not_read_by_a_size_card_in_error(size):
 
 def test_a_deck_without_its_count_is_still_shown():
     done = cli("cards", write("d", CARDS[1:]))
-    assert (places(done), done.stdout.count("type 3")) == (["1:1: error"], 2)
+    assert places(done) == ["1:1: error"]
+    assert done.stdout.count("type 3") == 2
 
 
 def test_every_pair_of_a_compact_card_is_read_past_an_error():

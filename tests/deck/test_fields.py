@@ -34,7 +34,8 @@ from loesch81.listing.fields import write_integer, write_real
     ],
 )
 def test_f_fields(field, in_1981, today):
-    assert (read_real(field), read_real(field, blanks_are_zeros=False)) == (in_1981, today)
+    assert read_real(field) == in_1981
+    assert read_real(field, blanks_are_zeros=False) == today
 
 
 @pytest.mark.parametrize(

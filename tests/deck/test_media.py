@@ -32,7 +32,8 @@ def test_a_title_stays_a_title(title, wrapper):
 def test_columns_count_characters(encoding, form):
     title = " PRODUÇÃO".ljust(52, "É")
     deck = read_deck(form(numbered(changed(2, title))).encode(encoding))
-    assert (deck[0].title, deck.warnings) == (title, ())
+    assert deck[0].title == title
+    assert deck.warnings == ()
 
 
 def test_utf_8_records_that_were_padded_by_bytes():
@@ -43,7 +44,8 @@ def test_utf_8_records_that_were_padded_by_bytes():
 def test_the_brazilian_code_page():
     data = records(dos_job(changed(2, " PRODU$@O"))).encode("cp037")
     done = cli("run", write("d", data), "--encoding", "IBM275")
-    assert ("\n PRODUÇÃO\n" in done.stdout, done.stderr) == (True, "")
+    assert "\n PRODUÇÃO\n" in done.stdout
+    assert done.stderr == ""
 
 
 def test_encoding_overrides_the_guess():
@@ -91,7 +93,8 @@ def test_utf_16_through_a_pipe_gives_utf_8_in_any_locale():
     cards = changed(2, " PRODUÇÃO")
     locale = {"LC_ALL": "C", "PYTHONIOENCODING": "ascii", "PYTHONCOERCECLOCALE": "0"}
     done = process("run", "-", input=text(cards).encode("utf-16"), env=os.environ | locale)
-    assert (done.stdout, done.stderr) == (cli("run", write("d", cards)).stdout_bytes, b"")
+    assert done.stdout == cli("run", write("d", cards)).stdout_bytes
+    assert done.stderr == b""
 
 
 def test_a_huge_file_is_refused_unread():

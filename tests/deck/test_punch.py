@@ -28,14 +28,17 @@ def problems(draw):
 @given(st.lists(problems(), min_size=1, max_size=3), st.booleans())
 def test_punch_then_read_returns_the_problem(originals, compact):
     deck = read_deck(punch(originals, compact).text.encode())
-    assert (list(deck), deck.warnings) == (originals, ())
+    assert list(deck) == originals
+    assert deck.warnings == ()
 
 
 @settings(max_examples=1000)
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_any_value_is_punched_with_a_point_in_ten_columns(value):
     field, reading = punch_value(value)
-    assert (len(field), field.count("."), read_real(field)) == (10, 1, reading)
+    assert len(field) == 10
+    assert field.count(".") == 1
+    assert read_real(field) == reading
     assert reading == pytest.approx(value, rel=5e-4, abs=0)
 
 
@@ -72,7 +75,8 @@ def test_the_objective_gets_its_extra_card_and_a_full_compact_card_its_blank_one
 
 def test_99_variables_cannot_be_compact():
     deck, (warning,) = punch([Problem([[1] * 99], [1], [1] * 99)], compact=True)
-    assert (deck.splitlines()[2], "column 100" in warning) == ("  1 99  0  1", True)
+    assert deck.splitlines()[2] == "  1 99  0  1"
+    assert "column 100" in warning
 
 
 def test_any_medium_becomes_a_clean_deck():
@@ -107,5 +111,6 @@ def test_what_convert_refuses(arguments, message):
     write("d.dat", overpunched(4, 1, "      4600"))
     write("bad.dat", CARDS[:-1])
     done = cli("convert", *arguments.split())
-    assert (done.exit_code, list(Path().glob("out*"))) == (2, [])
+    assert done.exit_code == 2
+    assert list(Path().glob("out*")) == []
     assert message in done.stderr

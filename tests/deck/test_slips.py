@@ -36,7 +36,9 @@ def test_each_slip_gives_one_message(cards, place, read, cure):
     messages = [line for line in said.splitlines() if line[:2] == "d:" and "norm" not in line]
     assert len(messages) == 1
     assert messages[0].startswith(f"d:{place}: warning") or ": error: " in messages[0]
-    assert (read in said, cure in said, "--blanks ignore" in said) == (True, True, False)
+    assert read in said
+    assert cure in said
+    assert "--blanks ignore" not in said
     assert read in cli("cards", "d").stderr
 
 
@@ -110,13 +112,15 @@ LENGTH = len(BLOCK).to_bytes(4, "little")
 )
 def test_another_medium_is_called_by_its_name(content, kind):
     done = cli("run", write("d", content))
-    assert (done.exit_code, kind in done.stderr) == (2, True)
+    assert done.exit_code == 2
+    assert kind in done.stderr
 
 
 def test_an_error_among_the_symptoms_gets_the_cause_as_its_hint():
     done = cli("run", write("d", [*HEAD, "1.0 2.5 10.0", *ROWS[1:]]))
     assert "hint: the rows of problem 1 look free-format" in done.stderr
-    assert (done.exit_code, "warning" in done.stderr) == (2, False)
+    assert done.exit_code == 2
+    assert "warning" not in done.stderr
 
 
 @pytest.mark.parametrize(("second", "warnings"), [("      1.00", 1), ("     -1.00", 0)])
@@ -128,4 +132,5 @@ def test_a_blank_b_that_forces_its_variables_to_zero(second, warnings):
 
 def test_commas_on_the_size_card_are_no_decimal_commas():
     said = cli("run", write("d", [" 1", " T", "2,2,0,1"])).stderr
-    assert ("commas separate" in said, "decimal" in said) == (True, False)
+    assert "commas separate" in said
+    assert "decimal" not in said

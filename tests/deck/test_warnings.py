@@ -103,7 +103,9 @@ def test_blanks_ignore_reads_the_modern_way():
 
 def test_quiet_drops_warnings_but_not_errors():
     done = cli("run", "--quiet", write("d", overpunched(4, 1, "      4600")[:-1]))
-    assert (done.exit_code, done.stderr.count("error:"), "warning" in done.stderr) == (2, 1, False)
+    assert done.exit_code == 2
+    assert done.stderr.count("error:") == 1
+    assert "warning" not in done.stderr
 
 
 def test_strict_stops_at_the_problem_that_warns():
@@ -123,7 +125,8 @@ def test_the_warnings_of_a_run_obey_quiet_and_strict():
 def test_strict_keeps_every_problem_before_the_one_that_warns_and_every_error():
     cards = [" 4", *SHORT[1:] * 2, *overpunched(4, 1, "       100", SHORT)[1:], " CUT"]
     done = cli("run", "--strict", write("d", cards))
-    assert (done.stdout.count("PROBLEMA NUMERO"), done.stderr.count("error:")) == (2, 2)
+    assert done.stdout.count("PROBLEMA NUMERO") == 2
+    assert done.stderr.count("error:") == 2
 
 
 def test_a_warning_on_the_card_of_the_error_is_only_its_symptom():
@@ -133,7 +136,8 @@ def test_a_warning_on_the_card_of_the_error_is_only_its_symptom():
 @pytest.mark.parametrize("title", ["", " 1981 B", "  1  2 X"])
 def test_the_missing_card_of_an_objective_is_a_zero_whatever_title_follows(title):
     first, second = read_deck(text([" 2", *EIGHT, title, *SHORT[2:]]))
-    assert (first.table[-1, -1], second.title) == (0, title)
+    assert first.table[-1, -1] == 0
+    assert second.title == title
 
 
 def test_a_constant_is_noticed_among_zeros():
@@ -144,4 +148,5 @@ def test_a_constant_is_noticed_among_zeros():
 def test_pairs_after_the_end_are_told_once_however_far_they_stand():
     cards = changed(13, f"{CARDS[12][:12]}{'':24}{CARDS[12][36:]}")
     (warning,) = read_deck(text(cards)).warnings
-    assert (warning.column, "(1 card in" in warning.message) == (37, True)
+    assert warning.column == 37
+    assert "(1 card in" in warning.message

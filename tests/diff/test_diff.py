@@ -91,7 +91,8 @@ def without_z_and_w(listing):
 
 def test_the_program_of_anexo_2_prints_no_z_and_w():
     done = diff(EXAMPLES, without_z_and_w(EXAMPLES))
-    assert (done.exit_code, done.stdout.count("not compared: Z and W")) == (0, 1)
+    assert done.exit_code == 0
+    assert done.stdout.count("not compared: Z and W") == 1
     wrong = without_z_and_w(IBM).replace("PROJ=  39", "PROJ=  37")
     assert "system 1, PROJ: 39 here, 37 there" in diff(IBM, wrong).stdout
     assert diff(without_z_and_w(IBM), IBM).exit_code == 1
@@ -110,10 +111,8 @@ def test_every_golden_listing_equals_itself_in_every_number(name):
     done = diff(path, path)
     body = re.sub(r"TITULO\n\n.*|\*{120}", "", golden(name))
     count = len(re.findall(r"\d+\.\d{1,4}|\d+|= ?\*+|\*{10}", body))
-    assert (done.exit_code, done.stdout) == (
-        0,
-        f"{count} numbers compared: {count} equal, 0 different\n",
-    )
+    assert done.exit_code == 0
+    assert done.stdout == f"{count} numbers compared: {count} equal, 0 different\n"
 
 
 def test_any_one_changed_digit_is_caught():
@@ -229,7 +228,8 @@ def test_what_is_missing_is_one_difference(pattern, report):
 )
 def test_no_tolerance_admits_other_counts_or_another_outcome(expected):
     done = diff(IBM, expected, "--rtol", "10", "--atol", "10")
-    assert (done.exit_code, "rounding" in done.stdout) == (1, False)
+    assert done.exit_code == 1
+    assert "rounding" not in done.stdout
 
 
 def test_what_actual_lacks_is_a_difference():
@@ -420,7 +420,8 @@ def test_the_cap_is_not_no_bounded_optimum():
 def test_a_cancelled_job_is_said_to_be(code, cause):
     ending = f"{code}\n TRACEBACK FOLLOWS\n MAIN 00004A28 000010\n"
     done = diff(IBM, f"{IBM} PROBLEMA NUMERO 2\n TITULO\n TWO\n{ending}")
-    assert (done.exit_code, "problem 2: missing here" in done.stdout) == (1, True)
+    assert done.exit_code == 1
+    assert "problem 2: missing here" in done.stdout
     assert re.search(f"the job was cancelled there, at line 72: {code}, .*{cause}", done.stdout)
     heading = IBM.partition("NUMERO DE RES")[0]
     assert "missing here, cancelled there" in diff(heading, heading + ending).stdout
@@ -447,7 +448,8 @@ def test_subfolders_are_compared_and_backups_are_not():
         write(f"{folder}/deep/er/b.lst", listing)
     write("x/a.lst~", FLOAT32)
     done = cli("diff", "x", "y")
-    assert (done.exit_code, "deep/er/b.lst: problem 1" in done.stdout) == (1, True)
+    assert done.exit_code == 1
+    assert "deep/er/b.lst: problem 1" in done.stdout
     assert "a.lst~: not compared: hidden, or a backup" in done.stdout
 
 
@@ -469,13 +471,18 @@ def test_brief_gives_a_line_a_problem():
 def test_running_out_of_memory_is_trouble(monkeypatch):
     monkeypatch.setattr("loesch81.diff.files.compare", lambda *_: bytearray(1 << 60))
     done = diff(IBM, IBM)
-    assert (done.exit_code, done.stderr) == (2, "loesch81: error: out of memory\n")
+    assert done.exit_code == 2
+    assert done.stderr == "loesch81: error: out of memory\n"
 
 
 def test_from_python():
     found = compare_listings(FLOAT32, IBM)
-    assert (found.same, found.compared, found.equal, found.different) == (False, 157, 137, 20)
-    assert (found.differences[0].actual_line, found.differences[0].expected_line) == (52, 52)
+    assert not found.same
+    assert found.compared == 157
+    assert found.equal == 137
+    assert found.different == 20
+    assert found.differences[0].actual_line == 52
+    assert found.differences[0].expected_line == 52
     assert f"{found}\n" == diff(FLOAT32, IBM).stdout
     assert compare_listings(FLOAT32, IBM.encode("utf-16"), rtol=1e-5).within_tolerance == 20
     for sides, options in [(("a.lst", IBM), {}), ((IBM, IBM), {"atol": -1}), (("TITULO",) * 2, {})]:
@@ -489,7 +496,8 @@ def test_a_whole_job_around_a_listing_typed_without_decimals():
     deck = (DECKS / "examples.dat").read_text("ascii")
     typed = re.sub(r"(?m)(?<=\d)\.0+(?= |$)", "", EXAMPLES)
     found = compare_listings(EXAMPLES, f"{SOURCE}{deck}{typed}{deck}{BOX}")
-    assert (found.same, found.equal) == (True, compare_listings(EXAMPLES, EXAMPLES).equal)
+    assert found.same
+    assert found.equal == compare_listings(EXAMPLES, EXAMPLES).equal
 
 
 def test_a_page_number_beside_a_title_of_numbers():

@@ -24,7 +24,8 @@ def test_the_first_and_the_last_line_are_as_strict_as_any(old, new):
     listing = golden("anexo3.ibm370.lst")
     page = "".join(listing.splitlines(keepends=True)[35:54]).replace(old, new)
     done = cli("diff", GOLDEN / "anexo3.ibm370.lst", write("page", page), "--excerpt")
-    assert (done.exit_code, done.stdout.count(f"{old} here, {new} there")) == (1, 1)
+    assert done.exit_code == 1
+    assert done.stdout.count(f"{old} here, {new} there") == 1
     assert "outside lines 36-54 here" in done.stdout
 
 
@@ -46,7 +47,8 @@ def test_a_page_of_another_arithmetic_is_placed_and_a_tolerance_serves():
 )
 def test_a_fragment_that_cannot_be_placed_is_trouble(page, reason):
     done = cli("diff", GOLDEN / "wide.ibm370.lst", write("page", page), "--excerpt")
-    assert (done.exit_code, reason in done.stderr) == (2, True)
+    assert done.exit_code == 2
+    assert reason in done.stderr
 
 
 def test_foreign_lines_around_a_fragment_do_not_move_it():
@@ -54,7 +56,8 @@ def test_foreign_lines_around_a_fragment_do_not_move_it():
     page = "".join(listing.splitlines(keepends=True)[51:54])
     banner = "SOME COMPUTING CENTRE\n" * 30
     found = compare_listings(listing, banner + page + banner, excerpt=True)
-    assert (found.same, found.equal) == (True, compare_listings(listing, page, excerpt=True).equal)
+    assert found.same
+    assert found.equal == compare_listings(listing, page, excerpt=True).equal
 
 
 @pytest.mark.parametrize("seed", range(6))

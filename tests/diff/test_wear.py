@@ -32,7 +32,8 @@ def test_any_mix_of_wear_leaves_every_number_equal(name):
         listing, kinds = two_problems(name, draw), some_wear(draw)
         old, whole = worn(listing, kinds, draw), compare_listings(listing, listing).compared
         for found in (compare_listings(listing, old), compare_listings(old, listing)):
-            assert (found.differences, found.equal) == ((), whole), kinds
+            assert found.differences == (), kinds
+            assert found.equal == whole, kinds
 
 
 @pytest.mark.parametrize("name", LISTINGS)

@@ -26,7 +26,9 @@ def meets_the_rule(problem, point, allowances):
 def test_a_failure_is_rescued_at_the_first_point_that_meets_the_rule(number):
     problem, steps = PROBLEMS[number - 1], []
     result = solve(problem, allow="5%", on_step=steps.append)
-    assert (solve(problem).objective, result.status, result.warnings) == (None, "allowed", ())
+    assert solve(problem).objective is None
+    assert result.status == "allowed"
+    assert result.warnings == ()
     met = [meets_the_rule(problem, step.point, 0.05 * abs(problem.b)) for step in steps]
     assert met == [False] * (len(steps) - 1) + [True]
     assert result.objective > check_result(result).objective
@@ -46,7 +48,9 @@ def test_the_listing_says_so_in_a_line_that_diff_reads():
     listing = cli("run", TABLE1, "--problem", 32, "--allow", "5%").stdout
     line = "PARADA PELAS FOLGAS ADMITIDAS, NAO A DO PROGRAMA DE LOESCH"
     same = compare_listings(listing, listing)
-    assert (f"\n         {line}\n" in listing, same.same, same.notes) == (True, True, ())
+    assert f"\n         {line}\n" in listing
+    assert same.same
+    assert same.notes == ()
     for old, new in [
         (f"{line}\n         ", "SOLUCAO OTIMA "),
         ("APOS  101", "APOS  102"),
@@ -61,7 +65,8 @@ def test_amounts_are_for_the_chosen_problem_s_rows():
     (row,) = json_lines(TABLE1, "--problem", 32, "--allow", "900,900,900,900,900,900")
     assert row["status"] == "allowed"
     done = cli("run", DECKS / "examples.dat", "--allow", "1,0,2.5,0")
-    assert (done.exit_code, done.stdout.count("PROBLEMA")) == (2, 1)
+    assert done.exit_code == 2
+    assert done.stdout.count("PROBLEMA") == 1
     assert "problem 2: --allow gives 4 amounts, but the problem has 1 row" in done.stderr
 
 

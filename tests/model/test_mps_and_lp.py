@@ -47,7 +47,8 @@ LP = "min\n obj: 2 x + 3 y\nst\n c1: x + y >= 2\n{}end\n"
 
 def test_every_kind_of_row_and_bound_is_rewritten_and_explained():
     done = process("convert", write("m.MPS", EVERYTHING.encode("utf-16")), "d.dat")
-    assert (done.returncode, done.stdout) == (0, b"")
+    assert done.returncode == 0
+    assert done.stdout == b""
     assert done.stderr.decode().replace("m.MPS: note: ", "").splitlines()[2:] == [
         "the objective is minimised, so it was negated",
         "1 equation became two rows each: EQUAL",
@@ -75,7 +76,8 @@ def test_every_kind_of_row_and_bound_is_rewritten_and_explained():
 def test_lp_files(more, status, z):
     cli("convert", write("m.lp", LP.format(more)), "d.dat", "--compact")
     check = json_lines("d.dat", "--check")[0]["check"]
-    assert (check["status"], check["objective"]) == (status, z)
+    assert check["status"] == status
+    assert check["objective"] == z
 
 
 @pytest.mark.parametrize("suffix", ["mps", "lp"])
@@ -106,7 +108,8 @@ def test_there_and_back(suffix, parts):
 )
 def test_what_no_deck_can_hold_is_refused_with_the_reason(name, content, reason):
     done = cli("convert", write(name, content), "-")
-    assert (done.exit_code, done.stdout) == (2, "")
+    assert done.exit_code == 2
+    assert done.stdout == ""
     assert reason in done.stderr
 
 
@@ -174,14 +177,16 @@ SPELLINGS = {
 @pytest.mark.parametrize("content", SPELLINGS.values(), ids=SPELLINGS)
 def test_mps_as_it_is_written(content):
     problem, said = converted(content)
-    assert (problem.table.tolist(), "warning" in said) == (MIX_TABLE, False)
+    assert problem.table.tolist() == MIX_TABLE
+    assert "warning" not in said
 
 
 @pytest.mark.parametrize("medium", MEDIA)
 def test_mps_on_every_medium_of_a_deck(medium):
     for cards in (MIX.splitlines(), numbered(WRAPPERS["os job"](MIX.splitlines()))):
         problem, _ = converted(MEDIA[medium](cards))
-        assert (problem.table.tolist(), problem.title) == (MIX_TABLE, " MIX (MIN = -Z)")
+        assert problem.table.tolist() == MIX_TABLE
+        assert problem.title == " MIX (MIN = -Z)"
 
 
 @pytest.mark.parametrize(
@@ -199,12 +204,14 @@ def test_mps_on_every_medium_of_a_deck(medium):
 )
 def test_what_solvers_disagree_on_is_a_warning(content, warning):
     problem, said = converted(content)
-    assert (problem.table.tolist(), warning in said) == (MIX_TABLE, True)
+    assert problem.table.tolist() == MIX_TABLE
+    assert warning in said
 
 
 def test_a_negative_upper_bound_is_a_warning():
     problem, said = converted(before_the_end("BOUNDS\n UP B X -1"))
-    assert (problem.table[2].tolist(), "lower bound stays 0" in said) == ([1, 0, -1], True)
+    assert problem.table[2].tolist() == [1, 0, -1]
+    assert "lower bound stays 0" in said
 
 
 @pytest.mark.parametrize(
@@ -238,7 +245,8 @@ def test_ranges(kind, width, sides):
 )
 def test_what_would_be_misread_is_refused(name, content, reason):
     done = cli("convert", write(name, content), "-")
-    assert (done.exit_code, reason in done.stderr) == (2, True), done.stderr
+    assert done.exit_code == 2, done.stderr
+    assert reason in done.stderr, done.stderr
 
 
 def test_numbers_and_commas_in_lp_names_are_no_constants():
@@ -263,7 +271,9 @@ def test_a_model_for_solvers_that_only_minimise(suffix):
     assert ("--as-minimum" in cli("convert", "d.dat", f"max.{suffix}").stderr) == (suffix == "mps")
     assert "minimum is -Z" in cli("convert", "d.dat", f"m.{suffix}", "--as-minimum").stderr
     written = Path(f"m.{suffix}").read_text()
-    assert ("OBJSENSE" in written, "max" in written, "r2: <=" in written) == (False, False, False)
+    assert "OBJSENSE" not in written
+    assert "max" not in written
+    assert "r2: <=" not in written
     assert converted(written, f"n.{suffix}")[0].table.tolist() == problem.table.tolist()
 
 
@@ -301,7 +311,8 @@ def test_fixed_columns_are_obeyed_on_every_line():
 
 def test_a_fixed_line_out_of_its_columns_invents_no_coefficient():
     done = cli("convert", write("m.mps", FIXED.replace("OIL 2     COST", "OIL 2 COST")), "-")
-    assert (done.exit_code, "m.mps:7:1: error" in done.stderr) == (2, True)
+    assert done.exit_code == 2
+    assert "m.mps:7:1: error" in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -315,10 +326,8 @@ def test_a_fixed_line_out_of_its_columns_invents_no_coefficient():
 )
 def test_a_fixed_line_that_has_strayed_is_read_in_the_one_way_that_makes_sense(old, new):
     problem, said = converted(FIXED.replace(old, new))
-    assert (problem.table.tolist(), "warning" in said) == (
-        converted(FIXED)[0].table.tolist(),
-        False,
-    )
+    assert problem.table.tolist() == converted(FIXED)[0].table.tolist()
+    assert "warning" not in said
 
 
 def test_a_file_is_fixed_even_if_all_its_numbers_have_strayed():
@@ -359,12 +368,14 @@ FREE = SPELLINGS["free"]
 )
 def test_no_line_vanishes(content):
     problem, said = converted(content)
-    assert (problem.table.tolist(), "warning" in said) == (MIX_TABLE, False)
+    assert problem.table.tolist() == MIX_TABLE
+    assert "warning" not in said
 
 
 def test_bounds_are_judged_once_all_are_read():
     problem, said = converted(before_the_end("BOUNDS\n UP B X -2\n LO B X -5"))
-    assert (problem.table[2].tolist(), "warning" in said) == ([1, 0, 3], False)
+    assert problem.table[2].tolist() == [1, 0, 3]
+    assert "warning" not in said
 
 
 def test_a_constant_on_the_objective_is_shown_both_ways():
@@ -399,7 +410,8 @@ def test_lp_as_other_programs_write_it():
         "Bounds\n 0 <= make[0] <= +inf\nGenerals\nEnd\n",
         "m.lp",
     )
-    assert (problem.table.tolist(), "warning" in said) == (MIX_TABLE, False)
+    assert problem.table.tolist() == MIX_TABLE
+    assert "warning" not in said
 
 
 @pytest.mark.parametrize(
@@ -422,7 +434,8 @@ def test_lp_as_other_programs_write_it():
 )
 def test_every_lp_error_names_its_line(fault):
     done = cli("convert", write("m.lp", LP.format(f" {fault}\n c3: x <= 9\n")), "-")
-    assert (done.exit_code, done.stderr[:7]) == (2, "m.lp:5:")
+    assert done.exit_code == 2
+    assert done.stderr[:7] == "m.lp:5:"
 
 
 @pytest.mark.parametrize(("bounds", "is_lone"), [("x <= -2", True), ("x <= -2\n x >= -5", False)])
@@ -458,17 +471,21 @@ def test_warnings_come_in_the_order_of_their_lines():
 
 def test_a_fixed_line_that_looks_like_a_comment_and_like_data_is_reported():
     problem, said = converted(MIX.replace("RHS\n", "$W R2 7\nRHS\n"))
-    assert (problem.table.tolist(), "taken for a comment" in said) == (MIX_TABLE, True)
+    assert problem.table.tolist() == MIX_TABLE
+    assert "taken for a comment" in said
 
 
 def test_a_free_bound_with_a_value_and_no_set_finds_its_column():
     problem, said = converted(FREE.replace("ENDATA", "BOUNDS\nFR Y 0\nENDATA"))
-    assert (problem.n, "Y is free" in said, "warning" in said) == (3, True, False)
+    assert problem.n == 3
+    assert "Y is free" in said
+    assert "warning" not in said
 
 
 def test_only_a_product_of_variables_is_called_quadratic():
     said = cli("convert", write("m.lp", LP.format(" c2: x y <= 1\n")), "-").stderr
-    assert ("m.lp:5:" in said, "quadratic" in said) == (True, False)
+    assert "m.lp:5:" in said
+    assert "quadratic" not in said
 
 
 def test_long_free_lines_have_no_sequence_labels():

@@ -15,7 +15,8 @@ ANEXO3 = golden("anexo3.ibm370.lst")
 @pytest.mark.parametrize("deck", ["anexo3", "examples", "wide"])
 def test_the_rebuilt_deck_gives_the_same_listing(deck, arithmetic):
     done = cli("convert", GOLDEN / f"{deck}.{arithmetic}.lst", "d.dat", "--strict")
-    assert (done.exit_code, "two decimals" in done.stderr) == (0, True)
+    assert done.exit_code == 0
+    assert "two decimals" in done.stderr
     assert cli("run", "d.dat", "-a", arithmetic).stdout == golden(f"{deck}.{arithmetic}.lst")
 
 
@@ -57,7 +58,9 @@ def test_a_listing_is_known_under_any_name_and_keeps_its_title(form):
 )
 def test_what_is_lost_is_named_by_line_and_never_filled_in(listing, message):
     done = cli("convert", write("old.lst", listing), "-")
-    assert (done.exit_code, done.stdout, message in done.stderr) == (2, "", True), done.stderr
+    assert done.exit_code == 2, done.stderr
+    assert done.stdout == "", done.stderr
+    assert message in done.stderr, done.stderr
 
 
 @pytest.mark.parametrize(

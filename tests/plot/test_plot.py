@@ -18,7 +18,8 @@ def lines(axes):
 def test_distances_on_a_log_scale_with_systems_marked():
     (axes,) = plot_run(read_deck(DECKS / "anexo3.dat")[0]).axes
     drawn = lines(axes)
-    assert (axes.get_yscale(), len(drawn["distance"])) == ("symlog", 97)
+    assert axes.get_yscale() == "symlog"
+    assert len(drawn["distance"]) == 97
     assert [number for number, _ in drawn["system solved"]] == [39, 96]
 
 
@@ -66,7 +67,8 @@ def test_what_plot_refuses(options):
 def test_the_plane_has_equal_axes():
     plane = plot_run(Problem([[1, 0], [0, 1]], [100, 1], [1, 1])).axes[1]
     (left, right), (bottom, top) = plane.get_xlim(), plane.get_ylim()
-    assert (plane.get_aspect(), right - left) == (1, pytest.approx(top - bottom))
+    assert plane.get_aspect() == 1
+    assert right - left == pytest.approx(top - bottom)
 
 
 @pytest.mark.parametrize(("b", "title"), [(-2, "is empty"), (0, "")])
@@ -105,7 +107,8 @@ def test_steps_too_large_to_draw_are_not_said_to_be_none():
 def test_the_curve_ends_at_the_final_point_s_distance(method):
     (axes,) = plot_run(read_deck(DECKS / "anexo3.dat")[0], method=method).axes
     before, last = lines(axes)["distance"][-2:]
-    assert (lines(axes)["optimal"], last[1] < 0.001 < before[1]) == ([last], True)
+    assert lines(axes)["optimal"] == [last]
+    assert last[1] < 0.001 < before[1]
 
 
 MODEL = "min\n $cost: 2 _u + 3 v + 1\nst\n need: _u + v >= 4\nbounds\n _u free\n 1 <= v <= 5\nend\n"
@@ -113,9 +116,11 @@ MODEL = "min\n $cost: 2 _u + 3 v + 1\nst\n need: _u + v >= 4\nbounds\n _u free\n
 
 def test_a_model_is_drawn_in_its_own_terms_with_arrows():
     plane = plot_run(read_model(write("m.lp", MODEL)), method="extended").axes[1]
-    assert (plane.get_xlabel(), plane.get_ylabel()) == ("_u", "v")
+    assert plane.get_xlabel() == "_u"
+    assert plane.get_ylabel() == "v"
     path = lines(plane)["path"]
-    assert (path[0], path[-1]) == ([0, 1], pytest.approx([3, 1]))
+    assert path[0] == [0, 1]
+    assert path[-1] == pytest.approx([3, 1])
     assert [2 * u + 3 * v for u, v in lines(plane)[r"\$cost = 10"]] == pytest.approx([9, 9])
     assert {"need", "2"} <= {text.get_text() for text in plane.texts}
     assert any(text.arrow_patch for text in plane.texts)
@@ -126,7 +131,8 @@ def test_a_model_is_drawn_in_its_own_terms_with_arrows():
 def test_one_variable_is_drawn_against_its_row_s_price():
     model = read_model(write("m.lp", "min\n 2 t\nst\n need: t >= 3\nbounds\n t >= 1\nend\n"))
     plane = plot_run(model).axes[1]
-    assert (plane.get_ylabel(), lines(plane)["last point"]) == ("price of need (dual)", [[3, 2]])
+    assert plane.get_ylabel() == "price of need (dual)"
+    assert lines(plane)["last point"] == [[3, 2]]
 
 
 def test_a_long_name_does_not_push_the_optimum_out_of_the_legend():

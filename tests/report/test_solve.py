@@ -89,7 +89,8 @@ def test_the_way_there_and_back_agrees_with_highs_on_the_original_model(seed):
     for _ in range(120):
         a, cost, constant, sense, rows, bounds = model = drawn_model(draw)
         found, (status, optimum) = read_model(as_mps(*model)).solve(), by_highs(*model)
-        assert (found.status, found.objective) == (status, pytest.approx(optimum, abs=1e-5))
+        assert found.status == status
+        assert found.objective == pytest.approx(optimum, abs=1e-5)
         seen.add(status)
         if status == "optimal":
             _, x, reduced = map(np.array, zip(*found.variables, strict=True))
@@ -142,7 +143,9 @@ def test_tied_optima_give_a_vertex_though_run_keeps_its_point():
 def test_json():
     model = "min\n z: 2 u + 3 v + 1\nst\n 7: u + v >= 4\nbounds\n v >= 1\nend\n"
     found = json.loads(cli("solve", write("m.lp", model), "--format", "json").stdout)
-    assert (found["status"], found["sense"], found["objective"]) == ("optimal", "min", 10)
+    assert found["status"] == "optimal"
+    assert found["sense"] == "min"
+    assert found["objective"] == 10
     assert found["variables"] == [
         {"name": "u", "value": 3, "reduced_cost": 0},
         {"name": "v", "value": 1, "reduced_cost": 1},
@@ -177,27 +180,34 @@ def test_any_names_and_numbers_fit_80_columns_with_no_asterisks():
     sheet += f"{wide},1,1,<=,1e14\nmax {long},-1,1,,\n"
     report = cli("solve", write("s.csv", sheet)).stdout
     assert max(map(width, report.splitlines())) <= 80
-    assert ("optimal" in report, "*" in report, "\x1b" in report) == (True, False, False)
-    assert (report.count("木"), report.count("very")) == (100, 21)
+    assert "optimal" in report
+    assert "*" not in report
+    assert "\x1b" not in report
+    assert report.count("木") == 100
+    assert report.count("very") == 21
 
 
 def test_with_the_1981_method_the_report_says_whether_its_claim_is_true():
     sheet = write("s.csv", "a,1,1,<=,4\nb,1,3,<=,9\nc,1,0,<=,100000\nmin loss,-3,-2,,\n")
     done = cli("solve", sheet, "--method", "1981")
-    assert (done.exit_code, "Minimum of loss: -0.000195" in done.stdout) == (0, True)
+    assert done.exit_code == 0
+    assert "Minimum of loss: -0.000195" in done.stdout
     assert "That claim is false: the true minimum is -12." in done.stdout
     assert cli("solve", sheet, "--method", "1981", "--strict").exit_code == 2
     capped = cli("solve", sheet, "--method", "1981", "--max-projections", 1, "--format", "json")
     found = json.loads(capped.stdout)
-    assert (found["status"], found["variables"][0]["value"]) == ("exceeded", None)
+    assert found["status"] == "exceeded"
+    assert found["variables"][0]["value"] is None
     assert found["check"] == {"status": "optimal", "objective": -12, "verdict": "none"}
 
 
 def test_a_deck_gives_a_report_for_each_problem_before_its_fault():
     done = cli("solve", "-", stdin=format_deck([Problem([[1]], [250000], [2], title=" T")] * 2))
-    assert ("Problem 2: T\n" in done.stdout, done.stdout.count("Z: 500000\n")) == (True, 2)
+    assert "Problem 2: T\n" in done.stdout
+    assert done.stdout.count("Z: 500000\n") == 2
     cut = cli("solve", write("d", CARDS[:9]), "--format", "json")
-    assert (cut.exit_code, len(cut.stdout.splitlines())) == (2, 1)
+    assert cut.exit_code == 2
+    assert len(cut.stdout.splitlines()) == 1
     assert cli("solve", DECKS / "examples.dat", "--problem", 5).exit_code == 2
     assert "--method 1981" in cli("solve", DECKS / "anexo3.dat", "-a", "ibm370").stderr
 

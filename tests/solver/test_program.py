@@ -34,7 +34,8 @@ def test_section_6_3_follows_the_flowchart(arithmetic):
     result = Engine(settings).solve(SECTION_6_3, Listener(on_step=steps.append))
     assert [step.constraint for step in steps] == [3, 6, 5, 4, 6, 4, 5]
     assert [step.number for step in steps if step.move is Move.SYSTEM] == [3, 7]
-    assert (steps[5].move, result.systems) == (Move.LIMIT_JUMP, 2)
+    assert steps[5].move == Move.LIMIT_JUMP
+    assert result.systems == 2
     printed = [  # all but the third, which the program never computes
         (0, 0, 0, 72.15, 63.56),
         (20.23, 27.68, 15.69, 59.47, 13.28),
@@ -61,7 +62,9 @@ def test_the_cap_allows_exactly_that_many_projections():
     problem = read_deck(DECKS / "anexo3.dat")[0]
     assert solve(problem, max_projections=96).status == "optimal"
     short = solve(problem, max_projections=95)
-    assert (short.status, short.projections, short.objective) == ("exceeded", 95, None)
+    assert short.status == "exceeded"
+    assert short.projections == 95
+    assert short.objective is None
 
 
 def test_a_wider_tolerance_stops_sooner():
@@ -79,7 +82,9 @@ def test_a_tolerance_beyond_the_arithmetic(tolerance):
 def test_float32_overflow_stops_the_problem_and_names_the_cure(size):
     problem = Problem([[size]], [3 * size], [2 * size])
     result = solve(problem)
-    assert (result.status, result.objective, result.x) == ("overflow", None, (0,))
+    assert result.status == "overflow"
+    assert result.objective is None
+    assert result.x == (0,)
     assert "--arithmetic float64" in result.warnings[0]
     assert "SOLUCAO" not in format_listing(result)
     assert solve(problem, arithmetic="float64").x == pytest.approx([3])

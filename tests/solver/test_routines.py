@@ -100,7 +100,8 @@ def test_after_order_0_sist_goes_on_and_leaves_stale_values(common):
 
 def test_resol_exchanges_rows(common):
     solution, singular = resol(common, np.array([[0.0, 2, 6], [4, 2, 14]]))
-    assert (solution.tolist(), singular) == ([2, 3], False)
+    assert solution.tolist() == [2, 3]
+    assert not singular
 
 
 @pytest.mark.parametrize(("pivot", "singular"), [(0.001, True), (0.00101, False), (0, True)])
@@ -110,7 +111,8 @@ def test_resol_calls_a_small_pivot_singular(common, pivot, singular):
 
 def test_resol_returns_its_unfinished_work(common):
     column, singular = resol(common, np.array([[1.0, 2, 5], [2, 4, 6]]))
-    assert (column.tolist(), singular) == ([3, 2], True)
+    assert column.tolist() == [3, 2]
+    assert singular
 
 
 def test_a_system_of_order_0_is_singular(common):

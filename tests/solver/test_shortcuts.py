@@ -73,7 +73,8 @@ def test_underflow_and_overflow(exponents):
 def test_an_overflow_in_a_satisfied_row_is_still_noticed():
     table = np.array([[-1e37, 1], [1, 1], [0, 0]])
     (hit, _, _), saturated, _ = assert_same_answers("ibm370", table, [[1e40, 0, 0]])
-    assert (hit, saturated) == (2, True)
+    assert hit == 2
+    assert saturated
 
 
 def test_a_violation_that_underflows_does_not_hide_a_smaller_one():
@@ -85,7 +86,8 @@ def test_a_violation_that_underflows_does_not_hide_a_smaller_one():
 def test_a_quotient_that_overflows_is_still_noticed():
     table = np.array([[1e-30, -1e50], [1e-30, -1e60], [0, 0]])
     (hit, _, _), saturated, _ = assert_same_answers("ibm370", table, [[0, 0, 0]])
-    assert (hit, saturated) == (1, True)
+    assert hit == 1
+    assert saturated
 
 
 def test_near_ties_among_large_terms_that_cancel():

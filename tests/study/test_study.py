@@ -55,7 +55,8 @@ def test_the_study_finds_what_1981_found():
     assert [then["outcomes"][s]["cases"] for s in ("optimal", "loop", "exceeded")] == [55, 7, 8]
     assert [part["cases"] for part in then["systems"].values()] == [20, 20, 11, 3, 0]  # Tabela 2
     optimal = now["outcomes"]["optimal"]
-    assert (now["problems"], optimal["share"]) == (2100, pytest.approx(0.77, abs=0.02))
+    assert now["problems"] == 2100
+    assert optimal["share"] == pytest.approx(0.77, abs=0.02)
     assert now["outcomes"]["loop"]["share"] == pytest.approx(0.12, abs=0.02)
     assert optimal["low"] < optimal["share"] < optimal["high"]
 

@@ -29,9 +29,11 @@ def test_a_terminal_with_no_size_stops_nothing(monkeypatch):
     monkeypatch.setattr(terminal, "is_watched", lambda: True)
     monkeypatch.setattr(os, "get_terminal_size", no_size)
     done = cli("run", DECKS / "anexo3.dat", DECKS / "anexo3.dat")
-    assert (done.exit_code, "0 problems" in done.stderr) == (0, True)
+    assert done.exit_code == 0
+    assert "0 problems" in done.stderr
 
 
 def test_a_ctrl_z_after_gzip_is_padding():
     done = cli("run", write("d.gz", gzip.compress(text().encode()) + b"\x1a"))
-    assert (done.stdout, done.stderr) == (cli("run", write("d", CARDS)).stdout, "")
+    assert done.stdout == cli("run", write("d", CARDS)).stdout
+    assert done.stderr == ""

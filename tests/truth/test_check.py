@@ -36,7 +36,8 @@ def test_table_1_sizes_all_get_their_true_optimum():
     assert {row["check"]["verdict"] for row in rows} == {"right", "none"}
     for problem, row in zip(read_deck(path), rows, strict=True):
         check, optimum = row["check"], best_vertex(problem.a, problem.b, problem.c)
-        assert (check["status"], check["objective"]) == ("optimal", pytest.approx(optimum))
+        assert check["status"] == "optimal"
+        assert check["objective"] == pytest.approx(optimum)
         assert problem.c @ check["x"] == pytest.approx(optimum)
         if row["status"] == "optimal":
             assert row["objective"] == pytest.approx(optimum, rel=1e-4)
@@ -91,7 +92,8 @@ def test_highs_s_answer_is_the_exact_solver_s(family):
     for problem in hard_problems(family, 150):
         status, optimum = exact_answer(problem)
         answer = answer_of_highs(problem)
-        assert (answer.status, answer.objective) == (status, near(optimum))
+        assert answer.status == status
+        assert answer.objective == near(optimum)
 
 
 @pytest.mark.parametrize("family", ["mixed_sizes", "loose_rows", "penalties"])
@@ -120,7 +122,8 @@ def test_right_is_one_part_in_a_thousand(optimum, claimed, verdict):
     check = judge(
         replace(solve(LOOSE), objective=claimed), Truth(Answer(Status.OPTIMAL, optimum), "HiGHS")
     )
-    assert (check.verdict, check.error) == (verdict, pytest.approx(claimed - optimum))
+    assert check.verdict == verdict
+    assert check.error == pytest.approx(claimed - optimum)
 
 
 def test_the_error_stands_beside_a_wrong_verdict():
@@ -151,7 +154,8 @@ def test_each_method_is_tried_where_the_other_fails(monkeypatch):
     assert json_lines(deck, "--check")[0]["check"]["source"] == "HiGHS"
     monkeypatch.setattr(highs_solve, "_solve", lambda options, a, b, c, **more: (0 * c, 0 * b))
     check = json_lines(deck, "--check")[0]["check"]
-    assert (check["source"], check["objective"]) == ("extended", pytest.approx(12))
+    assert check["source"] == "extended"
+    assert check["objective"] == pytest.approx(12)
 
 
 def test_check_needs_no_extra_and_says_whose_answer_it_is(monkeypatch):
@@ -159,7 +163,8 @@ def test_check_needs_no_extra_and_says_whose_answer_it_is(monkeypatch):
     deck = write("d", format_deck([LOOSE, Problem([[1]], [3], [2])]))
     assert [row["check"]["source"] for row in json_lines(deck, "--check")] == ["extended", "1981"]
     said = cli("run", deck, "--check").stderr
-    assert ("extended method shows" in said, "own point shows" in said) == (True, True)
+    assert "extended method shows" in said
+    assert "own point shows" in said
     assert "HiGHS" not in said + cli("run", deck, "--check", "--format", "summary").stdout
 
 
@@ -171,7 +176,8 @@ def test_what_cannot_be_verified_is_said_to_be_so_but_only_where_there_is_doubt(
     deck = write("d", punch([LOOSE]).text)
     assert json_lines(deck, "--check")[0]["check"] is None
     done = cli("run", deck, "--check", "--format", "summary")
-    assert (done.stderr.count("could not be verified"), "--check" in done.stderr) == (1, False)
+    assert done.stderr.count("could not be verified") == 1
+    assert "--check" not in done.stderr
     assert done.stdout.endswith("0 right, 0 wrong, 0 not given, 1 undecided\n")
     assert "--check" not in cli("run", deck, "--check", "--method", "extended").stderr
 
@@ -208,14 +214,16 @@ def test_a_plain_run_warns_exactly_when_its_verdict_is_false(family):
 
 def test_the_warning_gives_the_true_answer_and_the_way_to_it():
     done = cli("run", write("d", punch([LOOSE]).text))
-    assert (done.exit_code, "SOLUCAO OTIMA" in done.stdout) == (0, True)
+    assert done.exit_code == 0
+    assert "SOLUCAO OTIMA" in done.stdout
     assert "the true optimum is Z = 12; use --method extended; row 3" in done.stderr
     assert cli("run", "d", "--strict").exit_code == 2
 
 
 def test_a_row_that_binds_is_never_said_to_be_removable():
     (warning,) = solve(Problem([[-300, -500], [-1, -0.5]], [-2000, -5], [-0.3, -0.4])).warnings
-    assert ("is false" in warning, "removed" in warning) == (True, False)
+    assert "is false" in warning
+    assert "removed" not in warning
 
 
 def test_a_false_claim_of_no_bounded_optimum_gets_the_warning():

@@ -16,7 +16,8 @@ def test_the_answer_is_the_exact_solver_s(family):
     for problem in hard_problems(family, 200, seed=2):
         status, optimum = exact_answer(problem)
         result = solve(problem, method="extended")
-        assert (result.status, result.objective) == (status, near(optimum))
+        assert result.status == status
+        assert result.objective == near(optimum)
 
 
 @pytest.mark.parametrize("family", ["degenerate", "loose_rows", "scaled"])
@@ -79,7 +80,9 @@ def test_the_cap_leaves_it_undecided():
     needed = solve(problem, method="extended").projections
     assert solve(problem, method="extended", max_projections=needed).status == "optimal"
     short = solve(problem, method="extended", max_projections=needed - 1)
-    assert (short.status, short.projections, short.objective) == ("undecided", needed - 1, None)
+    assert short.status == "undecided"
+    assert short.projections == needed - 1
+    assert short.objective is None
     assert "--max-projections" in short.warnings[0]
 
 
@@ -104,7 +107,8 @@ def test_the_listing_names_the_method_and_diff_reads_it_back():
     assert listing == format_listing(solve_deck(problems, method="extended"))
     assert listing.count("METODO ESTENDIDO") == 6
     same = cli("diff", write("a", listing), "a")
-    assert (same.exit_code, same.stdout.count("\n")) == (0, 1)
+    assert same.exit_code == 0
+    assert same.stdout.count("\n") == 1
     for line, other in [
         ("METODO ESTENDIDO, NAO O DE LOESCH", ""),
         ("AS RESTRICOES SAO INCOMPATIVEIS", "A FUNCAO OBJETIVO CRESCE SEM LIMITE"),
@@ -118,7 +122,8 @@ def test_the_listing_names_the_method_and_diff_reads_it_back():
 @pytest.mark.parametrize("option", ["-a float32", "--tolerance 0.001", "--collect-from-start"])
 def test_an_option_of_1981_is_a_usage_error(command, option):
     done = cli(*command.split(), DECKS / "anexo3.dat", *EXTENDED, *option.split())
-    assert (done.exit_code, "belongs to the 1981 method" in done.stderr) == (2, True)
+    assert done.exit_code == 2
+    assert "belongs to the 1981 method" in done.stderr
 
 
 def test_but_not_when_it_comes_from_the_environment():

@@ -17,7 +17,8 @@ def claim(check, problem, *vectors):
 
 def test_specks_and_rounding_are_polished_away():
     answer = claim(verify.optimum, LOOSE, [4 + 1e-9, -1e-17], [3 - 1e-9, 0, 1e-25])
-    assert (answer.objective, answer.x) == (pytest.approx(12, 1e-13), (pytest.approx(4, 1e-13), 0))
+    assert answer.objective == pytest.approx(12, 1e-13)
+    assert answer.x == (pytest.approx(4, 1e-13), 0)
 
 
 @pytest.mark.parametrize(

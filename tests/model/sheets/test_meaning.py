@@ -62,19 +62,25 @@ def read(text, stated=None):
     return form.problem.table.tolist(), [r for r in remarks if r.severity == "warning"]
 
 
+def read_in_silence(text, stated=None):
+    table, warnings = read(text, stated)
+    assert warnings == [], text
+    return table
+
+
 @pytest.mark.parametrize("kind", ["plain", "stated"])
 def test_the_manual_s_layout_and_a_stated_sheet_are_right_and_silent(kind):
     draw = random.Random(kind)
     for _ in range(400):
         text, table, _ = drawn(draw, kind)
-        assert read(text) == (table, []), text
+        assert read_in_silence(text) == table, text
 
 
 def test_any_other_sheet_is_right_or_speaks_and_is_obeyed_once_told():
     draw, right = random.Random(1), 0
     for _ in range(600):
         text, table, stated = drawn(draw, "open")
-        assert read(text, stated) == (table, []), text
+        assert read_in_silence(text, stated) == table, text
         try:
             found, warnings = read(text)
         except ValueError:
@@ -99,20 +105,23 @@ def test_any_other_sheet_is_right_or_speaks_and_is_obeyed_once_told():
 )
 def test_one_warning_names_the_assumption_and_the_option_that_settles_it(sheet, doubt, options):
     said = cli("convert", write("s.csv", sheet), "-").stderr
-    assert (said.count("warning:"), doubt in said, options.split()[0] in said) == (1, True, True)
+    assert said.count("warning:") == 1
+    assert doubt in said
+    assert options.split()[0] in said
     done = cli("convert", "s.csv", "-", "--strict", *options.split())
     assert read_deck(done.stdout_bytes)[0].c.tolist() == [3, 2]
 
 
 def test_a_column_that_counts_is_a_variable_unless_more_shows_it_to_be_none():
     rows = "1,2,10\n2,1,8\n3,4,\n"
-    assert read(f"Type A,Type B,Limit\n{rows}") == ([[1, 2, 10], [2, 1, 8], [3, 4, 0]], [])
-    assert read("n,y,z,b\n7,1,1,5\n8,1,2,6\n9,3,3,\n") == (
-        [[7, 1, 1, 5], [8, 1, 2, 6], [9, 3, 3, 0]],
-        [],
-    )
+    assert read_in_silence(f"Type A,Type B,Limit\n{rows}") == [[1, 2, 10], [2, 1, 8], [3, 4, 0]]
+    assert read_in_silence("n,y,z,b\n7,1,1,5\n8,1,2,6\n9,3,3,\n") == [
+        [7, 1, 1, 5],
+        [8, 1, 2, 6],
+        [9, 3, 3, 0],
+    ]
     for head in ["id,y", ",y", "Nr,x1"]:
-        assert read(f"{head},Limit\n{rows}") == ([[2, 10], [1, 8], [4, 0]], [])
+        assert read_in_silence(f"{head},Limit\n{rows}") == [[2, 10], [1, 8], [4, 0]]
 
 
 WYNDOR = """\
@@ -125,21 +134,23 @@ Menge,2,6,,,36
 
 
 def test_a_solution_that_adds_up_removes_its_totals_in_any_language():
-    assert read(WYNDOR) == ([[1, 0, 4], [3, 2, 18], [3, 5, 0]], [])
+    assert read_in_silence(WYNDOR) == [[1, 0, 4], [3, 2, 18], [3, 5, 0]]
 
 
 @pytest.mark.parametrize("row", ["Total,9,9,,9", "Summe,4,2,,22", "Units produced,2,6,,36"])
 def test_a_total_is_not_told_to_get_a_sign(row):
     sheet = f"max,3,5,,\na,1,0,<=,4\nb,3,2,<=,18\n{row}\n"
     table, (warning,) = read(sheet)
-    assert (len(table), "sign" in str(warning)) == (3, False)
+    assert len(table) == 3
+    assert "sign" not in str(warning)
 
 
 def test_sign_serves_only_the_rows_that_have_none():
     table, warnings = read(
         "1,2,<=,4\n1,1,,1\nmax,,,\n".replace("max,", "3,2"), Stated("max", "equal")
     )
-    assert (table, warnings) == ([[1, 2, 4], [1, 1, 1], [-1, -1, -1], [3, 2, 0]], [])
+    assert table == [[1, 2, 4], [1, 1, 1], [-1, -1, -1], [3, 2, 0]]
+    assert warnings == []
 
 
 def test_a_transposed_sheet_keeps_its_title_and_the_places_of_its_cells():
@@ -163,7 +174,8 @@ def test_what_we_wrote_is_read_exactly_and_in_silence(title, delimiter):
     name = write("s.csv", write_csv(problem, delimiter).replace("\n", "\r\n"))
     done = cli("convert", name, "-")
     found = read_deck(done.stdout_bytes)[0]
-    assert (found.table.tolist(), done.stderr) == (problem.table.tolist(), "")
+    assert found.table.tolist() == problem.table.tolist()
+    assert done.stderr == ""
     assert found.title.strip() == (title or "s")
 
 
@@ -192,4 +204,5 @@ def test_a_label_chooses_among_the_rows_that_could_be_the_objective():
 
 def test_only_whole_numbers_under_an_empty_head_are_row_names():
     table, (warning,) = read(",y,z,b\n1.5,1,1,4\n2.5,1,2,6\n3.5,3,2,\n")
-    assert (table[0], "does not name column 1" in warning.message) == ([1.5, 1, 1, 4], True)
+    assert table[0] == [1.5, 1, 1, 4]
+    assert "does not name column 1" in warning.message

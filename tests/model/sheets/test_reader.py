@@ -157,7 +157,8 @@ def test_an_empty_column_is_zeros_if_it_has_a_header_and_else_a_margin():
 )
 def test_what_is_doubtful_is_refused_with_its_cause(content, message):
     done = cli("convert", write("s.csv", content), "-")
-    assert (done.exit_code, done.stdout) == (2, "")
+    assert done.exit_code == 2
+    assert done.stdout == ""
     assert message in done.stderr
 
 
