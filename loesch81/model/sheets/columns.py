@@ -156,7 +156,7 @@ def _has_its_signs_first(columns: Columns, used: list[int], after_signs: list[in
     => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; mix: x1 >= 2
     """
     before = [columns.cells(j) for j in used if j not in after_signs]
-    return len(after_signs) > 1 and all(_may_be_names(cells) for cells in before if cells)
+    return all(_may_be_names(cells) for cells in before if cells)
 
 
 def _column_headed_as_b(columns: Columns, used: list[int]) -> int | None:

@@ -183,7 +183,7 @@ def is_named_a_solution(it: Standing) -> bool:
     => warning: the objective is not the last row
     => warning: 'solution' is neither constraint nor objective
     """
-    return labels.has(it.row.label, labels.SOLUTION) and it.is_open and not it.is_labelled
+    return labels.has(it.row.label, labels.SOLUTION) and it.is_open
 
 
 def _is_open_in_the_last_place(it: Standing) -> bool:

@@ -154,8 +154,7 @@ def _is_headed_as_an_index(column: _Column) -> bool:
     2,5,4,
     => max 5 x1 + 4 x2; 1: 2 x1 + x2 <= 10
     """
-    stands_before_x1 = bool(column.head) and column.next_head == "x1"
-    is_headed_so = labels.heads_row_names(column.head) or stands_before_x1
+    is_headed_so = labels.heads_row_names(column.head) or column.next_head == "x1"
     is_x0 = labels.are_alike(column.head, "x1")
     return is_headed_so and not is_x0 and column.may_number_the_rows and column.acts_as_an_index
 

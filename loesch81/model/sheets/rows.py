@@ -214,7 +214,7 @@ def _has_only_quantities(top: _Top) -> bool:
 
 
 def _numbers_every_column(top: _Top) -> bool:
-    """pandas heads the columns of an array so.
+    """pandas heads the columns of an array so. With nothing over b, ",1,2," is an objective.
 
     ,0,1,2
     wood,2,1,10
