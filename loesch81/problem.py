@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
 import numpy as np
 
@@ -33,6 +33,8 @@ class Problem:
     (2, 2, [10.0, 6.0])
     """
 
+    _largest: ClassVar[float] = MAX_SIZE
+
     def __init__(
         self,
         a: ArrayLike,
@@ -49,7 +51,7 @@ class Problem:
         if a.ndim != 2:
             raise ValueError(f"a must be a matrix, not an array of shape {a.shape}")
         m, n = a.shape
-        if not (1 <= m <= MAX_SIZE and 1 <= n <= MAX_SIZE):
+        if not (1 <= m <= self._largest and 1 <= n <= self._largest):
             raise ValueError(f"a is {m} x {n}; rows and variables must number 1 to {MAX_SIZE}")
         if b.shape != (m,) or c.shape != (n,):
             raise ValueError(
@@ -108,6 +110,12 @@ class Problem:
 
     def __repr__(self) -> str:
         return f"<Problem {self.title.strip()!r}, {self.m} x {self.n}>"
+
+
+class StatedProblem(Problem):
+    """A model in its owner's own numbers. It is for the extended method, so it may be any size."""
+
+    _largest = np.inf
 
 
 def problem_from_table(table: ArrayLike, title: str, print_matrix: bool = True) -> Problem:

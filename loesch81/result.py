@@ -30,8 +30,8 @@ class Status(StrEnum):
         INFEASIBLE: The extended method proved that no x satisfies the constraints.
         UNBOUNDED: The extended method proved that the objective grows without limit.
         UNDECIDED: The extended method could verify no answer.
-        ALLOWED: Under ``allow``, each row is met within its allowance, and Z is as good as the
-            optimum.
+        ALLOWED: Under ``allow``, each row is met within its allowance, and Z is not far below W.
+            Like OPTIMAL, that is only a claim: Z may be worse than the optimum.
 
     >>> loesch81.Status.NO_BOUNDED_OPTIMUM == "no-bounded-optimum"
     True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -10,10 +11,11 @@ from loesch81.api.decks import DeckError
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Checking, run_problems
 from loesch81.engine.settings import settings_from
+from loesch81.model.deck_form import deck_form
 from loesch81.model.files import read_contents
-from loesch81.model.standard_form import StandardForm, deck_form
+from loesch81.model.standard_form import StandardForm, own_form
 from loesch81.model.statement import Stated
-from loesch81.problem import Problem
+from loesch81.problem import Problem, StatedProblem
 from loesch81.report.solution import Solution, solution_of
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic, InputError
@@ -28,19 +30,38 @@ class NamedModel:
     """What `read_model` returns.
 
     Attributes:
-        problem: The model as a deck states it, a `Problem` for `solve` and `format_deck`.
         warnings: A tuple of `Diagnostic`: what the reader had to assume, or did not read.
     """
 
-    def __init__(self, form: StandardForm, warnings: tuple[Diagnostic, ...]) -> None:
-        self._form = form
-        self.problem, self.warnings = form.problem, warnings
+    def __init__(self, form: StandardForm, warnings: tuple[Diagnostic, ...], file: str) -> None:
+        self._form, self._file = form, file
+        self.warnings = warnings
+
+    @cached_property
+    def problem(self) -> Problem:
+        """The model as a deck states it, for `solve` and `format_deck`.
+
+        Raises DeckError if that takes more than 99 rows or columns.
+        """
+        return self._form_for("1981").problem
 
     def solve(self, *, method: str = "extended", **settings: Any) -> Solution:
-        """Return the model's `Solution`. The settings and the errors are those of `solve`."""
-        chosen, form = settings_from({"method": method, **settings}), self._form
+        """Return the model's `Solution`. The settings and the errors are those of `solve`.
+
+        The 1981 method runs the model's `problem`, and raises DeckError if there is none.
+        """
+        chosen, form = settings_from({"method": method, **settings}), self._form_for(method)
         (run,) = run_problems([form.problem], chosen, checking=Checking.ALL_OF_1981, form=form)
         return solution_of(form, run)
+
+    def _form_for(self, method: str) -> StandardForm:
+        is_from_a_deck = not isinstance(self._form.problem, StatedProblem)
+        if method == "extended" or is_from_a_deck:
+            return self._form
+        try:
+            return deck_form(self._form.model, self._file)
+        except InputError as error:
+            raise DeckError(error.diagnostic) from None
 
     def __repr__(self) -> str:
         model = self._form.model
@@ -77,7 +98,7 @@ def read_model(
         deck would hold, and its ``warnings`` say what the reader had to assume.
 
     Raises:
-        DeckError: The file has a fault, or the model does not fit a deck.
+        DeckError: The file has a fault, or has more than 99 rows or variables.
         ValueError: An option is unknown, or does not apply to this kind of file.
         OSError: The file cannot be read.
 
@@ -88,14 +109,14 @@ def read_model(
     name, stated = os.fspath(path), Stated(sense, sign, objective, transpose, decimal)
     try:
         data = read_file(Path(name), name)
-        contents = read_contents(data, name, ReadOptions(encoding, blanks), stated)
+        contents = read_contents(data, name, ReadOptions(encoding, blanks), stated, "extended")
         if not contents.errors:
             contents.chosen(problem, name)
     except InputError as error:
         raise DeckError(error.diagnostic) from None
     if contents.errors:
         raise DeckError(contents.errors[0], contents.problems)
-    return NamedModel(contents.form(problem), tuple(contents.warnings))
+    return NamedModel(contents.form(problem), tuple(contents.warnings), name)
 
 
 def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
@@ -124,8 +145,8 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
         raise ImportError(how_to_install("plot", "plot_run"))
     from loesch81.plot.figures import figure
 
-    form = deck_form(problem) if isinstance(problem, Problem) else problem._form
     chosen = settings_from(settings)
+    form = own_form(problem) if isinstance(problem, Problem) else problem._form_for(chosen.method)
     steps: list[Step] = []
     listener = Listener(on_step=steps.append)
     (run,) = run_problems([form.problem], chosen, listen=lambda: listener, form=form)

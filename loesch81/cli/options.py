@@ -177,7 +177,8 @@ _solving = all_of(
         metavar="5%|A1,A2,...",
         callback=checked(parsed_allow),
         help="Stop early if each row exceeds its b by at most this share of |b|, or by these "
-        "amounts, and the objective is as good as the optimum. 1981 had no such rule.",
+        "amounts, and the objective seems near the optimum or better. That is a claim, which is "
+        "checked like any other. 1981 had no such rule.",
     ),
 )
 

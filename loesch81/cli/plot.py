@@ -57,7 +57,9 @@ def plot(
 
     refuse_to_overwrite([output], [path])
     name, number = display_name(path), problem or 1
-    contents = read_contents(read_input(path), name, ReadOptions(encoding, blanks, strict), stated)
+    contents = read_contents(
+        read_input(path), name, ReadOptions(encoding, blanks, strict), stated, solving.method
+    )
     report([*contents.warnings, *contents.errors], quiet, strict)
     contents.chosen(number, name)
     model_input.refuse_misfit(contents, name, solving, number)

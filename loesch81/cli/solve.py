@@ -58,7 +58,9 @@ def solve(
     """
     stated, name = model_input.stated(path, values), display_name(path)
     settings = options.solving_settings(values)
-    contents = read_contents(read_input(path), name, ReadOptions(encoding, blanks, strict), stated)
+    contents = read_contents(
+        read_input(path), name, ReadOptions(encoding, blanks, strict), stated, settings.method
+    )
     report(contents.warnings, quiet, strict)
     model_input.refuse_misfit(contents, name, settings, problem)
     runs = run_problems(

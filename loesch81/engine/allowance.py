@@ -1,7 +1,8 @@
 """The stopping rule that section 8.2 of the dissertation proposes. The 1981 program had none.
 
-A real limit is seldom exact, so each row may exceed its b by an allowance. A point that meets the
-rows so widened, the dual rows and the signs, and has Z >= W, has a Z as good as the optimum.
+A real limit is seldom exact, so each row may exceed its b by an allowance. The run stops at a point
+that meets the rows so widened, the dual rows, the signs and Z >= W. If it met them exactly, its Z
+could be no worse than the optimum. It meets them only within the usual distance, so its Z can be.
 """
 
 from __future__ import annotations

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from loesch81.deck.media.images import card_text
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
+from loesch81.model.deck_form import deck_form
 from loesch81.model.lp.reader import read_lp
 from loesch81.model.mps.reader import read_mps
 from loesch81.model.sheets.reader import read_sheet
-from loesch81.model.standard_form import StandardForm, deck_form, standard_form
+from loesch81.model.standard_form import StandardForm, own_form, stated_form
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
@@ -38,16 +39,18 @@ class Contents(NamedTuple):
 
     def form(self, number: int) -> StandardForm:
         """Return a problem, counted from 1, with the way back to its owner's terms."""
-        return self.rewritten or deck_form(self.problems[number - 1])
+        return self.rewritten or own_form(self.problems[number - 1])
 
 
-def read_contents(data: bytes, name: str, options: ReadOptions, stated: Stated) -> Contents:
-    """Read a file of any kind. Raises InputError for a faulty sheet, MPS or LP file."""
+def read_contents(
+    data: bytes, name: str, options: ReadOptions, stated: Stated, method: str = "1981"
+) -> Contents:
+    """Read any file, for a method. Raises InputError for a faulty sheet, MPS or LP file."""
     check_stated(name, stated)
     if extension(name) in _WORKBOOKS:
         raise file_error(name, "a workbook is not read", "save the sheet as CSV, and use that")
     if extension(name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
-        form, remarks = read_form(data, name, options.encoding, stated)
+        form, remarks = read_form(data, name, options.encoding, stated, method)
         warnings, notes = ([r for r in remarks if r.severity == s] for s in ("warning", "note"))
         return Contents([form.problem], warnings, notes, [], form)
     deck = read(data, name, options)
@@ -75,9 +78,9 @@ def check_stated(name: str, stated: Stated) -> None:
 
 
 def read_form(
-    data: bytes, path: str, encoding: str | None, stated: Stated
+    data: bytes, path: str, encoding: str | None, stated: Stated, method: str = "1981"
 ) -> tuple[StandardForm, list[Diagnostic]]:
-    """Return a file's model in standard form, and the remarks of its reader."""
+    """Return a file's model in the form that a method takes, and the remarks of its reader."""
     kind = extension(path)
     stem = Path(path[:-3] if path.lower().endswith(".gz") else path).stem
     if kind == ".mps":
@@ -89,4 +92,4 @@ def read_form(
         raise file_error(path, "this is a binary file, not CSV", "save the sheet as CSV")
     else:
         model, remarks = read_sheet(text, path, stem, stated)
-    return standard_form(model, path), remarks
+    return (deck_form if method == "1981" else stated_form)(model, path), remarks

@@ -59,7 +59,7 @@ def _row_notes(form: StandardForm) -> list[str]:
     for (noun, done), names in kinds.items():
         shown = ", ".join(names[:_NAMES_SHOWN]) + (", ..." if len(names) > _NAMES_SHOWN else "")
         notes.append(f"{counted(len(names), noun)} {done}: {shown}")
-    if form.far:
-        far = ", ".join(form.columns[j].name for j in form.far)
+    if form.unshifted:
+        far = ", ".join(form.columns[j].name for j in form.unshifted)
         notes.append(f"bounds too large to measure a variable from became rows: {far}")
     return notes

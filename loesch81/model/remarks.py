@@ -1,4 +1,4 @@
-"""What the MPS reader and the LP reader both have to say."""
+"""What several readers of models have to say."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from loesch81.model.statement import Range
 from loesch81.support.diagnostics import Diagnostic, InputError, line_error
 
 LARGEST_COEFFICIENT = 1e100
+TOO_LARGE_HINT = f"loesch81 takes {MAX_SIZE} rows and {MAX_SIZE} variables; use HiGHS"
 
 
 class Remarks:
@@ -32,8 +33,7 @@ class Remarks:
 
     def too_large(self, count: str) -> InputError:
         """Return the error for a file that is refused before all of it is read."""
-        hint = f"a deck holds {MAX_SIZE} rows and {MAX_SIZE} variables; use HiGHS"
-        return self.error(f"the model is too large: it has more than {count}", hint)
+        return self.error(f"the model is too large: it has more than {count}", TOO_LARGE_HINT)
 
     def check_coefficient(self, number: float) -> None:
         """Raise an error for a coefficient that no sum could hold."""

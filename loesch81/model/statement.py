@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -45,19 +45,12 @@ class Model(NamedTuple):
     constant: float
     rows: Sequence[Range]
     variables: Sequence[Range]
-    entries: Sequence[tuple[int, int, float]]  # row, variable, coefficient
+    matrix: Floats  # the coefficients of each row
 
     @property
     def objective_title(self) -> str:
         """What a report calls the objective."""
         return self.objective_name or "the objective"
-
-    def matrix(self) -> Floats:
-        """Return the rows' coefficients. Entries for the same place add up."""
-        matrix = np.zeros((len(self.rows), len(self.variables)))
-        for i, j, coefficient in self.entries:
-            matrix[i, j] += coefficient
-        return matrix
 
 
 def deck_model(problem: Problem) -> Model:
@@ -70,12 +63,29 @@ def deck_model(problem: Problem) -> Model:
         constant=0.0,
         rows=[Range(f"row {i}", -math.inf, b) for i, b in enumerate(problem.b.tolist(), 1)],
         variables=[Range(f"x{j + 1}") for j in range(problem.n)],
-        entries=[
-            (i, j, a) for i, row in enumerate(problem.a.tolist()) for j, a in enumerate(row) if a
-        ],
+        matrix=problem.a,
     )
+
+
+def matrix_of(lines: Sequence[Mapping[str, float]], names: Sequence[str]) -> Floats:
+    """Return a row for each line, with the coefficient that it gives to each name, or 0."""
+    rows = [[line.get(name, 0.0) for name in names] for line in lines]
+    return np.array(rows, float).reshape(len(lines), len(names))
 
 
 def as_limit(number: float) -> float:
     """Return a limit of an MPS or LP file: infinite, if it is as large as `NO_BOUND`."""
     return number if abs(number) < NO_BOUND else math.copysign(math.inf, number)
+
+
+def tidy_sum(terms: Sequence[float], digits: int = 15) -> float:
+    """Add decimals, and drop the binary noise that lies beyond so many digits of the terms.
+
+    >>> tidy_sum([0.3, -0.1, -0.2]), tidy_sum([1000000.1, -1000000])
+    (0.0, 0.1)
+    """
+    terms = [float(term) for term in terms if term]
+    size = sum(map(abs, terms))
+    if len(terms) < 2 or not math.isfinite(size):
+        return sum(terms, 0.0)
+    return round(math.fsum(terms), digits - 1 - math.floor(math.log10(size))) + 0.0

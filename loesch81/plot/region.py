@@ -74,7 +74,7 @@ def _two_variables(form: StandardForm, result: Result, points: list[tuple[float,
     model, n = form.model, form.problem.n
     lines = [
         (row.name, half)
-        for row, (p, q) in zip(model.rows, form.matrix.tolist(), strict=True)
+        for row, (p, q) in zip(model.rows, model.matrix.tolist(), strict=True)
         for half in _half_planes(p, q, row)
     ]
     first, second = model.variables

@@ -15,5 +15,6 @@ def json_line(solution: Solution, number: int) -> str:
         "constraints": [constraint._asdict() for constraint in solution.constraints],
         "conflicts": [constraint.name for constraint in solution.conflicts],
         "check": solution.check and solution.check._asdict(),
+        "miss": solution.miss and solution.miss._asdict(),
     }
     return json.dumps({"problem": number, **fields}, allow_nan=False) + "\n"

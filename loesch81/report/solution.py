@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -10,13 +11,18 @@ import numpy as np
 
 from loesch81.engine.running import Run
 from loesch81.model.standard_form import StandardForm
+from loesch81.model.statement import Model, Range
 from loesch81.problem import Floats
-from loesch81.report.vertex import at_a_vertex
-from loesch81.result import Result, Status
+from loesch81.report.conflict import Miss, conflict_of
+from loesch81.report.tidying import tidied
+from loesch81.result import Point, Result, Status
 from loesch81.truth.verdict import Check
+from loesch81.truth.verify import SLIP
 
-# A sum that is below this share of its terms is rounding, and is shown as 0.
-_DOUBLE_ROUNDING, _SINGLE_ROUNDING = 1e-11, 1e-6
+# A sum that is below this share of its terms is rounding, and is shown as 0. The verifier counts
+# a row's limit among its terms, which doubles them. A wider share would take a cent off a billion.
+_DOUBLE_ROUNDING, _SINGLE_ROUNDING = 3 * SLIP, 1e-6
+_LAST_BITS = 1e-15  # of those terms: what double precision adds to any sum
 
 
 class Variable(NamedTuple):
@@ -66,6 +72,10 @@ class Solution:
         check: For the 1981 method, the true `status` and `objective`, and the `verdict` on its
             claim: "right", "wrong" or "none". Otherwise, or if nothing could be verified, None.
         warnings: What the run met, as in `Result.warnings`.
+        miss: If the model is infeasible, by how much: the limit of the constraint or variable with
+            this `name` would have to move by at least this `amount`. Otherwise None.
+        degenerate: Whether more limits bind than the optimal corner needs. The prices are then one
+            valid set, and there may be others.
 
     >>> solution = loesch81.read_model("diet.csv").solve()
     >>> print(solution.status, solution.sense, solution.objective)
@@ -86,42 +96,48 @@ class Solution:
     growing: tuple[str, ...]
     check: Verdict | None
     warnings: tuple[str, ...]
+    miss: Miss | None = None
+    degenerate: bool = False
 
 
 def solution_of(form: StandardForm, run: Run) -> Solution:
     """Return the answer to a model, given a run of its standard form."""
-    model, result = form.model, run.result
-    if result.method == "extended" and result.status is Status.OPTIMAL:
-        result = at_a_vertex(form, result)
+    model = form.model
+    result = tidied(form, run.result) if run.result.method == "extended" else run.result
     with np.errstate(all="ignore"):
         variables, constraints = _tables(form, result)
+        objective = _objective(form, result.objective, result.x, result.y, _rounding(result))
     proof = result.certificate or ()
-    rows, bounds = form.conflict(proof) if result.status is Status.INFEASIBLE else ([], [])
+    conflict = conflict_of(form, proof) if result.status is Status.INFEASIBLE else None
     moves = form.direction(proof) if result.status is Status.UNBOUNDED else np.zeros(0)
     return Solution(
         title=model.name,
         method=result.method,
         status=result.status,
         sense="max" if model.maximise else "min",
-        objective=_in_model_terms(form, result.objective),
+        objective=objective,
         variables=variables,
         constraints=constraints,
-        conflicts=tuple(constraints[i] for i in rows),
-        conflicting_bounds=tuple(variables[j].name for j in bounds),
+        conflicts=tuple(constraints[i] for i in conflict.rows) if conflict else (),
+        conflicting_bounds=tuple(variables[j].name for j in conflict.variables) if conflict else (),
         growing=tuple(variables[j].name for j in np.flatnonzero(moves)),
-        check=run.check and _verdict(form, run.check),
+        check=run.check and _verdict(form, run.check, result),
         warnings=result.warnings,
+        miss=conflict.miss if conflict else None,
+        degenerate=result.status is Status.OPTIMAL
+        and _is_degenerate(model, variables, constraints),
     )
 
 
 def _tables(
     form: StandardForm, result: Result
 ) -> tuple[tuple[Variable, ...], tuple[Constraint, ...]]:
-    model, matrix, cost = form.model, form.matrix, np.array(form.model.cost)
-    rounding = _DOUBLE_ROUNDING if result.arithmetic == "float64" else _SINGLE_ROUNDING
+    model, rounding = form.model, _rounding(result)
+    matrix, cost = model.matrix, np.array(model.cost)
 
     def cleaned(sums: Floats, terms: Floats) -> Floats:
-        return np.where(abs(sums) <= rounding * terms, 0, sums)
+        pairs = zip(sums.tolist(), terms.tolist(), strict=True)
+        return np.array([_without_noise(*pair, rounding) for pair in pairs])
 
     unknown = math.nan if result.objective is None else 0  # a failed run's last point is no answer
     values, prices = form.values(result.x) + unknown, form.prices(result.y) + unknown
@@ -131,23 +147,75 @@ def _tables(
     activities = cleaned(matrix @ values, terms)
     lower, upper = np.array([row[1:3] for row in model.rows]).reshape(-1, 2).T
     slacks = cleaned(np.minimum(upper - activities, activities - lower), terms)
-    by_variable = zip(model.variables, values, reduced_costs, strict=True)
-    by_row = zip(model.rows, activities, slacks, prices, strict=True)
+    by_variable = zip(model.variables, values.tolist(), reduced_costs.tolist(), strict=True)
+    by_row = zip(model.rows, activities.tolist(), slacks.tolist(), prices.tolist(), strict=True)
     return (
-        tuple(Variable(variable.name, *map(_number, rest)) for variable, *rest in by_variable),
         tuple(
-            Constraint(row.name, _limit(row.lower), _limit(row.upper), *map(_number, rest))
-            for row, *rest in by_row
+            Variable(variable.name, _within(variable, value), _number(reduced_cost))
+            for variable, value, reduced_cost in by_variable
+        ),
+        tuple(
+            Constraint(
+                row.name,
+                _limit(row.lower),
+                _limit(row.upper),
+                _within(row, activity),
+                _number(slack),
+                _number(price),
+            )
+            for row, activity, slack, price in by_row
         ),
     )
 
 
-def _verdict(form: StandardForm, check: Check) -> Verdict:
-    return Verdict(check.status, _in_model_terms(form, check.objective), check.verdict)
+def _rounding(result: Result) -> float:
+    return _DOUBLE_ROUNDING if result.arithmetic == "float64" else _SINGLE_ROUNDING
 
 
-def _in_model_terms(form: StandardForm, z: float | None) -> float | None:
-    return None if z is None else _number(form.objective(z))
+def _objective(
+    form: StandardForm, z: float | None, x: Point, y: Point, rounding: float
+) -> float | None:
+    """Return the model's objective. Its terms include those of the rows that determine it."""
+    if z is None:
+        return None
+    problem, sizes = form.problem, np.abs(x)
+    of_rows = np.abs(form.prices(y)) @ abs(form.model.matrix) @ np.abs(form.direction(x))
+    terms = max(abs(problem.c) @ sizes + abs(form.constant), of_rows)
+    return _number(_without_noise(form.objective(z), float(terms), rounding))
+
+
+def _verdict(form: StandardForm, check: Check, result: Result) -> Verdict:
+    y = result.y if check.verdict == "right" else (0.0,) * len(result.y)  # else it may be wild
+    optimum = _objective(form, check.objective, check.x or (), y, _DOUBLE_ROUNDING)
+    return Verdict(check.status, optimum, check.verdict)
+
+
+def _is_degenerate(
+    model: Model, variables: Sequence[Variable], constraints: Sequence[Constraint]
+) -> bool:
+    """A corner needs as many limits to bind as there are variables."""
+    pairs = zip(model.variables, variables, strict=True)
+    at_a_bound = sum(found.value in (given.lower, given.upper) for given, found in pairs)
+    return at_a_bound + sum(row.slack == 0 for row in constraints) > len(variables)
+
+
+def _within(limits: Range, value: float) -> float | None:
+    """A value that is a limit but for rounding is that limit, to its last typed digit."""
+    for limit in (limits.lower, limits.upper):
+        if math.isclose(value, limit, rel_tol=_DOUBLE_ROUNDING):
+            return _limit(limit + 0.0)
+    return _number(value)
+
+
+def _without_noise(total: float, terms: float, rounding: float) -> float:
+    """Return a sum without the digits that its terms cannot bear: 1e8 + 0.01 - 1e8 is 0.01."""
+    if abs(total) <= rounding * terms:
+        return 0.0
+    noise = _LAST_BITS * terms
+    if not 0 < noise < math.inf:
+        return total
+    plain = round(total, -math.ceil(math.log10(noise)))
+    return plain if abs(plain - total) <= noise else total
 
 
 def _number(value: float) -> float | None:

@@ -15,6 +15,9 @@ from loesch81.truth.verify import uncertainty
 
 _FAR_LARGER = 100
 _RESCALE = "rescale the problem"
+WHY_UNDECIDED = (
+    "numbers of very different sizes, and rounded data that leave a limit only just out of reach"
+)
 UNCHECKED = f"the check is undecided: the true answer could not be verified; {_RESCALE}"
 
 
@@ -64,7 +67,9 @@ def saturation_warning(arithmetic: str) -> str:
 
 def undecided_warning(at_the_cap: bool) -> str:
     """Say that the extended method has no answer, and what may help."""
-    cure = "it reached the cap, which --max-projections sets" if at_the_cap else _RESCALE
+    cure = f"the usual causes are {WHY_UNDECIDED}; loosen such a limit, or {_RESCALE}"
+    if at_the_cap:
+        cure = "it reached the cap, which --max-projections sets"
     return f"the extended method found no answer that could be verified; {cure}"
 
 

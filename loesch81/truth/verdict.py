@@ -65,7 +65,7 @@ def judge(result: Result, truth: Truth) -> Check:
 def _is_right(
     result: Result, status: Status, optimum: float | None, error: float | None
 ) -> bool | None:
-    is_allowed = result.status is Status.ALLOWED  # it claims only that no feasible x is better
+    is_allowed = result.status is Status.ALLOWED  # it claims only that no feasible x is much better
     if error is not None and optimum is not None:
         return (-error if is_allowed else abs(error)) <= AGREEMENT * max(1, abs(optimum))
     if is_allowed:

@@ -1,4 +1,4 @@
-"""The one verifier. It trusts no solver, and works on the data as punched.
+"""The one verifier. It trusts no solver, and works on the numbers as they were written.
 
 Each claim is that some vector, not negative, satisfies some inequalities. An inequality may be
 missed only by `SLIP` of its own terms, so a large number elsewhere excuses nothing.
@@ -11,12 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loesch81.problem import Floats, Problem
+from loesch81.problem import Floats, Problem, StatedProblem
 from loesch81.result import Point, Status, floats
 
 SLIP = 1e-13
 _MARGIN = 1e-11  # by which a certificate's strict inequality must hold, as a share of its terms
 _OBJECTIVE_ERROR = 1e-7  # of max(1, |Z|)
+_BELOW_A_CENT = 1e-3
 _TIGHT = 1e-9
 _POLISHES = 6
 
@@ -39,7 +40,11 @@ def optimum(problem: Problem, x: Floats, y: Floats) -> Answer | None:
         # Where large terms cancel, the last bits of the data can be worth more than Z can bear.
         last_bits = np.finfo(float).eps * (abs(c) @ x + abs(b) @ y + y @ abs(a) @ x)
         objective = float(c @ x) + 0.0
-        if uncertainty(problem, x, y) + last_bits <= _OBJECTIVE_ERROR * max(1, abs(objective)):
+        error = uncertainty(problem, x, y)
+        is_precise = error + last_bits <= _OBJECTIVE_ERROR * max(1, abs(objective))
+        # A plan that breaks even on a billion cannot have its Z to 1e-7, yet has it to the cent.
+        breaks_even = isinstance(problem, StatedProblem) and error <= 4 * last_bits <= _BELOW_A_CENT
+        if is_precise or breaks_even:
             return Answer(Status.OPTIMAL, objective, floats(x), floats(y))
     return None
 

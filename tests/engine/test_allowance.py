@@ -4,7 +4,15 @@ import numpy as np
 import pytest
 from support import DECKS, cli, json_lines, write
 
-from loesch81 import Problem, check_result, compare_listings, format_listing, read_deck, solve
+from loesch81 import (
+    Problem,
+    Status,
+    check_result,
+    compare_listings,
+    format_listing,
+    read_deck,
+    solve,
+)
 
 TABLE1 = DECKS / "table1-sizes.dat"
 PROBLEMS = read_deck(TABLE1)
@@ -80,3 +88,10 @@ def test_for_a_model_they_are_for_its_own_rows():
 @pytest.mark.parametrize("option", ["-5%", "5,1%", "x", "", "nan", "1,,2", "5% --method extended"])
 def test_what_is_no_allowance(option):
     assert cli("run", DECKS / "anexo3.dat", "--allow", *option.split(" ")).exit_code == 2
+
+
+def test_an_allowed_stop_is_called_a_claim_and_not_as_good_as_the_optimum():
+    report = cli("solve", TABLE1, "--problem", 32, "--method", "1981", "--allow", "5%").stdout
+    assert "claimed" in report
+    assert "That claim is true" in report
+    assert "as good as" not in report + cli("run", "--help").stdout + Status.__doc__

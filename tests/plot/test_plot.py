@@ -119,10 +119,10 @@ def test_a_model_is_drawn_in_its_own_terms_with_arrows():
     assert plane.get_xlabel() == "_u"
     assert plane.get_ylabel() == "v"
     path = lines(plane)["path"]
-    assert path[0] == [0, 1]
+    assert path[0] == [0, 0]
     assert path[-1] == pytest.approx([3, 1])
     assert [2 * u + 3 * v for u, v in lines(plane)[r"\$cost = 10"]] == pytest.approx([9, 9])
-    assert {"need", "2"} <= {text.get_text() for text in plane.texts}
+    assert {"need", "1"} <= {text.get_text() for text in plane.texts}
     assert any(text.arrow_patch for text in plane.texts)
     assert cli("plot", "m.lp", "-o", "p.svg", "--method", "extended").exit_code == 0
     assert "$cost = 10" in "".join(ElementTree.parse("p.svg").getroot().itertext())

@@ -169,6 +169,8 @@ def test_the_report_names_what_conflicts_and_what_grows():
         "x           >=      0",
         "x           <=      3",
         "z           >=      0",
+        "",
+        "They miss by 2: the limit of a would have to move at least that far.",
     ]
     said = cli("solve", write("m.lp", model.replace("x <= 3", ""))).stdout
     assert said.endswith("The objective rises without limit as these grow in size: x, z\n")

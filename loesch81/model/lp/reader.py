@@ -8,10 +8,10 @@ import re
 from loesch81.limits import MAX_SIZE
 from loesch81.model.lp.tokens import Token, Tokens
 from loesch81.model.remarks import Remarks
-from loesch81.model.statement import MAXIMISES, Model, Range, as_limit
+from loesch81.model.statement import MAXIMISES, Model, Range, as_limit, matrix_of, tidy_sum
 from loesch81.support.diagnostics import Diagnostic
 
-_MOST_ROWS = 10 * MAX_SIZE  # more than a deck holds, because a row with no limit takes no room
+_MOST_ROWS = 10 * MAX_SIZE  # more than we take, because a row with no limit takes no room
 _SECTIONS = ("max", "min", "rows", "bounds", "integers", "sos")
 
 
@@ -62,7 +62,7 @@ class _Reader:
         self._sense = heading.kind
         self._objective_name = label.text if (label := tokens.take("label")) else ""
         self._cost, constants = self._sum()
-        self._constant = sum(value for _, value in constants)
+        self._constant = tidy_sum([value for _, value in constants])
 
     def _statement(self, section: str) -> None:
         tokens = self._tokens
@@ -133,7 +133,7 @@ class _Reader:
                     constants.append((number, value))
                     continue
             name = self._variable(tokens.expect("name", "a number or a variable"))
-            terms[name] = terms.get(name, 0) + value
+            terms[name] = tidy_sum([terms.get(name, 0), value])
         return terms, constants
 
     def _signs(self) -> float:
@@ -167,7 +167,6 @@ class _Reader:
             if variable.name not in self._has_lower:
                 cure = f"write -inf <= {variable.name} <= {variable.upper:.15g}, or a lower bound"
                 self.remarks.check_lone_upper_bound(variable, cure)
-        place = {variable: j for j, variable in enumerate(self._variables)}
         return Model(
             name=name,
             objective_name=self._objective_name,
@@ -176,11 +175,7 @@ class _Reader:
             constant=self._constant,
             rows=[row for row, _ in self._rows],
             variables=list(self._variables.values()),
-            entries=[
-                (i, place[variable], coefficient)
-                for i, (_, terms) in enumerate(self._rows)
-                for variable, coefficient in terms.items()
-            ],
+            matrix=matrix_of([terms for _, terms in self._rows], list(self._variables)),
         )
 
 

@@ -12,7 +12,7 @@ from loesch81.limits import MAX_SIZE
 from loesch81.model.mps.lines import NUMBER, Entry, Layout, entry, layout_of
 from loesch81.model.mps.sections import NOT_MPS, DataLine, label_share, may_be_a_comment, sections
 from loesch81.model.remarks import Remarks
-from loesch81.model.statement import MAXIMISES, Model, Range, as_limit
+from loesch81.model.statement import MAXIMISES, Model, Range, as_limit, matrix_of, tidy_sum
 from loesch81.support.diagnostics import Diagnostic, InputError
 
 # What each kind of bound sets. None stands for the line's number.
@@ -201,28 +201,23 @@ class _Reader:
 
     def _model(self, default_name: str, maximise: bool) -> Model:
         objective, columns = self._objective(), self._columns
-        index = {name: i for i, name in enumerate(r for r in self._rows if self._rows[r] != "N")}
+        rows = [name for name, kind in self._rows.items() if kind != "N"]
         return Model(
             name=self._setting("title") or self._setting("NAME") or default_name,
             objective_name=objective,
             maximise=maximise,
             cost=[column.get(objective, 0) for column in columns.values()],
             constant=self._constant(objective),
-            rows=list(map(self._row, index)),
+            rows=list(map(self._row, rows)),
             variables=list(map(self._variable, columns)),
-            entries=[
-                (index[row], j, coefficient)
-                for j, column in enumerate(columns.values())
-                for row, coefficient in column.items()
-                if row in index
-            ],
+            matrix=matrix_of(list(columns.values()), rows).T,
         )
 
     def _row(self, name: str) -> Range:
         kind, b = self._rows[name], self._sides["RHS"].get(name, 0)
         width = self._sides["RANGES"].get(name, 0 if kind == "E" else math.inf)
         step = {"E": width, "G": abs(width), "L": -abs(width)}[kind]
-        lower, upper = sorted([b, step if math.isinf(step) else b + step])
+        lower, upper = sorted([b, step if math.isinf(step) else tidy_sum([b, step])])
         return Range(name, as_limit(lower), as_limit(upper), self._lines["ROWS", name])
 
     def _variable(self, name: str) -> Range:

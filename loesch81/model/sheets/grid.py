@@ -9,12 +9,13 @@ from dataclasses import dataclass
 from itertools import islice, takewhile
 
 from loesch81.limits import MAX_SIZE
+from loesch81.model.remarks import TOO_LARGE_HINT
 from loesch81.model.sheets.cells import Cell, Look, cell
 from loesch81.model.statement import Stated
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error, line_error
 
 LAYOUT = "give each constraint a row, with b last, and put the objective in the last row"
-_MOST = 4 * MAX_SIZE  # rows, or columns: no reading could make a deck of more
+_MOST = 4 * MAX_SIZE  # rows, or columns: no reading could make 99 of more
 _MOST_CELLS = 2 * MAX_SIZE**2
 _SAMPLE = 20_000
 
@@ -68,11 +69,8 @@ class Sheet:
                 lines.append((reader.line_num, texts[:_MOST]))
                 filled += sum(map(bool, texts))
             if len(lines) > _MOST or filled > _MOST_CELLS or "".join(texts[_MOST:]).strip():
-                message = (
-                    "the sheet is too large: by this line it has more than any deck could hold"
-                )
-                hint = f"a deck holds {MAX_SIZE} constraints and {MAX_SIZE} variables; use HiGHS"
-                raise line_error(self.name, reader.line_num, message, hint)
+                message = "the sheet is too large: by this line it has more cells than we take"
+                raise line_error(self.name, reader.line_num, message, TOO_LARGE_HINT)
         return [
             Row(line, [cell(line, j, text.strip()) for j, text in enumerate(texts, 1)])
             for line, texts in lines

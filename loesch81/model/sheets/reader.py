@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.columns import Columns
 from loesch81.model.sheets.constraints import find_constraints
@@ -70,7 +72,7 @@ def _model(title: str, meaning: Meaning) -> Model:
         constant=0,
         rows=rows,
         variables=[Range(columns.head(j) or f"x{k}") for k, j in enumerate(columns.variables, 1)],
-        entries=[(i, j, a) for i, row in enumerate(numbers) for j, a in enumerate(row[:-1])],
+        matrix=np.array(numbers)[:, :-1],
     )
 
 

@@ -50,7 +50,7 @@ def reading(sheet):
     except InputError as error:
         return [f"error: {error.diagnostic.message}"]
     parts = [f"{'max' if model.maximise else 'min'} {as_sum(model.cost, model.variables)}"]
-    for row, coefficients in zip(model.rows, model.matrix(), strict=True):
+    for row, coefficients in zip(model.rows, model.matrix, strict=True):
         lower = f" >= {row.lower:g}" if math.isfinite(row.lower) else ""
         upper = f" <= {row.upper:g}" if math.isfinite(row.upper) else ""
         parts.append(f"{row.name}: {as_sum(coefficients, model.variables)}{lower}{upper}")

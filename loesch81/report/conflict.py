@@ -1,0 +1,70 @@
+"""What a proof of infeasibility says in the model's terms."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from loesch81.model.standard_form import StandardForm
+from loesch81.model.statement import tidy_sum
+
+_ROUNDING = 1e-12  # of the terms of a sum
+_SURE_DIGITS = 13  # of those terms: the multipliers are computed, not typed
+
+
+class Miss(NamedTuple):
+    """By how much a conflict misses: one limit would have to move at least so far to end it."""
+
+    name: str  # of the constraint or the variable that has the limit
+    amount: float
+
+
+class Conflict(NamedTuple):
+    """Limits that cannot all hold."""
+
+    rows: list[int]
+    variables: list[int]  # whose bounds take part
+    miss: Miss
+
+
+def conflict_of(form: StandardForm, certificate: Sequence[float]) -> Conflict:
+    """Return the conflict that a verified certificate shows.
+
+    The certificate adds rows up to one row, which no x within its bounds can meet. The miss is
+    told in the units of the row that weighs most in that sum, because that one need move least.
+    """
+    if crossed := _crossed_limits(form):
+        return crossed
+    model = form.model
+    weights = form.sense * form.prices(certificate)  # positive on an upper limit
+    rows = np.flatnonzero(weights).tolist()
+    # Of rows that weigh the same, the longest is the likeliest to be a total of the others.
+    shares, lengths = (abs(weights) / abs(weights).max()).round(9), (model.matrix != 0).sum(axis=1)
+    heaviest = max(rows, key=lambda i: (shares[i], lengths[i]))
+    weights /= abs(weights[heaviest])
+
+    summed = weights @ model.matrix
+    variables = np.flatnonzero(
+        abs(summed) > _ROUNDING * (abs(weights) @ abs(model.matrix))
+    ).tolist()
+    least = [
+        summed[j] * (model.variables[j].lower if summed[j] > 0 else model.variables[j].upper)
+        for j in variables
+    ]
+    allowed = [
+        weights[i] * (model.rows[i].upper if weights[i] > 0 else model.rows[i].lower) for i in rows
+    ]
+    amount = tidy_sum([*least, *np.negative(allowed)], _SURE_DIGITS)
+    return Conflict(rows, variables, Miss(model.rows[heaviest].name, amount))
+
+
+def _crossed_limits(form: StandardForm) -> Conflict | None:
+    """A lower limit above its own upper one is a conflict by itself."""
+    model = form.model
+    for k, (name, lower, upper, _) in enumerate([*model.rows, *model.variables]):
+        if lower > upper:
+            miss, j = Miss(name, tidy_sum([lower, -upper])), k - len(model.rows)
+            return Conflict([k], [], miss) if j < 0 else Conflict([], [j], miss)
+    return None
