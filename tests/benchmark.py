@@ -9,6 +9,7 @@ Not a test: pytest does not collect it. It needs Linux, for the peak memory of a
 import argparse
 import os
 import platform
+import random
 import statistics
 import subprocess
 import sys
@@ -85,7 +86,24 @@ def against_the_original(original, folder, rounds):
     race("`solve`, 20 of 99 x 99", "HiGHS", [LOESCH81, "solve", twenty], highs, rounds)
 
 
-def against_start_up(rounds):
+def full_model(folder):
+    """Write 99 dense equations in 99 variables, each between two bounds."""
+    draw = random.Random(1)
+    x = [draw.randint(1, 40) for _ in range(99)]
+    rows = [[draw.randint(-9, 9) for _ in x] for _ in range(100)]
+    objective, *sums = (" ".join(f"{a:+} x{j}" for j, a in enumerate(row)) for row in rows)
+    lines = ["max", objective, "st"]
+    for row, total in zip(rows[1:], sums, strict=True):
+        lines.append(f"{total} = {sum(a * value for a, value in zip(row, x, strict=True))}")
+    lines += ["bounds", *(f"-50 <= x{j} <= {value + j % 3}" for j, value in enumerate(x)), "end"]
+    model = Path(folder, "full.lp")
+    model.write_text("\n".join(lines))
+    return model
+
+
+def against_start_up(folder, rounds):
+    solving = [LOESCH81, "solve", full_model(folder)]
+    race("`solve`, 99 equations, 99 bounded variables", "start-up", solving, START_UP, rounds)
     for deck, repeats in [("anexo3.dat", 5), ("table1-sizes.dat", 2)]:
         for arithmetic in ("float32", "ibm370"):
             ours = run(DECKS / deck, "-a", arithmetic)
@@ -124,7 +142,7 @@ def main():
     print("| Work | Time | Memory | Compared with | Its time | Ratio |\n|---|--:|--:|---|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         against_the_original(str(Path(options.original).resolve()), folder, options.rounds)
-        against_start_up(options.rounds)
+        against_start_up(folder, options.rounds)
         against_ourselves(folder, options.rounds)
 
 

@@ -51,6 +51,9 @@ def game(draw, k):
     return payoffs, np.ones(len(payoffs)), np.ones(payoffs.shape[1])
 
 
+KINDS = [diet, blending, transport, planning, game]
+
+
 def verdicts(kind, k, method):
     draw = np.random.RandomState(1)
     problems = [loesch81.Problem(*kind(draw, k)) for _ in range(EACH)]
@@ -62,7 +65,7 @@ def verdicts(kind, k, method):
 if __name__ == "__main__":
     print("| Kind | Small: right, false, none | Twice the size | Extended method: right |")
     print("|---|--:|--:|--:|")
-    for kind in (diet, blending, transport, planning, game):
+    for kind in KINDS:
         old = [verdicts(kind, k, "1981") for k in (1, 2)]
         cells = [f"{found['right']}, {found['wrong']}, {found['none']}" for found in old]
         new = sum(verdicts(kind, k, "extended")["right"] for k in (1, 2))
@@ -72,3 +75,10 @@ if __name__ == "__main__":
     failed = [p for p in problems if loesch81.solve(p).objective is None]
     rescued = sum(loesch81.solve(p, allow="5%").status == "allowed" for p in failed)
     print(f"\nAt Tabela 1's sizes, --allow 5% rescues {rescued} of {len(failed)} failures.")
+
+    draw = np.random.RandomState(1)
+    everyday = [loesch81.Problem(*kind(draw, k)) for kind in KINDS for k in (1, 2) * EACH]
+    runs = [loesch81.solve(problem, allow="5%") for problem in everyday]
+    stops = [loesch81.check_result(run) for run in runs if run.status == "allowed"]
+    worse = sum(stop.verdict == "wrong" for stop in stops)
+    print(f"Of {len(stops)} such stops on everyday problems, {worse} are over 0.1% worse.")
