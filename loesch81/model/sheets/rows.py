@@ -26,6 +26,9 @@ def find_table(sheet: Sheet) -> Table:
         del data[0]
     if data and (objective := _objective_of_empty_cells(sheet.rows, data)):
         data.append(objective)
+        if not labels.may_name_objective(objective.label):
+            message = f"{objective} has no numbers, and is taken for an objective of zeros"
+            sheet.warn(objective.first, message, "if it is only a remark, the objective is missing")
     if len(data) < 2:
         message = f"found {counted(len(data), 'row')} of numbers; a problem needs two or more"
         raise file_error(sheet.name, message, f"part cells by commas, semicolons or tabs; {LAYOUT}")
@@ -86,10 +89,10 @@ def _has_units(row: Row) -> bool:
     => error: '20 kg' is not a number
     """
     looks = {cell.look for cell in row.filled[1:]} - {Look.SIGN}
-    return looks == {Look.QUANTITY} and not _has_a_sign_over_b(row)
+    return looks == {Look.QUANTITY} and not _ends_in_a_sign(row)
 
 
-def _has_a_sign_over_b(row: Row) -> bool:
+def _ends_in_a_sign(row: Row) -> bool:
     """A row of data goes on after its sign. This one is a header, whose names look like quantities.
 
     model,2 doors,4 doors,<=
@@ -101,7 +104,9 @@ def _has_a_sign_over_b(row: Row) -> bool:
 
 
 def _objective_of_empty_cells(rows: list[Row], data: list[Row]) -> Row | None:
-    """An empty cell is 0, so a label alone is the objective, after rows that all have a b.
+    """An empty cell is 0, so a lone word after the data is an objective of zeros.
+
+    It must be named as an objective is, or else no other row must be fit to be the objective.
 
     wood,2,1,10
     labour,1,3,9
@@ -114,8 +119,8 @@ def _objective_of_empty_cells(rows: list[Row], data: list[Row]) -> Row | None:
     following = rows[rows.index(data[-1]) + 1]
     is_label_alone = len(following.filled) == 1 < len(following.cells)
     all_have_b = all(row.reach == data[0].reach and not row.sign for row in data)
-    has_no_other_objective = data[0].filled[-1].roughly and data[-1].filled[-1].roughly
-    is_due = has_no_other_objective or labels.may_name_objective(following.label)
+    both_ends_have_a_limit = data[0].filled[-1].roughly and data[-1].filled[-1].roughly
+    is_due = both_ends_have_a_limit or labels.may_name_objective(following.label)
     return following if is_label_alone and all_have_b and is_due else None
 
 
@@ -156,7 +161,7 @@ def _is_heading(sheet: Sheet, top: _Top) -> bool:
         message = f"{row} is short, so it is taken for a title, and its numbers are not read"
         sheet.warn(row.first, message, "if it is data, fill it out to b")
         return True
-    if _header_above(sheet, row) or not any(rule(top) for rule in _SIGNS_OF_A_HEADER):
+    if _header_above(sheet, row) or not any(rule(top) for rule in _HINTS_OF_A_HEADER):
         return False
     if not any(rule(top) for rule in _PROOFS_OF_A_HEADER):
         hint = "if it is a constraint, name it and give it a number under b"
@@ -258,5 +263,5 @@ def _alone_has_no_name(top: _Top) -> bool:
     return top.has_empty_corner and not top.counts
 
 
-_SIGNS_OF_A_HEADER = [_has_a_word_over_b, _has_only_quantities, _numbers_every_column]
+_HINTS_OF_A_HEADER = [_has_a_word_over_b, _has_only_quantities, _numbers_every_column]
 _PROOFS_OF_A_HEADER = [_has_several_words, _names_the_limits, _alone_has_no_name]  # so no warning

@@ -206,3 +206,8 @@ def test_only_whole_numbers_under_an_empty_head_are_row_names():
     table, (warning,) = read(",y,z,b\n1.5,1,1,4\n2.5,1,2,6\n3.5,3,2,\n")
     assert table[0] == [1.5, 1, 1, 4]
     assert "does not name column 1" in warning.message
+
+
+def test_a_footer_does_not_stand_in_for_a_lost_objective_in_silence():
+    _, (warning,) = read("wood,2,1,10\nlabour,1,3,9\nnotes,,,\n", Stated("max", "at-most"))
+    assert "taken for an objective of zeros" in warning.message
