@@ -111,7 +111,7 @@ def read_model(
         data = read_file(Path(name), name)
         contents = read_contents(data, name, ReadOptions(encoding, blanks), stated, "extended")
         if not contents.errors:
-            contents.chosen(problem, name)
+            contents.chosen(problem, name)  # raises if there is no such problem
     except InputError as error:
         raise DeckError(error.diagnostic) from None
     if contents.errors:

@@ -61,7 +61,7 @@ def plot(
         read_input(path), name, ReadOptions(encoding, blanks, strict), stated, solving.method
     )
     report([*contents.warnings, *contents.errors], quiet, strict)
-    contents.chosen(number, name)
+    contents.chosen(number, name)  # raises if there is no such problem
     model_input.refuse_misfit(contents, name, solving, number)
     steps: list[Step] = []
     listener = Listener(on_step=steps.append)

@@ -1,10 +1,10 @@
 """Running problems under a user's settings.
 
-`running.run_problems` is the one way in, for every command and for Python: it skips to the wanted
-problem, runs it, checks the verdict and words the warnings. `settings` holds what a user may
-change, `methods` turns a run of either method into a `Result`, and `allowance` is the rule of
---allow.
+`running.run_problems` is the one way in for `run`, `solve`, `plot` and Python: it skips to the
+wanted problem, runs it, checks the verdict and words the warnings. (`study` needs none of that, and
+calls `methods` itself.) `settings` holds what a user may change, `methods` turns a run of either
+method into a `Result`, and `allowance` is the rule of --allow.
 
-A new setting is a field of `Settings`. Beyond that it needs only its option in `cli/options.py`,
-and its place in the signatures of `solve` and `solve_deck`.
+A new setting is a field of `Settings`, for `methods` to use. Beyond that it needs only its option in
+`cli/options.py`, and its place in the signatures of `solve` and `solve_deck`.
 """

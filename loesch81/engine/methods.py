@@ -55,8 +55,9 @@ class Engine:
         )
 
     def pass_over(self, problem: Problem) -> None:
-        """Leave the storage as this problem would. Allowances may be meant for another."""
+        """Run a problem in silence, for the storage that it leaves."""
         if self.settings.method != "extended":
+            # The amounts of --allow are for the wanted problem's rows, and may not fit these.
             allow = None if self.settings.misfit(problem) else self.settings.allow
             self._of_1981(problem, SILENT, allow)
 

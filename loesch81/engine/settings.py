@@ -98,8 +98,8 @@ def settings_from(arguments: Mapping[str, Any]) -> Settings:
     """Return the settings of a Python call. Raises ValueError for one that would be ignored."""
     settings = Settings(**arguments)
     changed = [name for name in NAMES if getattr(settings, name) != getattr(Settings, name)]
-    if settings.arithmetic == settings.computes_in == "float64":  # the extended method's own
-        changed.remove("arithmetic")
+    if settings.method == "extended" and settings.arithmetic == settings.computes_in:
+        changed.remove("arithmetic")  # to ask it for float64 is no conflict
     if unused := meaningless(settings.method, changed):
         raise ValueError(f"{unused[0]} belongs to the 1981 method, not to the extended one")
     return settings

@@ -106,7 +106,9 @@ def entry(section: str, line: str, layout: Layout, names: Container[str]) -> Ent
 
 
 def _splits_a_column_s_name(section: str, line: str, by_blanks: Entry) -> bool:
-    """The column "OIL 2" must not pass for 2 units of the row OIL, in the column before.
+    """Split at its blanks, "OIL 2 COST 5" looks like two more pairs for the column before.
+
+    Text in the owner's field rules that out. The column is "OIL 2", and the line has strayed:
 
     >>> print(entry("COLUMNS", "    OIL 2 COST 5", Layout.FIXED, {"OIL", "COST"}))
     None
@@ -223,7 +225,9 @@ def _of_words(section: str, words: list[str], names: Container[str]) -> Entry | 
 
 
 def _ends_in_a_needless_value(words: list[str], columns: Container[str]) -> bool:
-    """FR takes no value, but may have one. Two words are a set and a column, or a column and that.
+    """FR, MI, PL and BV may carry a value that means nothing.
+
+    Two words are a set and a column, unless only the first of them is a known column:
 
     >>> entry("BOUNDS", " FR BND X", Layout.FREE, {"X"})
     Entry(kind='FR', owner='BND', pairs=[('X', '0')])

@@ -34,6 +34,7 @@ def read_mps(
     """Return a model and the warnings about it. A ``sense`` overrides the file's.
 
     Columns 73-80 are sequence labels if most lines have one, or if the file makes sense only so.
+    A deck may have been corrected with so many new cards that only a few old ones have labels.
     """
     share = label_share(text)
     try:

@@ -19,7 +19,7 @@ _PLAIN = DASHES_TO_MINUS | str.maketrans("\xa0\u202f\u2009\u2019", "   '")
 _FRACTION = re.compile(r"([-+]?)(?:([0-9]{1,9}) )?([0-9]{1,9}) ?/ ?([1-9][0-9]{0,2})")
 _CURRENCY = r"(?:[A-Z]{0,2}\$|Cr\$|[€£¥])"
 _MONEY = re.compile(rf"^([-+(]? ?){_CURRENCY} ?| ?{_CURRENCY}(?=\)?$)")
-# A number with a unit or a slip in it, a formula, or a spreadsheet's error.
+# A number with a unit ("20 kg") or with the letter O for 0, a formula, or an error such as #REF!.
 _QUANTITY = re.compile(
     rf"[~≈<>=≤≥(]* ?[-+]? ?(?:{_CURRENCY}|[A-Z]{{3}} )? ?[-+]?"
     r"[.,]?[0-9][-+.,0-9 ']*(?:[^\s0-9]*[-+.,0-9 ]*|(?<= )[^0-9]+)"

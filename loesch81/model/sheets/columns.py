@@ -191,7 +191,10 @@ def _stands_left_of_the_signs(columns: Columns, j: int) -> bool:
 
 
 def _is_a_variable_named_like_b(columns: Columns, used: list[int], j: int, objective: Row) -> bool:
-    """If the last column would do for b, only RHS or b overrules it; and not the b of a, b, c.
+    """A column headed like a limit stays a variable, if the last column would do for b.
+
+    The last would do if the objective, or a first row that may be it, has nothing there. The heads
+    RHS and b always win, unless another column is headed a.
 
     capacity,tables,hours
     2,1,10

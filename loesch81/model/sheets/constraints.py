@@ -88,7 +88,7 @@ def _has_lost_its_sign(it: Standing, objective: Row) -> bool:
 
 
 def _stands_apart(it: Standing, others: list[Row]) -> bool:
-    """No constraint is next to it.
+    """Neither of the lines next to it in the file holds a constraint.
 
     wood,2,1,<=,10
     max,5,4,,

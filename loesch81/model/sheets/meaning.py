@@ -106,7 +106,9 @@ def _caption_above_the_objective(it: Meaning) -> list[str]:
 
 
 def _headings_of_a_sheet_with_signs(it: Meaning) -> list[str]:
-    """With signs, any heading may state the sense. Without, a deck titled MIN is still a maximum.
+    """With signs, any heading may state the sense.
+
+    A sheet without signs may have come from a deck, which is a maximum whatever its title says.
 
     min,oats,milk,,b
     iron,2,1,>=,10
@@ -185,7 +187,9 @@ def _has_floors_and_no_sense(it: Meaning) -> str | None:
 
 
 def _says_min_elsewhere(it: Meaning) -> str | None:
-    """A title may be meant as the sense. One that `convert` made of a minimum is not.
+    """A title may be meant as the sense.
+
+    But `convert` negates a minimum and titles it "DIET (MIN = -Z)". That problem is a maximum.
 
     Minimum cost,,
     -2,-1,-10

@@ -1,6 +1,7 @@
 """Which row of data is the objective.
 
-It has no sign, and nothing or 0 under b. Labels choose only among such rows.
+It has no sign, and nothing or 0 under b. Labels choose only among such rows. But where every
+constraint has a sign, a labelled row is a candidate whatever it has under b.
 """
 
 from __future__ import annotations
@@ -138,7 +139,7 @@ def _is_an_inner_constraint(it: Standing) -> bool:
 
 
 def _shows_only_the_optimum(it: Standing) -> bool:
-    """A single number in a row without a sign is the value of Z, whatever the row is called.
+    """Among signs, a row with one number likely shows Z. It loses to any fuller candidate.
 
     profit,5,4,,
     wood,2,1,<=,10
@@ -150,7 +151,7 @@ def _shows_only_the_optimum(it: Standing) -> bool:
 
 
 def _is_named_the_objective(it: Standing) -> bool:
-    """The label can mean nothing else. An inner row with a limit of 0 may still be called Z.
+    """A label such as max or Z wins; but an inner row with 0 under b may be a constraint named Z.
 
     max,5,4,0
     wood,2,1,10
@@ -174,7 +175,7 @@ def _is_named_as_money(it: Standing) -> bool:
 
 
 def is_named_a_solution(it: Standing) -> bool:
-    """A row of answers has nothing under b either, but it is not the objective.
+    """A row of answers has nothing under b either, but it loses to any other candidate.
 
     ,5,4,
     wood,2,1,10
@@ -228,7 +229,7 @@ def _is_an_inner_ratio(it: Standing) -> bool:
 
 
 def _is_a_ratio(row: Row) -> bool:
-    """A constraint whose b is 0 has a negative coefficient, or it would allow only x = 0."""
+    """Such as x1 - x2 <= 0. A constraint whose b is 0 and has no negative number allows only x = 0."""
     return any((cell.roughly or 0) < 0 for cell in row.filled)
 
 
