@@ -126,14 +126,14 @@ def test_limits_are_shown_as_typed_and_money_keeps_its_cents():
     rows = [
         ({0: 1}, "<=", "1234567.89"),
         ({0: 100}, "<=", "123456789.01"),
-        ({1: 1}, "=", "0.123456789"),
+        ({1: 1}, ">=", "0.123456789"),
     ]
     report = cli("solve", lp("max", [1001, 0], rows, [(0, "inf")] * 2)).stdout
     lines = [line.split() for line in report.splitlines()]
     assert ["Maximum", "of", "z:", "1235802457.89"] in lines
     assert ["x0", "1234567.89", "0"] in lines
     assert ["r1", "<=", "123456789.01", "123456789", "0.01", "0"] in lines
-    assert lines[-1][:3] == ["r2", "=", "0.123456789"]
+    assert lines[-1][:3] == ["r2", ">=", "0.123456789"]
 
 
 @pytest.mark.parametrize("seed", range(20))
