@@ -5,6 +5,6 @@ wanted problem, runs it, checks the verdict and words the warnings. (`study` nee
 calls `methods` itself.) `settings` holds what a user may change, `methods` turns a run of either
 method into a `Result`, and `allowance` is the rule of --allow.
 
-A new setting is a field of `Settings`, for `methods` to use. Beyond that it needs only its option in
-`cli/options.py`, and its place in the signatures of `solve` and `solve_deck`.
+A new setting is a field of `Settings`, for `methods` to use. Beyond that it needs only its option
+in `cli/options.py`, and its place in the signatures of `solve` and `solve_deck`.
 """

@@ -229,7 +229,7 @@ def _is_an_inner_ratio(it: Standing) -> bool:
 
 
 def _is_a_ratio(row: Row) -> bool:
-    """Such as x1 - x2 <= 0. A constraint whose b is 0 and has no negative number allows only x = 0."""
+    """Such as x1 - x2 <= 0. With no negative number, a b of 0 would allow only x = 0."""
     return any((cell.roughly or 0) < 0 for cell in row.filled)
 
 
