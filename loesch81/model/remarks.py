@@ -22,6 +22,10 @@ class Remarks:
         """Keep a warning."""
         self.warnings.append(Diagnostic("warning", self.file, message, hint, line or self.line))
 
+    def in_order(self) -> list[Diagnostic]:
+        """Return the warnings in the order of their lines."""
+        return sorted(self.warnings, key=lambda warning: warning.card or 0)
+
     def error(self, message: str, hint: str = "", column: int = 1) -> InputError:
         """Return an error to raise."""
         return line_error(self.file, self.line, message, hint, column)

@@ -9,7 +9,8 @@ from typing import Protocol, Self, TypeVar
 # Controls, direction marks, lone surrogates, and line and paragraph separators.
 _UNSAFE = {"Cc", "Cf", "Cs", "Zl", "Zp"}
 # What word processors and scanners put in the place of a minus sign.
-DASHES_TO_MINUS = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"))
+_DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\u2043\u2796\u2e3a\ufe58\ufe63\uff0d"
+DASHES_TO_MINUS = str.maketrans(dict.fromkeys(_DASHES, "-"))
 
 
 def printable(text: str) -> str:

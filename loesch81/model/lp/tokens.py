@@ -6,39 +6,36 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from loesch81.model.lp.headings import KINDS, SENSES, Headings
+from loesch81.model.lp.names import IN_A_WORD, is_written_by_a_program
 from loesch81.model.remarks import Remarks
 from loesch81.support.diagnostics import InputError
+from loesch81.support.text import DASHES_TO_MINUS
 
-# The headings. One counts only at the start of a line, and only if it is not used as a name.
-_HEADINGS = {
-    "max": r"max(?:imi[sz]e|imum)?",
-    "min": r"min(?:imi[sz]e|imum)?",
-    "rows": r"subject[ \t]+to|such[ \t]+that|st\.?|s\.t\.",
-    "bounds": r"bounds?",
-    "integers": r"gen(?:erals?)?|integers?|bin(?:ary|aries)?|semi(?:s|-continuous)?",
-    "sos": r"sos",
-    "end": r"end",
-}
-_LETTER = r"[^-+*^<>=:\[\]\\\s]"
-_HEADING = re.compile(
-    rf"(?i)\s*(?:{'|'.join(f'(?P<{kind}>{words})' for kind, words in _HEADINGS.items())})"
-    rf"(?!{_LETTER}|\[|\s*[:<>=])"
-)
-_NAME = rf"{_LETTER}++(?:\[[^\[\]^*\s:]+\]{_LETTER}*+)*+"  # such as x, x(1,2) and make[0]
+_RELATIONS = str.maketrans("≤≦⩽≥≧⩾", "<<<>>>")  # as in every LP reader, < means <=
+_IN_A_NAME = rf"(?:(?!,(?:\s|$)){IN_A_WORD})"  # a comma at its end belongs to a list
+_NAME = rf"{_IN_A_NAME}++(?:\[[^\[\]^*\s:]+\]{_IN_A_NAME}*+)*+"  # such as x, x(1,2) and make[0]
+_DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _TOKEN = re.compile(
-    rf"(?P<label>{_NAME})\s*:"
-    rf"|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|(?i:inf(?:inity)?)(?!{_LETTER}))"
+    r"\s*+(?:"
+    rf"(?P<digits_after_comma>,[0-9]{IN_A_WORD}*)"
+    r"|(?P<comma>,)"
+    r"|(?P<times>[*\u00d7\u00b7\u2022\u2217\u2219\u22c5])"
+    rf"|(?P<label>{_NAME})\s*:"
+    rf"|(?P<number>{_DECIMAL}|(?i:inf(?:inity)?)(?!{_IN_A_NAME}))"
     rf"|(?P<name>{_NAME})"
     r"|(?P<relation>[<>=]=|=[<>]|[<>=])"
     r"|(?P<sign>[-+])"
     r"|(?P<empty>\[\s*\]\s*/\s*2\b)"  # a quadratic part with no term, as some programs write
-    r"|(?P<other>\S)"
+    r"|(?P<other>\S))"
 )
-_LP_SOLVE = re.compile(r"(?im)^[ \t]*(?:(?:max|min)\w* *:|/\*|//)")
+# Right after Max: "Z =", "total profit =", "f(x, y) =", or a bare "=".
+_EQUATED = re.compile(r"\s*+(?P<equated>(?:[^\W\d][\w'*]*+\s*+){0,2}(?:\([^()]*\))?)\s*+=(?![<>=])")
+_LP_SOLVE = re.compile(r"(?im)^[ \t]*(?:(?:max|min)\w* *:[^;]*;|/\*|//)")
 
 
 class Token(NamedTuple):
-    """Its kind is a key of `_HEADINGS`, a group of `_TOKEN`, or "nothing" after the last one."""
+    """Its kind is that of a heading, a group of the patterns above, or "nothing" at the end."""
 
     kind: str
     text: str
@@ -58,7 +55,7 @@ class Tokens:
     @property
     def at_heading(self) -> bool:
         """Whether the section is over."""
-        return self.next.kind in _HEADINGS or self.next.kind == "nothing"
+        return self.next.kind in KINDS or self.next.kind == "nothing"
 
     def take(self, *kinds: str) -> Token | None:
         """Take the next token if it is of one of these kinds."""
@@ -77,21 +74,21 @@ class Tokens:
     def unexpected(self, described: str) -> InputError:
         """Return the error that what is described should come next."""
         last, found = self.last, self.next
-        if found.text in ("[", "^", "*") and last.kind in ("name", "sign", "label"):
+        if found.text in ("[", "^", "*") and last.kind in ("name", "sign", "label", "equated"):
             return self._remarks.not_linear("a quadratic term")
-        if found.text.startswith(","):
-            return self.error(
-                found, f"{found.text!r} is not a name", "a decimal comma; write a point"
-            )
-        if found.line > last.line and last.kind not in _HEADINGS and last.text:
+        if found.kind == "digits_after_comma":
+            return self.error(found, f"{found.text!r} cannot be read", _comma_hint(last, found))
+        is_line_unfinished = found.line > last.line and last.kind not in (*KINDS, "nothing")
+        if is_line_unfinished:
             return self.error(last, f"expected {described} after {last.text!r}")
         seen = repr(found.text[:40]) if found.text else "the end of the file"
         return self.error(found, f"expected {described}, not {seen}")
 
     def error(self, token: Token, message: str, hint: str = "") -> InputError:
         """Return an error at a token."""
-        if _LP_SOLVE.search(self._text, 0, 1 << 16):
-            hint = "this is lp_solve's dialect, not CPLEX's; lp_solve -S3 -wfmps writes it as MPS"
+        if _LP_SOLVE.search(self._text, 0, 1 << 13):
+            cure = "make an MPS file of it with: lp_solve -S3 m.lp -wfmps m.mps"
+            hint = f"this is lp_solve's dialect, not CPLEX's; {cure}"
         self._remarks.line = token.line
         return self._remarks.error(message, hint, token.column)
 
@@ -100,12 +97,44 @@ class Tokens:
         self.next = next(self._stream, Token("nothing", "", self.last.line, 1))
 
 
+def _comma_hint(before: Token, comma: Token) -> str:
+    if not re.match(",[0-9]{3}(?![0-9])", comma.text) or before.text.startswith("0"):
+        return "a decimal comma; write a point"
+    return "if the comma separates thousands, leave it out; if it is a decimal comma, write a point"
+
+
 def _tokens(text: str) -> Iterator[Token]:
+    headings, is_from_a_program = Headings(), is_written_by_a_program(text)
     for number, match in enumerate(re.finditer(r".*\n", text), 1):
-        line, start = match[0].partition("\\")[0], 0
-        if heading := _HEADING.match(line):
-            yield Token(str(heading.lastgroup), heading[0].strip(), number, 1)
-            start = heading.end()
-        for token in _TOKEN.finditer(line, start):
-            kind = str(token.lastgroup)
-            yield Token(kind, token[kind], number, token.start() + 1)
+        line, at = _in_ascii(match[0].partition("\\")[0], is_from_a_program), 0
+        while True:
+            if heading := headings.take(line, at):
+                yield Token(heading.kind, heading.word, number, at + 1)
+                at = heading.end
+            equated = _EQUATED.match(line, at) if headings.last_kind in SENSES else None
+            if not (found := equated or _TOKEN.match(line, at)):
+                break
+            kind, at = str(found.lastgroup), found.end()
+            word, start = found[kind].strip(), found.start(kind)
+            if kind == "name" and _is_a_list(word, headings):
+                word = word.partition(",")[0]
+                at = start + len(word)
+            headings.saw(kind, word)
+            yield Token(kind, word, number, start + 1)
+
+
+def _in_ascii(line: str, is_from_a_program: bool) -> str:
+    """Give the signs of a word processor their plain forms. Each keeps its column."""
+    if line.isascii():
+        return line
+    line = line.translate(_RELATIONS)
+    if is_from_a_program:  # PuLP lets a long dash stand inside a name
+        return re.sub(r"(?<!\S)\S", lambda first: first[0].translate(DASHES_TO_MINUS), line)
+    return line.translate(DASHES_TO_MINUS)
+
+
+def _is_a_list(word: str, headings: Headings) -> bool:
+    """Say whether a word is "x1,x2", with no blank, where a row or a bound may begin."""
+    is_in_a_sum = headings.section in SENSES or headings.last_kind in ("sign", "times")
+    is_new = word not in headings.variables
+    return is_new and not is_in_a_sum and word.partition(",")[0] in headings.variables

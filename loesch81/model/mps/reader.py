@@ -69,7 +69,7 @@ class _Reader:
             raise self._remarks.error(NOT_MPS, "it has no COLUMNS")
         maximise = MAXIMISES[sense] if sense else self._is_maximised()
         model = self._model(default_name, maximise)
-        return model, sorted(self._remarks.warnings, key=lambda warning: warning.card or 0)
+        return model, self._remarks.in_order()
 
     def _marker(self, text: str) -> None:
         if "'SOS" in text:

@@ -1,0 +1,200 @@
+"""LP files as people type them: read as meant, and never with a variable that they do not have."""
+
+import unicodedata
+
+import highspy
+import pytest
+from support import cli, write
+
+from loesch81 import DeckError, read_model
+
+SECTION_3_2 = """\
+Max Z = 600x1 + 700x2
+sujeito a
+x1 + x2 ≤ 100
+3x1 + 2x2 ≤ 240
+x1 ≤ 60
+x2 ≤ 80
+x1, x2 ≥ 0
+"""
+MINUS, EN_DASH, TIMES = "\u2212", "\u2013", "\u00d7"
+
+
+def read(text):
+    return read_model(write("m.lp", text))
+
+
+def variables(model):
+    return [variable.name for variable in model.solve().variables]
+
+
+def refusal(text):
+    with pytest.raises(DeckError) as caught:
+        read(text)
+    return str(caught.value)
+
+
+SPELLINGS = [
+    ("Max Z =", "Max Z ="),
+    *(("Max Z =", x) for x in ["MAXIMIZAR z=", "Maximise\nZ =", "max", "Max =", "Maximize: Z ="]),
+    *(("Max Z =", x) for x in ["Máximo f(x1, x2) =", "maximize total profit =", "max\n Z:"]),
+    *(("sujeito a", x) for x in ["Subject to:", "s.t.", "S.A.", "s.a", "s. a.", "sa", "st"]),
+    *(("sujeito a", x) for x in ["Sujeita à", "sujeito às restrições:", "Restrições:"]),
+    ("sujeito a", "subject to the constraints"),
+    ("sujeito a", unicodedata.normalize("NFD", "sujeito à")),
+    ("\nsujeito a", "  sujeito à"),
+    ("\nsujeito a", ",\nsujeito a"),
+    ("sujeito a\n", "s.a. "),
+    *(("x1, x2 ≥ 0", x) for x in ["x1,x2>=0", "x1 >= 0, x2 >= 0.", "x2>=0,x1>=0"]),
+    *(("x1, x2 ≥ 0", x) for x in ["x1 ⩾ 0\nx2 ≧ 0", "x1 ≥ 0,\nx2 ≥ 0", "x1, x2 ≥ 0\nEnd"]),
+    ("100\n", "100,\n"),
+    *(("x1 + x2 ≤ 100", f"{d}x1{d}x2 ≥ {d}100") for d in f"{MINUS}{EN_DASH}\u2014\u2010\uff0d"),
+    *(("3x1", f"3{times}x1") for times in [TIMES, " \u00b7 ", "*"]),
+]
+
+
+@pytest.mark.parametrize(("old", "new"), SPELLINGS)
+def test_the_textbook_form_is_read_in_silence(old, new):
+    model = read(SECTION_3_2.replace(old, new))
+    assert model.warnings == ()
+    assert model.problem.table.tolist() == [
+        [1, 1, 100],
+        [3, 2, 240],
+        [1, 0, 60],
+        [0, 1, 80],
+        [600, 700, 0],
+    ]
+
+
+@pytest.mark.parametrize(
+    "ending", ["", "x1 ≥ 0", "x1 ≥ 0,", "c: x1 ≥ 0\nd: x2 ≥ 0", "x1, x2 ≥ 0\nx1 ≤ 9"]
+)
+def test_any_other_file_without_end_may_be_cut_short(ending):
+    assert "before End, and may be cut short" in refusal(SECTION_3_2.replace("x1, x2 ≥ 0", ending))
+
+
+@pytest.mark.parametrize(
+    ("closing", "warning"),
+    [
+        ("x1 ≥ 0, x2 ≤ 0", "leaves out x2"),
+        ("x1, x2, x3 ≥ 0", "names x3, which the problem does not use"),
+        ("Z ≤ 900\nx1, x2, Z ≥ 0", "'Z' is read as a variable"),
+    ],
+)
+def test_a_closing_line_that_does_not_fit_is_a_warning(closing, warning):
+    (found,) = read(SECTION_3_2.replace("x1, x2 ≥ 0", closing)).warnings
+    assert warning in found.message
+
+
+def test_a_sign_stays_a_row_before_end_and_wherever_it_binds():
+    assert read("min\n x + y\nst\n x >= 0\n y >= 0\nend\n").problem.m == 2
+    freed = read("min\n x + y\nst\n x + y >= -5\n x, y >= 0\nbounds\n x, y free\nend\n")
+    assert freed.solve().objective == 0
+
+
+@pytest.mark.parametrize("place", ["x,y <= 2", "x, y <= 2", "bounds\n x,y <= 2"])
+def test_a_list_limits_each_of_its_variables(place):
+    assert read(f"max\n x + y\nst\n x + y <= 9\n {place}\nend\n").solve().objective == 4
+
+
+@pytest.mark.parametrize(
+    "name", ["x/2", "y;", "y.", "x²", "(x)", "|x|", "$5x", "x%", "x\u200b", f"x{TIMES}3", "a,b"]
+)
+def test_a_name_with_another_character_is_shown(name):
+    text = f"max\n x + y\nst\n x + y <= 9\n y + {name} <= 2\nend\n"
+    (warning,) = read(text).warnings
+    assert repr(name) in warning.message
+    assert warning.card == 5
+    assert cli("solve", "m.lp", "--strict").exit_code == 2
+
+
+@pytest.mark.parametrize(
+    "name", ["mão", "x₁", "x'", "x_{1}", "x(a,b)", "木材", "می\u200cز", "कुर्सी"]
+)
+def test_a_name_in_any_script_is_silent(name):
+    model = read(f"max\n {name} + y\nst\n {name} + y <= 9\n{name}, y >= 0\n")
+    assert model.warnings == ()
+    assert variables(model) == [name, "y"]
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "way"),
+    [("x1", "X1", "case"), ("x1", "x₁", "Unicode form"), ("p\u00e3o", "pa\u0303o", "Unicode form")],
+)
+def test_two_names_that_look_alike_are_shown(one, other, way):
+    (warning,) = read(f"max\n {one}\nst\n {one} <= 9\n {other} <= 1\nend\n").warnings
+    assert f"{one!r} and {other!r} differ only in {way}" in warning.message
+
+
+OPENINGS = {
+    "glpsol": "\\* Problem: mix *\\\n\nMaximize\n obj:",
+    "PuLP": "\\* mix *\\\nMaximize\nOBJ:",
+    "HiGHS": "\\ File written by HiGHS .lp file handler\nmax\n obj:",
+}
+
+
+@pytest.mark.parametrize("opening", OPENINGS.values(), ids=OPENINGS)
+def test_the_names_that_a_program_writes_are_silent_but_a_slip_among_them_is_not(opening):
+    names = ["x", "X", "R&D", "km/h", "a,b", f"Rio{EN_DASH}Santos", "%fat"]
+    total = " + ".join(names)
+    text = f"{opening} {total}\nSubject To\n c: {total} <= 9\nEnd\n"
+    assert read(text).warnings == ()
+    assert variables(read(text)) == names
+    (warning,) = read(text.replace("End", f" d: x{MINUS}X <= 1\nEnd")).warnings
+    assert "U+2212" in warning.message
+
+
+@pytest.mark.parametrize("name", ["gen", "bin", "st", "sa", "end", "max"])
+def test_highs_s_own_file_is_read_whatever_its_variables_are_called(name):
+    highs = highspy.Highs()
+    highs.silent()
+    x, y = highs.addVariable(-5, name=name), highs.addVariable(0, 4, name="y")
+    highs.addConstr(x + y <= 3)
+    highs.maximize(x + 2 * y)
+    highs.writeModel("m.lp")
+    assert read_model("m.lp").warnings == ()
+    assert read_model("m.lp").solve().objective == 7
+
+
+@pytest.mark.parametrize("word", ["st", "gen", "bin", "end", "bound", "min", "sa", "maximo"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max\n 5 x + 4 {}\nst\n {} + 2 x <= 2\n x <= 1\nbounds\n {} free\nend\n",
+        "max\n 5 x +\n {} + 3 {}\nsubject to\n x <= 1\n {} + 2 x <= 2\nend\n",
+    ],
+)
+def test_a_word_that_is_a_variable_is_no_heading(word, text):
+    model = read(text.replace("{}", word))
+    assert model.warnings == ()
+    assert model.solve().objective == 8
+
+
+@pytest.mark.parametrize("word", ["st", "gen", "end", "max", "sa"])
+def test_nor_is_a_word_that_first_comes_at_the_head_of_a_sum(word):
+    assert variables(read(f"max\n x\nst\n x <= 1\n {word} - x <= 2\nend\n")) == ["x", word]
+    if word != "max":
+        assert variables(read(f"max\n {word} - x\nst\n {word} <= 2\nend\n")) == [word, "x"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    ["st x <= 1\nst -x <= 2", "st\n x <= 1\ns.t. -x <= 2", "st -x <= 2\nbounds -1 <= x <= 1"],
+)
+def test_a_section_may_begin_on_its_heading_s_line(rows):
+    assert variables(read(f"max x\n{rows}\nend\n")) == ["x"]
+
+
+@pytest.mark.parametrize(
+    ("number", "may_be_thousands"), [("4,000", True), ("2,5", False), ("0,125", False)]
+)
+@pytest.mark.parametrize("row", ["x <= {}", "{} x <= 3", "{}x <= 3"])
+def test_a_comma_in_a_number_is_explained(row, number, may_be_thousands):
+    said = refusal(f"max\n x\nst\n {row.format(number)}\nend\n")
+    assert "decimal comma" in said
+    assert ("thousands" in said) == may_be_thousands
+
+
+def test_lp_solve_s_dialect_gets_a_command_and_a_textbook_s_colon_does_not():
+    assert "lp_solve -S3 m.lp -wfmps m.mps" in refusal("max: 5x + 4y;\nc1: x + y <= 10;\n")
+    assert "lp_solve" not in refusal("Maximize: 5x + 4y\nst\n x + y <= 10\n")
