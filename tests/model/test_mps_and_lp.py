@@ -495,3 +495,14 @@ def test_long_free_lines_have_no_sequence_labels():
     lines = ["ROWS", f" N {row}0", f" L {row}", f" L {row}2", "COLUMNS", *entries, "RHS"]
     lines += [f" {x} {row} 7", f" {x} {row}2 8", "ENDATA\n"]
     assert converted("\n".join(lines))[0].table.tolist() == [[1, 2, 7], [3, 4, 8], [5, 6, 0]]
+
+
+@pytest.mark.parametrize("content", [MIX, FREE], ids=["fixed", "free"])
+@pytest.mark.parametrize(
+    ("line", "is_reported"),
+    [("#W R2 7", True), ("# W R2 7", False), ("#hours", False), ("#M 'MARKER' 'INTORG'", False)],
+)
+def test_a_hash_line_that_looks_like_data_is_reported(content, line, is_reported):
+    problem, said = converted(content.replace("COLUMNS\n", f"COLUMNS\n{line}\n"))
+    assert problem.table.tolist() == MIX_TABLE
+    assert ("taken for a comment" in said) == is_reported

@@ -49,7 +49,7 @@ class _Reader:
     def __init__(self, text: str, file: str, has_labels: bool) -> None:
         self._remarks = Remarks(file)
         self._settings, self._data = sections(text, has_labels, self._remarks)
-        self._layout = layout_of([(line.section, line.text) for line in self._data])
+        self._layout = layout_of([(x.section, x.text) for x in self._data if x.text[0] != "#"])
         self._rows: dict[str, str] = {}  # the kind of each
         self._columns: dict[str, dict[str, float]] = {}
         self._sides: dict[str, dict[str, float]] = {"RHS": {}, "RANGES": {}}
@@ -61,7 +61,7 @@ class _Reader:
     def read(self, default_name: str, sense: str | None) -> tuple[Model, list[Diagnostic]]:
         for line in self._data:
             self._remarks.line = line.number
-            if line.section == "COLUMNS" and "'MARKER'" in line.text:
+            if line.section == "COLUMNS" and "'MARKER'" in line.text and line.text[0] != "#":
                 self._marker(line.text)
             elif found := self._entry(line):
                 self._take(line.section, found)
@@ -89,12 +89,15 @@ class _Reader:
         raise self._remarks.error(f"this is no line of {line.section}", hint)
 
     def _data_like_a_comment(self, line: DataLine, names: Container[str]) -> Entry | None:
-        """Only in a free file may data begin at the margin, as "$LOAN COST 5" does."""
+        """Only in a free file may data begin at the margin, as "$LOAN COST 5" does.
+
+        Even there, "#LOAN COST 5" is as likely a line that was commented out.
+        """
         found = entry(line.section, line.text, Layout.FREE, names)
         is_mark_alone = found and len(found.owner) < 2  # as in "$ COST 5"
         if not found or is_mark_alone or not found.names_only(names):
             return None
-        if self._layout is Layout.FREE:
+        if self._layout is Layout.FREE and line.text[0] != "#":
             return found
         self._remarks.warn("this line is taken for a comment", "if it is data, indent it")
         return None

@@ -48,7 +48,7 @@ def sections(text: str, has_labels: bool, remarks: Remarks) -> Sections:
         is_inside = section in _DATA_SECTIONS and section != "ENDATA"
         if is_job_control(line) and not is_inside:
             in_job = True
-        elif not line or line[0] in "*#" or (line[0] == "$" and not is_inside):
+        elif not line or line[0] == "*" or (line[0] in "#$" and not is_inside):
             _read_comment(line, remarks.line, found)
         elif in_job and section in ("", "ENDATA") and not _OPENING.match(line):
             continue  # the data of the job's other steps
@@ -82,7 +82,7 @@ def _read_comment(line: str, number: int, found: Sections) -> None:
 
 def may_be_a_comment(line: str) -> bool:
     """Say whether a line inside a section begins as a comment does, though a name may too."""
-    return line[0] == "$" or is_job_control(line)
+    return line[0] in "#$" or is_job_control(line)
 
 
 def _heading(line: str, is_inside: bool, remarks: Remarks) -> tuple[str, str] | None:
