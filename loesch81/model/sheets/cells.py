@@ -34,7 +34,7 @@ class Look(Enum):
     DASH = auto()  # a zero, or nothing
     NUMBER = auto()
     SIGN = auto()
-    QUANTITY = auto()  # it cannot be read, but it is no name either
+    QUANTITY = auto()  # not plainly a number, nor a name: 20 kg, or '5, which was kept as text
     TEXT = auto()
 
 
@@ -63,6 +63,8 @@ class Cell(NamedTuple):
 def cell(line: int, column: int, text: str) -> Cell:
     """Return a cell with its look."""
     found = Cell(line, column, text, Look.EMPTY)
+    if found.roughly is not None and text.startswith("'"):
+        return found._replace(look=Look.QUANTITY)
     if found.roughly is not None and text:
         return found._replace(look=Look.NUMBER if re.search("[0-9]", text) else Look.DASH)
     if found.sign:
@@ -74,6 +76,7 @@ def cell(line: int, column: int, text: str) -> Cell:
 @lru_cache(maxsize=65_536)
 def value(text: str, mark: str) -> float | None:
     """Read a cell with "." or "," as the decimal mark, and the other between thousands."""
+    text = re.sub(r"^'(?=.*[0-9])", "", text)  # typed to keep -1 from starting a formula
     text = _MONEY.sub(r"\1", text.translate(_PLAIN), count=1).strip()
     if text in ("", "-"):
         return 0.0

@@ -28,10 +28,15 @@ class Columns:
         self.names: list[int] = []
 
         used = self._used_columns()
-        self.b = _b_column(self, used)
-        self.variables = [j for j in used if j < self.b] or used[1:]
+        self.min_and_max = _min_and_max(self, used)
+        """The columns of each row's lower and upper limit, if the sheet has those instead of b."""
+        self.b = used[-2] if self.min_and_max else _b_column(self, used)
+        self.limits = self.min_and_max or [self.b]
+        self.variables = [j for j in used if j < self.b]
+        if _has_b_before_the_variables(self, used):
+            self.variables = [j for j in used if j != self.b]
         for j in used:
-            if j not in (self.b, *self.variables):
+            if j not in (*self.limits, *self.variables):
                 self.doubt(j, "comes after b, and is not read", FILL)
 
     def head(self, j: int) -> str:
@@ -41,6 +46,13 @@ class Columns:
     def cells(self, j: int) -> list[Cell]:
         """Return the filled cells of a column."""
         return [row.at(j) for row in self.rows if row.at(j).text]
+
+    def limit(self, row: Row) -> Cell:
+        """Return a row's cell under b; or of Min and Max, one that is a limit."""
+        if not self.min_and_max:
+            return row.at(self.b)
+        given = [cell for cell in map(row.at, self.min_and_max) if is_a_limit(cell)]
+        return given[0] if given else row.at(self.b)._replace(text="", look=Look.EMPTY)
 
     def doubt(self, j: int, fate: str, hint: str) -> None:
         """Warn of what becomes of a column, unless it is empty."""
@@ -86,6 +98,11 @@ def counts(cells: list[Cell]) -> bool:
     found = [WHOLE.fullmatch(cell.text) for cell in cells]
     starts = {int(whole[1]) - k for k, whole in enumerate(found) if whole}
     return all(found) and starts in ({0}, {1})
+
+
+def is_a_limit(cell: Cell) -> bool:
+    """Under Min or Max, an empty cell or a dash is no limit, where elsewhere it is 0."""
+    return cell.look not in (Look.EMPTY, Look.DASH)
 
 
 def _may_be_names(cells: list[Cell]) -> bool:
@@ -138,6 +155,47 @@ def _columns_of_zeros(columns: Columns, used: list[int]) -> list[int]:
 # Which of them is b.
 
 
+def _min_and_max(columns: Columns, used: list[int]) -> list[int]:
+    """Two last columns so headed are limits, if some row, the objective, has nothing in either.
+
+    ,oats,milk,Min,Max
+    iron,2,1,8,20
+    fat,1,2,,14
+    min,5,4,,
+    => min 5 oats + 4 milk; iron: 2 oats + milk >= 8 <= 20; fat: oats + 2 milk <= 14
+    """
+    pair = sorted(used[-2:], key=lambda j: labels.extreme(columns.head(j)) == "max")
+    if columns.sign is not None or not are_headed_min_and_max(columns, pair) or len(used) < 3:
+        return []
+    has_objective = any(not any(is_a_limit(row.at(j)) for j in pair) for row in columns.rows)
+    return pair if has_objective else []
+
+
+def are_headed_min_and_max(columns: Columns, pair: list[int]) -> bool:
+    """Say whether one of two columns is headed Min, and the other Max."""
+    return {labels.extreme(columns.head(j)) for j in pair} == {"min", "max"}
+
+
+def _has_b_before_the_variables(columns: Columns, used: list[int]) -> bool:
+    """b may come first, or right after the row names.
+
+    ,RHS,chairs,tables
+    wood,10,2,1
+    max,,5,4
+    => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10
+    """
+    if columns.min_and_max or columns.b == used[-1]:
+        return False
+
+    def holds_names(j: int) -> bool:
+        is_headed_so = not columns.head(j) or labels.heads_row_names(columns.head(j))
+        return has_words(columns.cells(j)) or (is_headed_so and counts(columns.cells(j)))
+
+    return columns.b == used[0] or (
+        labels.heads_b(columns.head(columns.b)) and all(map(holds_names, columns.variables))
+    )
+
+
 def _b_column(columns: Columns, used: list[int]) -> int:
     """Return the column after the signs. Else the last, unless the header names another."""
     after_signs = [j for j in used if columns.sign is not None and j > columns.sign]
@@ -168,15 +226,20 @@ def _column_headed_as_b(columns: Columns, used: list[int]) -> int | None:
     => max 5 chairs + 4 tables; wood: 2 chairs + tables <= 10
     => warning: 'used' comes after b
     """
-    if labels.heads_b(columns.head(used[-1])):
-        return None
     labelled = [row for row in columns.rows if labels.may_name_objective(row.label)]
     objective = (labelled or columns.rows)[-1]  # the likeliest, while b is not known
+    if labels.heads_b(columns.head(used[-1])) and _would_do_for_b(columns, used[-1], objective):
+        return None
     for j in used:
         may_be_b = labels.heads_b(columns.head(j)) and objective.at(j).roughly == 0
         if may_be_b and not _stands_left_of_the_signs(columns, j):
             return None if _is_a_variable_named_like_b(columns, used, j, objective) else j
     return None
+
+
+def _would_do_for_b(columns: Columns, j: int, objective: Row) -> bool:
+    """Say whether the objective, or a first row that may be it, has no amount in a column."""
+    return 0 in (objective.at(j).roughly, columns.rows[0].at(j).roughly)
 
 
 def _stands_left_of_the_signs(columns: Columns, j: int) -> bool:
@@ -193,19 +256,17 @@ def _stands_left_of_the_signs(columns: Columns, j: int) -> bool:
 def _is_a_variable_named_like_b(columns: Columns, used: list[int], j: int, objective: Row) -> bool:
     """A column headed like a limit stays a variable, if the last column would do for b.
 
-    The last would do if the objective, or a first row that may be it, has nothing there. The heads
-    RHS and b always win, unless another column is headed a.
+    The heads RHS and b always win, unless another column is headed a.
 
     capacity,tables,hours
     2,1,10
     0,4,
     => max 4 tables; row 1: 2 capacity + tables <= 10
     """
-    last, head = used[-1], columns.head(j).lower()
-    last_would_do = 0 in (objective.at(last).roughly, columns.rows[0].at(last).roughly)
+    head = columns.head(j).lower()
     is_lettered = "a" in [columns.head(k).lower() for k in used]
     can_be_nothing_else = head == "rhs" or (head == "b" and not is_lettered)
-    return last_would_do and not can_be_nothing_else
+    return _would_do_for_b(columns, used[-1], objective) and not can_be_nothing_else
 
 
 # What does not fit.
@@ -246,7 +307,7 @@ def _short_row(columns: Columns, objective: Row) -> Row | None:
     """
     last_variable = max((j for j in columns.variables if columns.cells(j)), default=0)
     for row in columns.rows:
-        may_end_before_b = row is objective or row.sign
+        may_end_before_b = row is objective or row.sign or columns.min_and_max
         if len(row.cells) <= (last_variable if may_end_before_b else columns.b):
             return row
     return None

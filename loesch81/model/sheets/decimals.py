@@ -9,15 +9,15 @@ from loesch81.model.statement import DECIMAL_MARKS
 _SAY_WHICH = "correct it, or say which with --decimal point or --decimal comma"
 
 
-def read_numbers(sheet: Sheet, cells: list[list[Cell]]) -> list[list[float]]:
-    """Return the cells' values. Raises InputError for one that is no number, or has two values."""
-    every, stated = [cell for row in cells for cell in row], sheet.stated.decimal
-    mark = DECIMAL_MARKS[stated] if stated else _decimal_mark(sheet, every)
-    for cell in every:
+def read_numbers(sheet: Sheet, cells: list[Cell]) -> dict[str, float]:
+    """Return the value of each cell's text. Raises InputError if one has none, or has two."""
+    stated = sheet.stated.decimal
+    mark = DECIMAL_MARKS[stated] if stated else _decimal_mark(sheet, cells)
+    for cell in cells:
         if value(cell.text, mark) is None:
             hint = f"a cell holds one number and no unit, here with {mark!r} as its decimal mark"
             raise sheet.error(cell, f"{cell} is not a number", hint)
-    return [[value(cell.text, mark) or 0.0 for cell in row] for row in cells]
+    return {cell.text: value(cell.text, mark) or 0.0 for cell in cells}
 
 
 def _decimal_mark(sheet: Sheet, cells: list[Cell]) -> str:

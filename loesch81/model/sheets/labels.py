@@ -17,6 +17,7 @@ _VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar
 _NEUTRAL = _set("z objective objetivo objectivo obj fo")
 _COSTS = _set("cost costs custo custos expense expenses despesa despesas")
 _GAINS = _set("profit profits lucro lucros revenue receita gain ganho margin margem income")
+_SAVINGS = _set("saving savings saved reduction avoided economia reducao")
 _FILLERS = _set("total unit unitario function funcao f x the o a de da do of coefficients")
 SOLUTION = _set("solution solucao decision decisao changing variables variaveis answer resposta")
 TOTALS = _set("total totals totais sum soma lhs used usage usado utilizado uso slack folga")
@@ -94,6 +95,17 @@ def heads_row_names(head: str) -> bool:
 def heads_b(head: str) -> bool:
     """Say whether a column's head may be that of the limits."""
     return head.lower() == "b" or has(head, _LIMITS)
+
+
+def extreme(head: str) -> str | None:
+    """Return "min" for a head such as "Minimum (g)", "max" for one such as "Max", or None."""
+    first = "".join(words(head)[:1])
+    return "min" if first in MINIMISE else "max" if first in MAXIMISE else None
+
+
+def is_a_cost(label: str) -> bool:
+    """Say whether a label speaks of a cost, and not of a gain, as "cost savings" does."""
+    return has(label, _COSTS) and not has(label, _GAINS | _SAVINGS)
 
 
 def are_alike(head: str, other: str) -> bool:

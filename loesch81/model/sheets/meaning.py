@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from loesch81.model.sheets import labels
-from loesch81.model.sheets.columns import Columns
+from loesch81.model.sheets.cells import Cell
+from loesch81.model.sheets.columns import Columns, is_a_limit
 from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.rows import Table
 from loesch81.model.statement import SIGN_OPTIONS
@@ -21,19 +22,21 @@ class Roles(NamedTuple):
 
 
 class Meaning:
-    """The `signs` of the constraints, and whether to `maximise`."""
+    """The `limits` of the constraints, and whether to `maximise`."""
 
     def __init__(self, table: Table, columns: Columns, roles: Roles) -> None:
         self.sheet, self.columns, self.roles = columns.sheet, columns, roles
         self.stated, self.label = columns.sheet.stated, roles.objective.label
         self.captions = [r for r in self.sheet.rows if r not in table.data and len(r.filled) == 1]
         self.objective_is_last = roles.objective is table.data[-1]
-        self.has_signs = columns.sign is not None or bool(self.stated.sign)
-        default = SIGN_OPTIONS[self.stated.sign or "at-most"]
-        self.signs = [row.sign or default for row in roles.constraints]
+        self.has_signs = columns.sign is not None or bool(self.stated.sign or columns.min_and_max)
+        self.limits = [self._limits(row) for row in roles.constraints]
+        self.has_floors = any(lower for lower, _ in self.limits)
         self.sense = self.stated.sense or self._sense_in_sheet()
         """As the user or the sheet states it; None if it has to be assumed."""
-        self.maximise = self.sense == "max" if self.sense else not _hints_at_a_minimum(self)
+        self.maximise = self.sense == "max"
+        if not self.sense:
+            self.maximise = not (_hints_at_a_minimum(self) or _is_a_cost_with_floors(self))
 
     @property
     def headings(self) -> list[str]:
@@ -44,9 +47,8 @@ class Meaning:
     def is_best_at_zero(self, maximise: bool) -> bool:
         """Say whether x = 0 is feasible, and no x does better."""
         roles, columns = self.roles, self.columns
-        for sign, row in zip(self.signs, roles.constraints, strict=True):
-            b = row.at(columns.b).roughly
-            if b and sign != ("<=" if b > 0 else ">="):
+        for lower, upper in self.limits:
+            if (lower and (lower.roughly or 0) > 0) or (upper and (upper.roughly or 0) < 0):
                 return False
         costs = [roles.objective.at(j).roughly or 0 for j in columns.variables]
         return all(cost <= 0 if maximise else cost >= 0 for cost in costs)
@@ -61,6 +63,14 @@ class Meaning:
             hint += "" if self.stated.transpose else "; if each row is a variable, add --transpose"
             message = f"{doubt}, so we assume that {', and that '.join(assumed.values())}"
             self.sheet.warn(self.roles.objective.first, message, hint)
+
+    def _limits(self, row: Row) -> tuple[Cell | None, Cell | None]:
+        """Return the cells of a row's lower and upper limit. An equation's are one."""
+        if self.columns.min_and_max:
+            lower, upper = (row.at(j) for j in self.columns.min_and_max)
+            return lower if is_a_limit(lower) else None, upper if is_a_limit(upper) else None
+        sign, b = row.sign or SIGN_OPTIONS[self.stated.sign or "at-most"], row.at(self.columns.b)
+        return None if sign == "<=" else b, None if sign == ">=" else b
 
     def _assumptions(self) -> dict[str, str]:
         """Return each thing that nobody has stated, under the option that would state it."""
@@ -115,7 +125,7 @@ def _headings_of_a_sheet_with_signs(it: Meaning) -> list[str]:
     Z,5,4,,
     => min 5 oats + 4 milk; iron: 2 oats + milk >= 10
     """
-    return it.headings if it.columns.sign is not None else []
+    return it.headings if it.columns.sign is not None or it.columns.min_and_max else []
 
 
 def _hints_at_a_minimum(it: Meaning) -> bool:
@@ -128,6 +138,18 @@ def _hints_at_a_minimum(it: Meaning) -> bool:
     => warning: so we assume that this is a minimum
     """
     return labels.has(it.label, labels.MINIMISE) and not _counts_minutes(it)
+
+
+def _is_a_cost_with_floors(it: Meaning) -> bool:
+    """A cost is to be cut, if some need keeps it from 0. With only <= rows it may be a price.
+
+    iron,2,1,>=,10
+    zinc,1,3,>=,9
+    cost,5,4,,
+    => min 5 x1 + 4 x2; iron: 2 x1 + x2 >= 10; zinc: x1 + 3 x2 >= 9
+    => warning: so we assume that this is a minimum
+    """
+    return labels.is_a_cost(it.label) and it.has_floors
 
 
 def _counts_minutes(it: Meaning) -> bool:
@@ -181,7 +203,7 @@ def _has_floors_and_no_sense(it: Meaning) -> str | None:
     => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; orders: x1 + x2 >= 3
     => warning: some row is >= or =, and nothing says max or min
     """
-    if it.sense or set(it.signs) == {"<="}:
+    if it.sense or not it.has_floors:
         return None
     return "some row is >= or =, and nothing says max or min"
 

@@ -24,11 +24,13 @@ class Standing(NamedTuple):
     @property
     def under_b(self) -> Cell:
         """Its limit, if it has one."""
-        return self.row.at(self.columns.b)
+        return self.columns.limit(self.row)
 
     @property
     def is_unsigned(self) -> bool:
         """Whether it has no sign that would make it a constraint."""
+        if self.columns.min_and_max:  # the column that a limit stands in is its sign
+            return not self.under_b.text
         return not self.row.sign or _ends_in_its_label(self)
 
     @property
@@ -39,6 +41,8 @@ class Standing(NamedTuple):
     @property
     def is_among_signs(self) -> bool:
         """Whether every constraint must have a sign, so that a row without one is none."""
+        if self.columns.min_and_max:
+            return True
         return self.columns.sign is not None and not self.columns.sheet.stated.sign
 
     @property
@@ -60,7 +64,7 @@ class Standing(NamedTuple):
 def find_objective(columns: Columns) -> tuple[Row, Row | None]:
     """Return the objective, and a rival that could be it as well. Of equals, the last wins."""
     *rivals, objective = _stated(columns) or _likeliest(columns)
-    corner = objective.at(columns.b)
+    corner = columns.limit(objective)
     if _holds_an_amount(corner):
         columns.sheet.warn(corner, f"{corner}, under b in the objective, is not read")
     return objective, rivals[-1] if rivals else None

@@ -55,24 +55,26 @@ def _give_roles(columns: Columns) -> Roles:
 
 def _model(title: str, meaning: Meaning) -> Model:
     columns, roles = meaning.columns, meaning.roles
-    cells = [[row.at(j) for j in [*columns.variables, columns.b]] for row in roles.constraints]
-    cells.append([roles.objective.at(j) for j in columns.variables])
-    *numbers, cost = read_numbers(columns.sheet, cells)
+    read = [*columns.variables, *columns.limits]
+    cells = [row.at(j) for row in roles.constraints for j in read]
+    costs = [roles.objective.at(j) for j in columns.variables]
+    number = read_numbers(columns.sheet, [*cells, *costs])
     rows: list[Range] = []
-    for row, sign, (*_, b) in zip(roles.constraints, meaning.signs, numbers, strict=True):
+    for row, (lower, upper) in zip(roles.constraints, meaning.limits, strict=True):
         name = " ".join(row.at(j).text for j in columns.names).strip() or f"row {len(rows) + 1}"
-        lower = -math.inf if sign == "<=" else b
-        upper = math.inf if sign == ">=" else b
-        rows.append(Range(name, lower, upper, row.first.line))
+        least = number[lower.text] if lower else -math.inf
+        most = number[upper.text] if upper else math.inf
+        rows.append(Range(name, least, most, row.first.line))
+    matrix = [[number[row.at(j).text] for j in columns.variables] for row in roles.constraints]
     return Model(
         name=title,
         objective_name=labels.without_sense(roles.objective.label),
         maximise=meaning.maximise,
-        cost=cost,
+        cost=[number[cell.text] for cell in costs],
         constant=0,
         rows=rows,
         variables=[Range(columns.head(j) or f"x{k}") for k, j in enumerate(columns.variables, 1)],
-        matrix=np.array(numbers)[:, :-1],
+        matrix=np.array(matrix),
     )
 
 

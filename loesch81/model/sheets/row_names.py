@@ -55,7 +55,7 @@ def take_row_names(columns: Columns, objective: Row) -> None:
 def _holds_names(columns: Columns, objective: Row) -> bool:
     j, following, *_ = columns.variables
     column = _Column(columns.head(j), columns.head(following), columns.cells(j), objective.at(j))
-    if _holds_only_words(column) or _holds_quantities_under_no_head(column):
+    if _holds_only_words(column) or _holds_quantities_under_no_head(column) or _holds_codes(column):
         if _may_be_signs_in_words(columns):
             columns.doubt(j, _TAKEN, _ONLY_NUMBERS)
         return True
@@ -96,6 +96,18 @@ def _holds_quantities_under_no_head(column: _Column) -> bool:
     => max 5 chairs + 4 tables; 2nd: 2 chairs + tables <= 10
     """
     return column.is_unheaded and bool(column.cells) and not column.numbers
+
+
+def _holds_codes(column: _Column) -> bool:
+    """An apostrophe keeps a code's zeros. Were these numbers, the objective would have one too.
+
+    '007,2,1,10
+    '012,1,3,9
+    ,5,4,
+    => max 5 x1 + 4 x2; '007: 2 x1 + x2 <= 10; '012: x1 + 3 x2 <= 9
+    """
+    are_kept_as_text = all(cell.text.startswith("'") for cell in column.cells)
+    return bool(column.cells) and are_kept_as_text and not column.in_objective.text
 
 
 def _may_be_signs_in_words(columns: Columns) -> bool:

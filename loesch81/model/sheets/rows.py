@@ -81,7 +81,7 @@ def _has_dashes_for_zeros(row: Row) -> bool:
 
 
 def _has_units(row: Row) -> bool:
-    """Quantities are data, to be refused. Else the row would pass for a header, and be lost.
+    """Quantities are data, even if they are then refused. As a header, the row would be lost.
 
     steel,20 kg,35 kg,99 kg
     wood,2,1,10

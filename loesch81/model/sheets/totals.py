@@ -8,9 +8,15 @@ import numpy as np
 
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import Cell
-from loesch81.model.sheets.columns import Columns
+from loesch81.model.sheets.columns import Columns, are_headed_min_and_max
 from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.objective import Standing
+
+_COSTS_NOTHING = "is read as a variable that costs 0"
+_IF_LOWER_LIMITS = (
+    "if it is one, write the 0; if it holds lower limits, head the last two columns Min and Max, "
+    "and leave them empty in the objective"
+)
 
 
 def product(row: Row, x: Row, columns: list[int]) -> float:
@@ -56,13 +62,15 @@ def _makes_the_totals(x: Standing) -> bool:
 def take_totals(columns: Columns, objective: Row) -> None:
     """Where no row proves it, a column of totals is still left out, or doubted, with a warning."""
     last = columns.variables[-1]
-    if len(columns.variables) == 1 or columns.sign is None:
+    if len(columns.variables) == 1 or (columns.sign is None and not columns.min_and_max):
         if _has_totals_in_the_place_of_b(columns, objective):
             columns.doubt(columns.b, "is read as b", "if it is not b, remove it")
+        elif _may_hold_lower_limits(columns, objective):
+            columns.doubt(last, _COSTS_NOTHING, _IF_LOWER_LIMITS)
     elif _holds_totals(columns, objective):
         columns.doubt(columns.variables.pop(), "holds the rows' totals, and is not read", "")
     elif _is_an_odd_last_column(columns, objective):
-        columns.doubt(last, "is read as a variable that costs 0", "write the 0, or remove it")
+        columns.doubt(last, _COSTS_NOTHING, "write the 0, or remove it")
 
 
 def _has_totals_in_the_place_of_b(columns: Columns, objective: Row) -> bool:
@@ -76,6 +84,31 @@ def _has_totals_in_the_place_of_b(columns: Columns, objective: Row) -> bool:
     """
     is_headed_so = labels.has(columns.head(columns.b), labels.TOTALS)
     return is_headed_so and not objective.at(columns.variables[-1]).text
+
+
+def _may_hold_lower_limits(columns: Columns, objective: Row) -> bool:
+    """Without signs, an odd column before b that alone has gaps has the shape of Min and Max.
+
+    ,x1,x2,von,bis
+    Holz,2,1,4,10
+    max,5,4,,
+    => max 5 x1 + 4 x2; Holz: 2 x1 + x2 + 4 von <= 10
+    => warning: 'von' is read as a variable that costs 0
+    """
+    *others, j = columns.variables
+    if not others or j + 1 != columns.b or objective.at(j).roughly != 0:
+        return False
+    if are_headed_min_and_max(columns, [j, columns.b]):  # but the objective has zeros there
+        return True
+    if len(others) < 2 or columns.head(columns.b).lower() in ("b", "rhs"):
+        return False  # plainly the manual's layout, with a cost of 0 left blank
+    are_open = not (objective.at(j).text or objective.at(columns.b).text)
+    others_are_full = all(row.at(k).text for row in columns.rows for k in others)
+    return are_open and others_are_full and _is_headed_unlike_its_neighbour(columns, j)
+
+
+def _is_headed_unlike_its_neighbour(columns: Columns, j: int) -> bool:
+    return bool(columns.head(j)) and not labels.are_alike(columns.head(j), columns.head(j - 1))
 
 
 def _holds_totals(columns: Columns, objective: Row) -> bool:
@@ -133,5 +166,5 @@ def _is_an_odd_last_column(columns: Columns, objective: Row) -> bool:
     """
     variables, j = columns.variables, columns.variables[-1]
     gaps = [row.at(k) for row in columns.rows for k in variables if not row.at(k).text]
-    is_odd = bool(columns.head(j)) and not labels.are_alike(columns.head(j), columns.head(j - 1))
+    is_odd = _is_headed_unlike_its_neighbour(columns, j)
     return len(variables) > 2 and is_odd and gaps == [objective.at(j)]

@@ -211,3 +211,64 @@ def test_only_whole_numbers_under_an_empty_head_are_row_names():
 def test_a_footer_does_not_stand_in_for_a_lost_objective_in_silence():
     _, (warning,) = read("wood,2,1,10\nlabour,1,3,9\nnotes,,,\n", Stated("max", "at-most"))
     assert "taken for an objective of zeros" in warning.message
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        ",x,y,Min,Max\na,1,2,3,9\nb,4,1,,8\nc,1,1,2,\nmax,5,4,,\n",
+        ";x;y;Mínimo (kg);Máximo (kg)\nmax;5;4\na;1;2;3;9\nb;4;1;-;8\nc;1;1;2\n",
+        "x,y,max,min\n1,2,9,3\n4,1,8,\n1,1,,2\n5,4,,\n".replace("\n5", "\nMaximise\n5"),
+    ],
+)
+def test_min_and_max_are_each_row_s_limits(sheet):
+    assert read_in_silence(sheet) == [[1, 2, 9], [-1, -2, -3], [4, 1, 8], [-1, -1, -2], [5, 4, 0]]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "doubt"),
+    [
+        (",x,y,Min,Max\na,1,2,3,9\nmax,5,4,0,0\n", "'Min' is read as a variable"),
+        (",x,y,from,to\na,1,2,3,9\nb,1,1,,5\nmax,5,4,,\n", "'from' is read as a variable"),
+        (",x,y,Min,Max\na,1,2,3,9\nb,1,1,,\nmax,5,4,,\n", "'b' is neither constraint"),
+        (",x,y,Min,Max\na,1,2,3,9\nZ,5,4,,\n", "nothing says max or min"),
+        (",x,y,used,Min,Max\na,1,2,7,3,9\nmax,5,4,,,\n", "holds the rows' totals"),
+    ],
+)
+def test_what_only_resembles_min_and_max_is_a_warning(sheet, doubt):
+    _, (warning,) = read(sheet)
+    assert doubt in warning.message
+
+
+def test_a_variable_called_min_that_has_a_cost_stays_one():
+    assert read_in_silence(",x,Min,Max\na,1,2,9\nmax,5,4,\n") == [[1, 2, 9], [5, 4, 0]]
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        ",b,x,capacity\nr,10,2,1\ns,9,1,3\nmax,,5,4\n",
+        "id,RHS,x,y\n1,10,2,1\n2,9,1,3\n3,0,5,4\n",
+        ",,rhs,x,y\nmax,,,5,4\nr,<=,10,2,1\ns,<=,9,1,3\n",
+        "x,y,b\n'2,'1,'10\n1,3,9\n5,4,\n",
+        "'2,'1,'10\n1,3,9\n5,4,\n",
+        "'1981\n,'2025,'2026,\nr,'2,1,10\ns,1,3,9\nmax,'5,'4,\n",
+    ],
+)
+def test_b_after_the_names_and_numbers_after_an_apostrophe(sheet):
+    assert read_in_silence(sheet) == [[2, 1, 10], [1, 3, 9], [5, 4, 0]]
+
+
+@pytest.mark.parametrize(
+    ("label", "sign", "sense"),
+    [("Custo (R$)", ">=", -1), ("cost", "<=", 1), ("cost savings", ">=", 1)],
+)
+def test_a_cost_is_assumed_to_be_a_minimum_only_above_floors(label, sign, sense):
+    table, (warning,) = read(f"{label},5,4,,\na,2,1,{sign},10\n")
+    assert table[-1] == [5 * sense, 4 * sense, 0]
+    assert "--sense" in warning.hint
+
+
+def test_a_blank_cost_in_the_manual_s_layout_stays_silent():
+    assert read_in_silence(",oak,pine,waste,b\na,1,2,3,9\nmax,5,4,,\n")[-1] == [5, 4, 0, 0]
+    assert read_in_silence(",oak,pine,hours\na,1,2,9\nmax,5,,\n")[-1] == [5, 0, 0]
