@@ -13,12 +13,14 @@ from typing import TYPE_CHECKING
 
 __version__ = "1.0.0"
 __all__ = [
+    "Check",
     "Comparison",
     "Deck",
     "DeckError",
     "Diagnostic",
     "Difference",
     "Move",
+    "NamedModel",
     "Problem",
     "Result",
     "Solution",
@@ -38,7 +40,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from loesch81.api.decks import Deck, DeckError, format_deck, read_deck
-    from loesch81.api.models import plot_run, read_model
+    from loesch81.api.models import NamedModel, plot_run, read_model
     from loesch81.api.runs import check_result, format_listing, solve, solve_deck
     from loesch81.diff.api import Comparison, compare_listings
     from loesch81.diff.tally import Difference
@@ -46,10 +48,11 @@ if TYPE_CHECKING:
     from loesch81.report.solution import Solution
     from loesch81.result import Move, Result, Status, Step
     from loesch81.support.diagnostics import Diagnostic
+    from loesch81.truth.verdict import Check
 else:
     _HOMES = {
         "api.decks": ["Deck", "DeckError", "format_deck", "read_deck"],
-        "api.models": ["plot_run", "read_model"],
+        "api.models": ["NamedModel", "plot_run", "read_model"],
         "api.runs": ["check_result", "format_listing", "solve", "solve_deck"],
         "diff.api": ["Comparison", "compare_listings"],
         "diff.tally": ["Difference"],
@@ -57,6 +60,7 @@ else:
         "report.solution": ["Solution"],
         "result": ["Move", "Result", "Status", "Step"],
         "support.diagnostics": ["Diagnostic"],
+        "truth.verdict": ["Check"],
     }
 
     # On first use, so that the command line can set numpy up before numpy is imported.

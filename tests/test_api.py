@@ -14,7 +14,8 @@ from loesch81 import DeckError, Problem, format_deck, format_listing, read_deck,
 
 def test_the_public_names():
     classes = (
-        "Comparison Deck DeckError Diagnostic Difference Move Problem Result Solution Status Step"
+        "Check Comparison Deck DeckError Diagnostic Difference Move NamedModel Problem Result "
+        "Solution Status Step"
     )
     functions = (
         "check_result compare_listings format_deck format_listing plot_run read_deck read_model "

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from io import BytesIO, TextIOBase
 from pathlib import Path
-from typing import BinaryIO, Literal, TextIO, overload
+from typing import BinaryIO, Literal, TextIO, TypeAlias, overload
 
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions, read
@@ -16,6 +16,8 @@ from loesch81.limits import MAX_PROBLEMS
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.files import is_ordinary_file, read_file, read_stream
+
+Source: TypeAlias = str | os.PathLike[str] | bytes | BinaryIO | TextIO
 
 
 @dataclass(frozen=True)
@@ -67,8 +69,27 @@ class DeckError(InputError):
         self.problems = tuple(problems)
 
 
+def read_source(source: Source, noun: str, encoding: str | None) -> tuple[bytes, str, str | None]:
+    """Return the bytes of a deck or a model, its name in messages, and the encoding to read."""
+    name = str(getattr(source, "name", f"<{noun}>"))
+    if isinstance(source, TextIOBase):
+        source, encoding = source.read().encode(errors="replace"), "utf-8"
+    elif isinstance(source, str) and "\n" in source.strip() and not is_ordinary_file(source):
+        source, encoding = source.encode(errors="replace"), "utf-8"
+    try:
+        if isinstance(source, str | os.PathLike):
+            name = os.fspath(source)
+            return read_file(Path(name), name), name, encoding
+        stream = BytesIO(source) if isinstance(source, bytes | bytearray) else source
+        if not hasattr(stream, "read") or not isinstance(stream.read(0), bytes):
+            raise TypeError(f"a {noun} is a path, its text, bytes, or a file opened with 'rb'")
+        return read_stream(stream, name), name, encoding  # type: ignore[arg-type]
+    except InputError as error:
+        raise DeckError(error.diagnostic) from None
+
+
 def read_deck(
-    source: str | os.PathLike[str] | bytes | BinaryIO | TextIO,
+    source: Source,
     *,
     encoding: str | None = None,
     blanks: Literal["zero", "ignore"] = "zero",
@@ -91,22 +112,7 @@ def read_deck(
     >>> loesch81.read_deck("decks/anexo3.dat")[0].m
     12
     """
-    name = str(getattr(source, "name", "<deck>"))
-    if isinstance(source, TextIOBase):
-        source, encoding = source.read().encode(errors="replace"), "utf-8"
-    elif isinstance(source, str) and "\n" in source.strip() and not is_ordinary_file(source):
-        source, encoding = source.encode(errors="replace"), "utf-8"
-    try:
-        if isinstance(source, str | os.PathLike):
-            name = os.fspath(source)
-            data = read_file(Path(name), name)
-        else:
-            stream = BytesIO(source) if isinstance(source, bytes | bytearray) else source
-            if not hasattr(stream, "read") or not isinstance(stream.read(0), bytes):
-                raise TypeError("a deck is a path, its text, bytes, or a file opened with 'rb'")
-            data = read_stream(stream, name)  # type: ignore[arg-type]
-    except InputError as error:
-        raise DeckError(error.diagnostic) from None
+    data, name, encoding = read_source(source, "deck", encoding)
     reading = read(data, name, ReadOptions(encoding, blanks))
     if reading.errors:
         raise DeckError(reading.errors[0], reading.problems)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from loesch81.api.decks import DeckError
+from loesch81.api.decks import DeckError, Source, read_source
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Checking, run_problems
 from loesch81.engine.settings import settings_from
@@ -20,17 +18,20 @@ from loesch81.report.solution import Solution, solution_of
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.extras import how_to_install, is_installed
-from loesch81.support.files import read_file
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
 class NamedModel:
-    """What `read_model` returns.
+    """A problem with the names of its rows and variables, as `read_model` returns it.
 
     Attributes:
         warnings: A tuple of `Diagnostic`: what the reader had to assume, or did not read.
+
+    >>> model = loesch81.read_model("max 3 x + 2 y\\nst\\n x + y <= 4\\n x, y >= 0")
+    >>> model.solve().objective, model.problem.c.tolist(), model.warnings
+    (12.0, [3.0, 2.0], ())
     """
 
     def __init__(self, form: StandardForm, warnings: tuple[Diagnostic, ...], file: str) -> None:
@@ -52,7 +53,7 @@ class NamedModel:
         """
         chosen, form = settings_from({"method": method, **settings}), self._form_for(method)
         (run,) = run_problems([form.problem], chosen, checking=Checking.ALL_OF_1981, form=form)
-        return solution_of(form, run)
+        return solution_of(form, run, self.warnings)
 
     def _form_for(self, method: str) -> StandardForm:
         is_from_a_deck = not isinstance(self._form.problem, StatedProblem)
@@ -69,7 +70,7 @@ class NamedModel:
 
 
 def read_model(
-    path: str | os.PathLike[str],
+    path: Source,
     *,
     sense: Literal["max", "min"] | None = None,
     sign: Literal["at-most", "at-least", "equal"] | None = None,
@@ -83,7 +84,8 @@ def read_model(
     """Read a sheet, an MPS file, an LP file or one problem of a deck, as ``loesch81 solve`` does.
 
     Args:
-        path: The file. Its extension tells its kind: .csv, .tsv, .mps, .lp, or else a deck.
+        path: A path, bytes or an open file; or a string of several lines, which is the model
+            itself. The extensions .csv, .tsv, .mps and .lp tell its kind, and else its content.
         sense: Maximise or minimise, whatever the file says.
         sign: The sign of each constraint of a sheet that has none of its own.
         objective: Which row of a sheet is the objective; a number is a line of the file.
@@ -93,9 +95,8 @@ def read_model(
         encoding, blanks: As for `read_deck`.
 
     Returns:
-        A model. Its ``solve()`` returns a `Solution`; it uses the extended method, unless given
-        ``method="1981"`` and other settings of `solve`. Its ``problem`` is the `Problem` that a
-        deck would hold, and its ``warnings`` say what the reader had to assume.
+        A `NamedModel`. Its ``solve()`` returns a `Solution`, by the extended method unless it is
+        given ``method="1981"``.
 
     Raises:
         DeckError: The file has a fault, or has more than 99 rows or variables.
@@ -106,9 +107,9 @@ def read_model(
     >>> [(variable.name, variable.value) for variable in model.solve().variables]
     [('oats', 3.0), ('milk', 2.0)]
     """
-    name, stated = os.fspath(path), Stated(sense, sign, objective, transpose, decimal)
+    stated = Stated(sense, sign, objective, transpose, decimal)
+    data, name, encoding = read_source(path, "model", encoding)
     try:
-        data = read_file(Path(name), name)
         contents = read_contents(data, name, ReadOptions(encoding, blanks), stated, "extended")
         if not contents.errors:
             contents.chosen(problem, name)  # raises if there is no such problem

@@ -102,10 +102,7 @@ def check_result(result: Result) -> Check | None:
         result: What `solve` returned.
 
     Returns:
-        None in the rare case that no answer can be verified. Otherwise a named tuple: the true
-        `status`, `objective` and `x`; the `verdict` on the run, which is "right", "wrong", or
-        "none" if the run gave none; the `error` of the run's objective; for a failed run, how near
-        its `last_system` came; and the answer's `source`: "HiGHS", "extended" or "1981".
+        A `Check`; or None, in the rare case that no answer can be verified.
 
     Raises:
         TypeError: ``result`` is not a `Result`.

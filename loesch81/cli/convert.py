@@ -15,14 +15,13 @@ from loesch81.model.files import (
     SHEET_DELIMITERS,
     Contents,
     extension,
-    read_contents,
 )
 from loesch81.model.notes import reading_notes, rewriting_notes
 from loesch81.model.old_listing import rebuild
 from loesch81.model.sheets.written import write_csv
 from loesch81.model.statement import Stated
 from loesch81.problem import Problem
-from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.extras import require
 from loesch81.support.files import display_name, read_input, refuse_to_overwrite, write_output
 from loesch81.support.terminal import say
@@ -57,7 +56,8 @@ def convert(
     """Convert between decks, sheets, MPS and LP files.
 
     The extension gives the format: .csv, .tsv, .mps, .lp, or for a deck .dat, .deck, .txt or -.
-    IN may also be an old listing that printed its matrices; its deck is then rebuilt.
+    An IN with another name is known by what it holds. It may also be an old listing that printed
+    its matrices and their b column; its deck is then rebuilt.
 
     A sheet has a row for each constraint, with its limit b last, and then a row for the
     objective. It may have a header, row names, a column of signs (<=, >=, =) and a label such as
@@ -69,7 +69,7 @@ def convert(
       loesch81 convert mix.csv mix.dat --compact
       loesch81 convert golden/anexo3.ibm370.lst rebuilt.dat
     """
-    kind, stated = Path(target).suffix.lower(), model_input.stated(source, meaning)
+    kind, stated = Path(target).suffix.lower(), model_input.stated(meaning)
     if as_minimum and kind not in MODEL_EXTENSIONS:
         raise click.UsageError("--as-minimum applies only when OUT is an MPS or LP file")
     if kind not in (*_DECKS, *SHEET_DELIMITERS, *MODEL_EXTENSIONS):
@@ -107,7 +107,12 @@ def _read(
     data: bytes, name: str, reading: ReadOptions, stated: Stated, wanted: int | None, quiet: bool
 ) -> list[Problem]:
     """A listing is known by the extension .lst, or else by being no deck."""
-    contents = read_contents(data, name, reading, stated)
+    try:
+        contents = model_input.read(data, name, reading, stated)
+    except InputError as error:  # the banner of a listing may have looked like a sheet
+        if extension(name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
+            raise
+        contents = Contents([], [], [], [error.diagnostic])
     may_be_listing = extension(name) == ".lst" or not contents.problems
     if may_be_listing and (rebuilt := rebuild(data, name, reading.encoding, wanted)):
         problems, remarks = rebuilt
@@ -123,6 +128,6 @@ def _notes(contents: Contents, name: str) -> list[Diagnostic]:
     if not (form := contents.rewritten):
         return []
     notes = rewriting_notes(form)
-    if notes or extension(name) in MODEL_EXTENSIONS:
+    if notes or contents.kind in MODEL_EXTENSIONS:
         notes += reading_notes(form)
     return [Diagnostic("note", name, note) for note in notes]

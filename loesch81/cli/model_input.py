@@ -1,4 +1,4 @@
-"""The options that say what a sheet, MPS or LP file means, and fitting options to such a file."""
+"""The options that say what a sheet, MPS or LP file means, and reading a file under them."""
 
 from __future__ import annotations
 
@@ -8,8 +8,9 @@ from typing import Any
 import click
 
 from loesch81.cli.options import all_of, checked
+from loesch81.deck.reader import ReadOptions
 from loesch81.engine.settings import Settings
-from loesch81.model.files import Contents, check_stated
+from loesch81.model.files import Contents, OptionError, read_contents
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
 from loesch81.support.diagnostics import file_error
 
@@ -50,14 +51,19 @@ meaning = all_of(
 )
 
 
-def stated(path: str, values: dict[str, Any]) -> Stated:
-    """Take the `meaning` options out of a command's values. They must fit the kind of file."""
-    found = Stated(**{name: values.pop(name) for name in Stated._fields})
+def stated(values: dict[str, Any]) -> Stated:
+    """Take the `meaning` options out of a command's values."""
+    return Stated(**{name: values.pop(name) for name in Stated._fields})
+
+
+def read(
+    data: bytes, name: str, reading: ReadOptions, stated: Stated, method: str = "1981"
+) -> Contents:
+    """Read a file of any kind. An option that does not fit its kind is a usage error."""
     try:
-        check_stated(path, found)
-    except ValueError as error:
+        return read_contents(data, name, reading, stated, method)
+    except OptionError as error:
         raise click.UsageError(f"--{error}") from None
-    return found
 
 
 def refuse_misfit(contents: Contents, name: str, settings: Settings, wanted: int | None) -> None:

@@ -10,7 +10,6 @@ import click
 from loesch81.cli import model_input, options, report
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import run_problems
-from loesch81.model.files import read_contents
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.extras import require
@@ -50,14 +49,14 @@ def plot(
     image_format = Path(output).suffix.lower()[1:]
     if image_format not in ("png", "svg"):
         raise click.BadParameter("the name must end in .png or .svg", param_hint="'--output'")
-    stated = model_input.stated(path, values)
+    stated = model_input.stated(values)
     solving = options.solving_settings(values)
     require("plot", "plot")
     from loesch81.plot.figures import figure, picture
 
     refuse_to_overwrite([output], [path])
     name, number = display_name(path), problem or 1
-    contents = read_contents(
+    contents = model_input.read(
         read_input(path), name, ReadOptions(encoding, blanks, strict), stated, solving.method
     )
     report([*contents.warnings, *contents.errors], quiet, strict)

@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import click
 
 from loesch81.cli import model_input, options, report
-from loesch81.deck.reader import ReadOptions, no_such_problem
+from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Checking, run_problems
-from loesch81.model.files import read_contents
+from loesch81.engine.settings import Settings
+from loesch81.model.files import Contents
 from loesch81.report.json_line import json_line
 from loesch81.report.solution import solution_of
 from loesch81.report.text import report_text
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import display_name, read_input
+from loesch81.support.files import (
+    STANDARD_STREAM,
+    display_name,
+    read_input,
+    refuse_to_overwrite,
+    write_output,
+)
 from loesch81.support.terminal import show
 
 
@@ -28,6 +36,7 @@ from loesch81.support.terminal import show
     show_default=True,
     help="A report in English, or one JSON object for each problem.",
 )
+@options.output
 @options.problem
 @model_input.meaning
 @options.solving(default_method="extended")
@@ -35,6 +44,7 @@ from loesch81.support.terminal import show
 def solve(
     path: str,
     output_format: str,
+    output: str,
     problem: int | None,
     encoding: str | None,
     blanks: str,
@@ -42,10 +52,11 @@ def solve(
     strict: bool,
     **values: Any,
 ) -> None:
-    """Solve a problem, and answer under its own names.
+    """Solve a linear program, and report on each variable and constraint.
 
-    FILE is a sheet (.csv, .tsv), an MPS or LP file, or a deck. In a sheet, give each constraint
-    a row that ends in its sign and its limit, and label the objective's row max or min.
+    FILE is an LP file, which may be typed as a textbook prints it; a sheet (.csv, .tsv); an MPS
+    file; a deck; or - for any of these on standard input. In a sheet, give each constraint a row
+    that ends in its sign and its limit, and label the objective's row max or min.
 
     The report gives each variable's value and reduced cost, and each constraint's activity (its
     left side), slack and price (the change in the optimum for one more unit of its limit).
@@ -56,31 +67,53 @@ def solve(
       loesch81 solve diet.csv --method 1981
       loesch81 solve decks/examples.dat --problem 1 --format json
     """
-    stated, name = model_input.stated(path, values), display_name(path)
+    stated, name = model_input.stated(values), display_name(path)
     settings = options.solving_settings(values)
-    contents = read_contents(
+    refuse_to_overwrite([output], [path])
+    contents = model_input.read(
         read_input(path), name, ReadOptions(encoding, blanks, strict), stated, settings.method
     )
     report(contents.warnings, quiet, strict)
     model_input.refuse_misfit(contents, name, settings, problem)
+
+    held: list[str] = []  # for a file, which is replaced only by a whole answer
+    write = show if output == STANDARD_STREAM else held.append
+    try:
+        for text, warnings in _answers(contents, name, settings, problem, output_format):
+            write(text)
+            report(warnings, quiet, strict)
+        report(contents.errors)
+    except click.exceptions.Exit:
+        if held:
+            show("".join(held))
+            report([Diagnostic("note", output, "not written; the answer is on standard output")])
+        raise
+    if problem:
+        contents.chosen(problem, name)  # raises if there is no such problem
+    if held:
+        write_output(output, "".join(held).encode())
+
+
+def _answers(
+    contents: Contents, name: str, settings: Settings, wanted: int | None, output_format: str
+) -> Iterator[tuple[str, list[Diagnostic]]]:
+    """Yield what is printed of each problem, and the warnings of its run."""
     runs = run_problems(
         contents.problems,
         settings,
-        wanted=problem,
+        wanted=wanted,
         checking=Checking.ALL_OF_1981,
         form=contents.rewritten,
     )
-    count, separator = len(contents.problems), ""
+    separator = ""
     for run in runs:
-        number, form = run.number, contents.form(run.number)
-        solution = solution_of(form, run)
-        label = f"problem {number}: " if count > 1 else ""
+        form = contents.form(run.number)
+        solution = solution_of(form, run, contents.warnings)
+        label = f"problem {run.number}: " if len(contents.problems) > 1 else ""
         if output_format == "json":
-            show(json_line(solution, number))
+            text = json_line(solution, run.number)
         else:
             heading = f"{label.capitalize()}{solution.title}".removesuffix(": ") or name
-            show(separator + report_text(solution, form, heading))
+            text = separator + report_text(solution, form, heading)
         separator = "\n"
-        report([Diagnostic("warning", name, label + w) for w in solution.warnings], quiet, strict)
-    report(contents.errors)
-    report([no_such_problem(name, problem, count)] if problem and problem > count else [])
+        yield text, [Diagnostic("warning", name, label + w) for w in run.result.warnings]

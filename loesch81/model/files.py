@@ -1,25 +1,35 @@
-"""Reading any file that states problems. A sheet, MPS or LP file is known by its extension."""
+"""Reading any file that states problems.
+
+A sheet, MPS or LP file is known by its extension. A file with any other name is a deck, unless it
+is plainly no deck and looks like one of those three.
+"""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import NamedTuple
 
+from loesch81.deck.advice.other_files import model_kind
 from loesch81.deck.media.images import card_text
+from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
 from loesch81.model.deck_form import deck_form
 from loesch81.model.lp.reader import read_lp
 from loesch81.model.mps.reader import read_mps
 from loesch81.model.sheets.reader import read_sheet
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
-from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
+from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Model, Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
-from loesch81.support.encoding import is_binary, read_text
+from loesch81.support.encoding import is_binary, is_guessed, looks_garbled, read_text
 
 SHEET_DELIMITERS = {".csv": ",", ".tsv": "\t"}
 MODEL_EXTENSIONS = (".mps", ".lp")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
+
+
+class OptionError(ValueError):
+    """An option has an unknown value, or does not fit the kind of file. Its name comes first."""
 
 
 class Contents(NamedTuple):
@@ -30,6 +40,7 @@ class Contents(NamedTuple):
     notes: list[Diagnostic]
     errors: list[Diagnostic]
     rewritten: StandardForm | None = None  # of a sheet, an MPS or an LP file
+    kind: str = ""  # the extension of such a file, whether it has it or not
 
     def chosen(self, number: int, name: str) -> Problem:
         """Return a problem, counted from 1. Raises InputError if the file has fewer."""
@@ -46,15 +57,23 @@ def read_contents(
     data: bytes, name: str, options: ReadOptions, stated: Stated, method: str = "1981"
 ) -> Contents:
     """Read any file, for a method. Raises InputError for a faulty sheet, MPS or LP file."""
-    check_stated(name, stated)
-    if extension(name) in _WORKBOOKS:
+    kind = extension(name)
+    if kind in _WORKBOOKS:
         raise file_error(name, "a workbook is not read", "save the sheet as CSV, and use that")
-    if extension(name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
-        form, remarks = read_form(data, name, options.encoding, stated, method)
-        warnings, notes = ([r for r in remarks if r.severity == s] for s in ("warning", "note"))
-        return Contents([form.problem], warnings, notes, [], form)
-    deck = read(data, name, options)
-    return Contents(deck.problems, deck.warnings, [], deck.errors)
+    if kind not in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
+        deck = read(data, name, options)
+        kind = "" if deck.problems else _recognised(data, name, options.encoding)
+        if not kind:
+            _check_stated(kind, stated)
+            return Contents(deck.problems, deck.warnings, [], deck.errors)
+    _check_stated(kind, stated)
+    model, remarks = _read_model(data, name, kind, options.encoding, stated)
+    form = deck_form(model, name) if method == "1981" else stated_form(model, name)
+    warnings = [remark for remark in remarks if remark.severity == "warning"]
+    notes = [remark for remark in remarks if remark.severity == "note"]
+    if not options.encoding:
+        warnings += _garbled_names(model, data, name)
+    return Contents([form.problem], warnings, notes, [], form, kind)
 
 
 def extension(path: str) -> str:
@@ -62,34 +81,50 @@ def extension(path: str) -> str:
     return Path(path.lower().removesuffix(".gz")).suffix
 
 
-def check_stated(name: str, stated: Stated) -> None:
-    """Raise ValueError for an unknown value, or an option that does not fit the kind of file."""
+def _recognised(data: bytes, name: str, encoding: str | None) -> str:
+    """Return the extension that a file of no problems should have. A faulty deck has none."""
+    try:
+        text = card_text(data, name, encoding)
+    except InputError:  # the deck's reader has reported it
+        return ""
+    return "" if may_be_a_deck(text) else model_kind(text)
+
+
+def _check_stated(kind: str, stated: Stated) -> None:
     choices = {"sense": [*MAXIMISES], "sign": [*SIGN_OPTIONS], "decimal": [*DECIMAL_MARKS]}
     for option, values in choices.items():
         if getattr(stated, option) not in (None, *values):
-            raise ValueError(f"{option} must be one of {', '.join(values)}")
-    if extension(name) in SHEET_DELIMITERS:
+            raise OptionError(f"{option} must be one of {', '.join(values)}")
+    if kind in SHEET_DELIMITERS:
         return
     for option in ("sign", "objective", "transpose"):
         if getattr(stated, option):
-            raise ValueError(f"{option} applies only to a sheet (.csv or .tsv)")
-    if stated.sense and extension(name) not in MODEL_EXTENSIONS:
-        raise ValueError("sense does not apply to a deck, which is always maximised")
+            raise OptionError(f"{option} applies only to a sheet (.csv or .tsv)")
+    if stated.sense and kind not in MODEL_EXTENSIONS:
+        raise OptionError("sense does not apply to a deck, which is always maximised")
 
 
-def read_form(
-    data: bytes, path: str, encoding: str | None, stated: Stated, method: str = "1981"
-) -> tuple[StandardForm, list[Diagnostic]]:
-    """Return a file's model in the form that a method takes, and the remarks of its reader."""
-    kind = extension(path)
-    stem = Path(path[:-3] if path.lower().endswith(".gz") else path).stem
+def _read_model(
+    data: bytes, path: str, kind: str, encoding: str | None, stated: Stated
+) -> tuple[Model, list[Diagnostic]]:
+    is_nameless = path.startswith("<") and path.endswith(">")  # such as <stdin>
+    stem = "" if is_nameless else Path(path[:-3] if path.lower().endswith(".gz") else path).stem
     if kind == ".mps":
-        model, remarks = read_mps(card_text(data, path, encoding), path, stem, stated.sense)
-    elif kind == ".lp":
-        text = read_text(data, path, encoding)
-        model, remarks = read_lp("" if is_binary(text) else text, path, stem, stated.sense)
-    elif is_binary(text := read_text(data, path, encoding)):
+        return read_mps(card_text(data, path, encoding), path, stem, stated.sense)
+    text = read_text(data, path, encoding)
+    if kind == ".lp":
+        return read_lp("" if is_binary(text) else text, path, stem, stated.sense)
+    if is_binary(text):
         raise file_error(path, "this is a binary file, not CSV", "save the sheet as CSV")
-    else:
-        model, remarks = read_sheet(text, path, stem, stated)
-    return (deck_form if method == "1981" else stated_form)(model, path), remarks
+    return read_sheet(text, path, stem, stated)
+
+
+def _garbled_names(model: Model, data: bytes, file: str) -> list[Diagnostic]:
+    """The numbers are right in any code page, so only the names can show a wrong guess."""
+    named = [part.name for part in [*model.variables, *model.rows]]
+    garbled = list(filter(looks_garbled, [*named, model.objective_name, model.name]))
+    if not (garbled and is_guessed(data, file)):
+        return []
+    message = f"the name {garbled[0][:40]!r} looks garbled: the file was taken to be Windows-1252"
+    hint = "say what it is with --encoding, such as cp1251, cp1250, cp850, mac-roman or cp1252"
+    return [Diagnostic("warning", file, message, hint)]

@@ -16,6 +16,7 @@ from loesch81.problem import Floats
 from loesch81.report.conflict import Miss, conflict_of
 from loesch81.report.tidying import tidied
 from loesch81.result import Point, Result, Status
+from loesch81.support.diagnostics import Diagnostic
 from loesch81.truth.verdict import Check
 from loesch81.truth.verify import SLIP
 
@@ -71,7 +72,8 @@ class Solution:
         growing: If the model is unbounded, the names of the variables that move without limit.
         check: For the 1981 method, the true `status` and `objective`, and the `verdict` on its
             claim: "right", "wrong" or "none". Otherwise, or if nothing could be verified, None.
-        warnings: What the run met, as in `Result.warnings`.
+        warnings: A tuple of sentences: what the reader assumed or did not read, and then what the
+            run met.
         miss: If the model is infeasible, by how much: the limit of the constraint or variable with
             this `name` would have to move by at least this `amount`. Otherwise None.
         degenerate: Whether more limits bind than the optimal corner needs. The prices are then one
@@ -100,8 +102,8 @@ class Solution:
     degenerate: bool = False
 
 
-def solution_of(form: StandardForm, run: Run) -> Solution:
-    """Return the answer to a model, given a run of its standard form."""
+def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> Solution:
+    """Return the answer to a model, given a run of its standard form and its reader's warnings."""
     model = form.model
     result = tidied(form, run.result) if run.result.method == "extended" else run.result
     with np.errstate(all="ignore"):
@@ -122,7 +124,7 @@ def solution_of(form: StandardForm, run: Run) -> Solution:
         conflicting_bounds=tuple(variables[j].name for j in conflict.variables) if conflict else (),
         growing=tuple(variables[j].name for j in np.flatnonzero(moves)),
         check=run.check and _verdict(form, run.check, result),
-        warnings=result.warnings,
+        warnings=(*map(_as_a_sentence, assumed), *result.warnings),
         miss=conflict.miss if conflict else None,
         degenerate=result.status is Status.OPTIMAL
         and _is_degenerate(model, variables, constraints),
@@ -166,6 +168,11 @@ def _tables(
             for row, activity, slack, price in by_row
         ),
     )
+
+
+def _as_a_sentence(warning: Diagnostic) -> str:
+    place = "" if warning.card is None else f"line {warning.card}: "
+    return place + warning.message + (f"; {warning.hint}" if warning.hint else "")
 
 
 def _rounding(result: Result) -> float:

@@ -22,6 +22,15 @@ _SAMPLE = 1 << 16
 _ASCII_BLANK_AND_DIGITS = b" 0123456789"
 _EBCDIC_BLANK_AND_DIGITS = b"\x40" + bytes(range(0xF0, 0xFA))
 
+_WESTERN = "cp1252"  # the guess for what is neither Unicode nor EBCDIC
+# What other code pages look like in that one.
+_GARBLED = re.compile(
+    "[¡-ÿ]{3}|\\b[À-ÖØ-öø-ÿ]{2}\\b"  # Cyrillic, Greek or Chinese: no plain letter among them
+    "|[a-z][À-ÖØ-ÞŠŒŽŸ]"  # a capital inside a word
+    "|[a-zA-Z][¡£¥§©«®±²³¹»¼½¾¿÷][a-zA-Z]"  # a symbol inside a word
+    "|[ƒ„†‡\u02c6‰\u2039\u203a\u02dc¤¦¨¬¯\xb8¶\u201a\ufffd]"  # what no name holds
+)
+
 DEFAULT_EBCDIC = "cp037"
 _BRAZIL = "cp275"
 _BRAZIL_NAME = re.compile(r"(cp|ibm|csibm)?[-_]?275|ebcdic[-_]br", re.IGNORECASE)
@@ -103,6 +112,16 @@ def read_text(
     return text if text.endswith("\n") or not text else text + "\n"
 
 
+def is_guessed(data: bytes, name: str) -> bool:
+    """Say whether nothing in a file shows its encoding, so that `read_text` has to assume one."""
+    return _guess(unzipped(data, name)) == _WESTERN
+
+
+def looks_garbled(name: str) -> bool:
+    """Say whether a name may have been written in another code page than the one we assume."""
+    return _GARBLED.search(name) is not None
+
+
 def _guess(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -116,7 +135,7 @@ def _guess(data: bytes) -> str:
         return "utf-8"
     as_ebcdic = sum(map(sample.count, _EBCDIC_BLANK_AND_DIGITS))
     as_ascii = sum(map(sample.count, _ASCII_BLANK_AND_DIGITS))
-    return DEFAULT_EBCDIC if as_ebcdic > as_ascii else "cp1252"
+    return DEFAULT_EBCDIC if as_ebcdic > as_ascii else _WESTERN
 
 
 def _unify_line_ends(text: str, ebcdic: bool, overprints: bool) -> str:

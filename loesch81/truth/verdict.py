@@ -21,13 +21,29 @@ class Miss(NamedTuple):
 
 
 class Check(NamedTuple):
-    """The true answer to a problem, and what it shows of a run. The JSON has the same keys."""
+    """The true answer to a problem, and what it shows of a run, as `check_result` returns it.
+
+    It is a named tuple, whose fields are the keys of "check" in ``loesch81 run``'s JSON.
+
+    Attributes:
+        status: A `Status`: optimal, infeasible or unbounded.
+        objective, x: The true optimum; None if there is none.
+        verdict: On the run: "right" or "wrong"; or "none" if the run made no claim.
+        error: The run's objective less the optimum, if there are both.
+        last_system: For a failed run, how near its last system of equations came: that system's
+            `objective`, its `gap` from the optimum, and its `distance` from x. Else None.
+        source: Whose answer this is: "HiGHS", "extended", or "1981" for the run's own.
+
+    >>> check = loesch81.check_result(loesch81.solve(loesch81.Problem([[1]], [3], [2])))
+    >>> check.verdict, check.objective, check.x
+    ('right', 6.0, (3.0,))
+    """
 
     status: Status
     objective: float | None
     x: Point | None
-    verdict: Literal["right", "wrong", "none"]  # "none": the run gave none
-    error: float | None  # the run's objective less the optimum, if there are both
+    verdict: Literal["right", "wrong", "none"]
+    error: float | None
     last_system: Miss | None
     source: Source
 

@@ -137,3 +137,8 @@ def test_a_matrix_that_has_lost_its_heading_is_named():
     lines = generated("--size", "1x1", "--count", 3)
     done = cli("convert", write("old.lst", lines[:27] + lines[93:]), "-")
     assert "not read: 2 lines of the listing" in done.stderr
+
+
+def test_a_banner_that_looks_like_a_sheet_does_not_hide_the_listing_after_it():
+    spool = "ACCOUNT,1234,56\n" + "SOME COMPUTING CENTRE\n" * 900 + ANEXO3
+    assert cli("convert", "-", "-", stdin=spool).stdout == (DECKS / "anexo3.dat").read_text()

@@ -8,7 +8,9 @@ from loesch81.support.encoding import is_binary
 
 _SAMPLE = 1 << 16
 _EXTRACT = "copy the deck out of it as text, or as 80-byte records"
-_CONVERT = "use loesch81 solve FILE.{0}, or make a deck with loesch81 convert FILE.{0} deck.dat"
+_MODEL_SAMPLE = 1 << 14
+_CONVERT = "use loesch81 solve FILE, or make a deck with loesch81 convert FILE deck.dat"
+_EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 _KINDS = [
     (
         r"^ {6}(DIMENSION|COMMON|SUBROUTINE|READ ?\(|END$)",
@@ -20,17 +22,20 @@ _KINDS = [
         "a listing",
         "loesch81 convert rebuilds its deck, and loesch81 diff compares it with another",
     ),
-    (r"^ROWS\s*$[\s\S]*^\s*[NLGE]\s|\ANAME\b[\s\S]*^ROWS", "an MPS file", _CONVERT.format("mps")),
+    (r"^ROWS\s*$[\s\S]*^\s*[NLGE]\s|\ANAME\b[\s\S]*^ROWS", "an MPS file", _CONVERT),
     (
-        r"(?i:^\s*(max|min)(imi[sz]e|imum)?\b[\s\S]*^\s*(subject to|such that|s\.?t\.?)(\s|$))",
+        # Max or Min; and later a line that ends in a sign and a number, with no delimiter between.
+        r"\A(?>[\s\S]*?^ *(?i:m[aá]x|m[ií]n))[\s\S]*[<>=≤≥⩽⩾≦≧] *[^\s,;|]?[0-9.]+[,;]? *(\\.*)?$",
         "an LP file",
-        _CONVERT.format("lp"),
+        _CONVERT,
     ),
     (r"\A\s*(\{\s*\"|\[\s*[\[{])", "a JSON file", "give a card deck"),
     (
-        r"(^|[,;\t]) *[-+\"]?[0-9][0-9.]*\"? *[,;\t] *[-+\"<>=]?[0-9=][^ \n]*( [^ \n]+)*+ *$",
+        # A number in a cell of its own, and then a number or a sign.
+        r"(^|[,;|\t]) *[-+\"]?[$€£]?[0-9][0-9.]*\"? *[,;|\t] *[-+\"<>=]?[$€£]?[0-9=≤≥]"
+        r"[^ \n]*( [^ \n]+)*+ *$",
         "a CSV file",
-        _CONVERT.format("csv"),
+        _CONVERT,
     ),
 ]
 
@@ -69,3 +74,9 @@ def foreign_kind(beginning: str) -> tuple[str, str] | None:
         if re.search(pattern, beginning, re.MULTILINE):
             return kind, cure
     return None
+
+
+def model_kind(text: str) -> str:
+    """Return ".csv", ".mps" or ".lp" for a text that looks like such a file; else nothing."""
+    found = foreign_kind(text[:_MODEL_SAMPLE])
+    return _EXTENSIONS.get(found[0], "") if found else ""

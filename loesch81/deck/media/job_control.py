@@ -32,6 +32,12 @@ def is_job_control(line: str) -> bool:
     return _JOB_CARD_OR_END.match(line) is not None
 
 
+def may_be_a_deck(text: str) -> bool:
+    """Say whether a text begins with a count card, or has one later with a title and a size."""
+    first = Hopper(text).find()
+    return bool(first and _NUMBER_ALONE.match(first.text)) or _OPENING.search(text) is not None
+
+
 def looks_like_size_card(card: Card | None) -> bool:
     """Say whether a card has whole numbers where a card of type 3 has m and n."""
     return card is not None and _SIZE_CARD.match(card.text) is not None

@@ -7,9 +7,7 @@ import random
 import pytest
 from exact_lp import exact_answer, near
 
-from loesch81 import Problem
-from loesch81.model.files import read_form
-from loesch81.model.statement import Stated
+from loesch81 import Problem, read_model
 
 NAMES = ["wood", "Mão de obra", "min protein", "max demand", "2nd shift", "cost", "ratio"]
 MAXIMA = ["max", "Z", "Maximizar", "LUCRO MÁXIMO", "Mining profit", "max Z =", "Profit per min"]
@@ -90,8 +88,10 @@ def laid_out(model, draw):
 def read(rows, delimiter):
     file = io.StringIO()
     csv.writer(file, delimiter=delimiter).writerows(rows)
-    form, remarks = read_form(file.getvalue().encode(), "s.csv", None, Stated())
-    return form.problem, [remark for remark in remarks if remark.severity == "warning"]
+    source = io.BytesIO(file.getvalue().encode())
+    source.name = "s.csv"
+    model = read_model(source)
+    return model.problem, model.warnings
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -124,5 +124,4 @@ def test_no_number_is_spoilt_in_silence(seed):
 @pytest.mark.parametrize("label", ["Z\u2013min", "Custo\u2014mínimo", "Z→min", "Z.min", "F.O.min"])
 def test_any_punctuation_parts_min_from_its_neighbour(label):
     sheet = f",x,y,b\nr1,1,2,4\nr2,3,1,5\n{label},2,3,\n"
-    form, _ = read_form(sheet.encode(), "s.csv", None, Stated())
-    assert form.problem.c.tolist() == [-2, -3]
+    assert read_model(sheet).problem.c.tolist() == [-2, -3]

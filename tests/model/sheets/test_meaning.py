@@ -8,7 +8,8 @@ import pytest
 from support import cli, write
 
 from loesch81 import Problem, read_deck
-from loesch81.model.files import read_form
+from loesch81.deck.reader import ReadOptions
+from loesch81.model.files import read_contents
 from loesch81.model.sheets.written import write_csv
 from loesch81.model.statement import Stated
 
@@ -58,8 +59,8 @@ def drawn(draw, kind):
 
 
 def read(text, stated=None):
-    form, remarks = read_form(text.encode(), "s.csv", None, stated or Stated())
-    return form.problem.table.tolist(), [r for r in remarks if r.severity == "warning"]
+    contents = read_contents(text.encode(), "s.csv", ReadOptions(), stated or Stated())
+    return contents.problems[0].table.tolist(), contents.warnings
 
 
 def read_in_silence(text, stated=None):
