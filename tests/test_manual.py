@@ -50,7 +50,9 @@ def as_for_a_new_user(scratch_folder):
 def test_console_examples(page):
     """A command must succeed, unless an `echo $?` after it shows its status."""
     block = "".join(blocks("console", [page]))
-    examples = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?", block, re.M)
+    command = r"(.*<<END\n(?s:.*?)^END|.*)"  # with its here-document, if it has one
+    pattern = rf"^\$ {command}\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?"
+    examples = re.findall(pattern, block, re.M)
     assert examples
     for command, output, status in examples:
         done = shell(command)
