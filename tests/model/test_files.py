@@ -44,7 +44,7 @@ def test_a_faulty_deck_is_not_taken_for_a_sheet(before):
     cards = [*before, " 1", " MIX", size, "1.0,2.5,10.0", "3.0,0.0,6.0", "5.0,4.0,0.0"]
     done = cli("solve", write("d", cards))
     assert done.exit_code == 2
-    assert "comma" in done.stderr
+    assert done.stderr == cli("run", "d").stderr
 
 
 def test_what_the_reader_assumed_is_among_the_answer_s_warnings():

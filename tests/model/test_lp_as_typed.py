@@ -198,3 +198,12 @@ def test_a_comma_in_a_number_is_explained(row, number, may_be_thousands):
 def test_lp_solve_s_dialect_gets_a_command_and_a_textbook_s_colon_does_not():
     assert "lp_solve -S3 m.lp -wfmps m.mps" in refusal("max: 5x + 4y;\nc1: x + y <= 10;\n")
     assert "lp_solve" not in refusal("Maximize: 5x + 4y\nst\n x + y <= 10\n")
+
+
+def test_a_second_objective_that_begins_with_a_sign_is_no_variable():
+    assert "a second objective" in refusal("max x\nmin -x\nst\n x <= 1\nend\n")
+
+
+def test_inside_a_sum_a_comma_makes_no_list():
+    (warning,) = read("max\n x + y\nst\n x + y <= 9\n y + x,y <= 2\nend\n").warnings
+    assert "'x,y'" in warning.message
