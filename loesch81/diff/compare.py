@@ -32,7 +32,8 @@ class Listing:
 def placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listing:
     """Return an excerpt as a whole listing. Raises InputError if it cannot be placed."""
     lines, first, last = completed(fragment.text, actual.text, name)
-    tally.note(f"not compared: what lies outside lines {first}-{last} here, the excerpt's place")
+    place = f"lines {first}-{last} of {tally.actual}, the excerpt's place"
+    tally.note(f"not compared: what lies outside {place}")
     return Listing(fragment.text, lines)
 
 
@@ -59,11 +60,11 @@ def compare(
         if on_progress and mine:
             on_progress(mine.at / lines)
     tally.problem = file
-    for reader, side in ((here.reader, "here"), (there.reader, "there")):
+    for reader, name in ((here.reader, tally.actual), (there.reader, tally.expected)):
         for line in reader.cancellations:
             cause = f"{line.text}, {CANCELLATIONS[line.text]}"
-            tally.note(f"the job was cancelled {side}, at line {line.at}: {cause}")
-        for remark in reader.skipped.report(side):
+            tally.note(f"the job was cancelled at line {line.at} of {name}: {cause}")
+        for remark in reader.skipped.report(f"of {name}"):
             tally.note(f"not compared: {remark}")
 
 

@@ -82,8 +82,9 @@ def compare_files(
     if not (must_be_listing or here or there):
         tally.note("not compared: no listing")
         return
-    if excerpt and here and there is not None and pair.expected:
-        there = sides[1] = placed(there, here, display_name(pair.expected), tally)
+    tally.actual, tally.expected = (display_name(path or "") for path in paths)
+    if excerpt and here and there is not None:
+        there = sides[1] = placed(there, here, tally.expected, tally)
     for path, side in zip(paths, sides, strict=True):
         if path and side is not None:
             require_listing(side, display_name(path))

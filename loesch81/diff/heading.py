@@ -31,7 +31,7 @@ def compare_headings(
     elif here.columns and there.matrix:
         lacking.append("column numbers")
     if lacking:
-        tally.note(f"not compared: the heading ({', '.join(lacking)}), absent there")
+        tally.lacking(f"the heading ({', '.join(lacking)})")
 
     mine, theirs = here.worded.get(Kind.METHOD), there.worded.get(Kind.METHOD)
     if bool(mine) != bool(theirs):

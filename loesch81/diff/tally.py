@@ -71,7 +71,8 @@ class Tally:
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
         self.problem = ""
-        self.noted: set[str] = set()  # by `note_once`, in the present file
+        self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
+        self.noted: set[str] = set()  # by `lacking`, in the present file
         self.here: int | None = None  # the lines that the comparison has come to
         self.there: int | None = None
 
@@ -119,11 +120,12 @@ class Tally:
         """Report what is no difference, such as what was not compared."""
         self._on_note(printable(f"{self.problem}: {remark}" if self.problem else remark))
 
-    def note_once(self, remark: str) -> None:
-        """Report what holds for all of a file."""
-        if remark not in self.noted:
-            self.noted.add(remark)
-            self.note(remark)
+    def lacking(self, part: str, in_all_problems: bool = False) -> None:
+        """Report a part that the expected listing lacks; only once, if all its problems do."""
+        if part not in self.noted:
+            self.note(f"not compared: {part}, which {self.expected} lacks")
+        if in_all_problems:
+            self.noted.add(part)
 
     @property
     def compared(self) -> int:
@@ -136,7 +138,7 @@ class Tally:
         return self.different + self.others > 0
 
     def closing_line(self, unit: str) -> str:
-        """Return the counts; and a hint, if most differences are of rounding size."""
+        """Return the counts; and a hint, if most differences are of the size of `Noise`."""
         within = f"{self.within} within tolerance, " if self._rtol or self._atol else ""
         line = (
             f"{counted(self.compared, unit)} compared: "

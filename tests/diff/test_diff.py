@@ -27,12 +27,13 @@ def without_lines(done):
 
 
 def test_the_transcription_differs_in_exactly_the_fifteen_known_cells():
-    done = cli("diff", "-", GOLDEN / "transcription.txt", stdin=IBM)
+    old = GOLDEN / "transcription.txt"
+    done = cli("diff", "-", old, stdin=IBM)
     assert done.exit_code == 1
     assert "66.00 there (line 22 here, line 4 there)\n" in done.stdout
     assert without_lines(done).splitlines() == [
-        "problem 1: not compared: the heading (number, m, n, title), absent there",
-        "problem 1: not compared: the b column, absent there",
+        f"problem 1: not compared: the heading (number, m, n, title), which {old} lacks",
+        f"problem 1: not compared: the b column, which {old} lacks",
         "problem 1, matrix, a(1,5): 86.00 here, 66.00 there",
         "problem 1, matrix, a(2,6): 19.00 here, 15.00 there",
         "problem 1, matrix, a(8,2): 69.00 here, 65.00 there",
@@ -376,14 +377,15 @@ def test_whatever_is_skipped_is_reported():
     other = SOURCE + IBM.replace(ROW_3, f"{ROW_3}   72.\n").replace(
         "11835.00       0.0", "11835.00 ."
     )
+    name = "the expected listing"
     assert compare_listings(IBM, other + BOX).notes == (
-        "problem 1: not compared: the objective's unused value under b, absent there",
-        "not compared: 12 lines there that the program does not print",
-        "not compared: lines 1-7 there, from 'FORTRAN IV G LEVEL 21 MAIN DATE = 81307'",
-        "not compared: line 34 there: '72.'",
-        "not compared: lines 78-79 there, from '* STEP GO CPU TIME 00:00:01.20 *'",
-        "not compared: stray marks on line 2 there",
-        "not compared: stray marks on line 54 there",
+        f"problem 1: not compared: the objective's unused value under b, which {name} lacks",
+        f"not compared: 12 lines of {name} that the program does not print",
+        f"not compared: lines 1-7 of {name}, from 'FORTRAN IV G LEVEL 21 MAIN DATE = 81307'",
+        f"not compared: line 34 of {name}: '72.'",
+        f"not compared: lines 78-79 of {name}, from '* STEP GO CPU TIME 00:00:01.20 *'",
+        f"not compared: stray marks on line 2 of {name}",
+        f"not compared: stray marks on line 54 of {name}",
     )
 
 
@@ -422,7 +424,7 @@ def test_a_cancelled_job_is_said_to_be(code, cause):
     done = diff(IBM, f"{IBM} PROBLEMA NUMERO 2\n TITULO\n TWO\n{ending}")
     assert done.exit_code == 1
     assert "problem 2: missing here" in done.stdout
-    assert re.search(f"the job was cancelled there, at line 72: {code}, .*{cause}", done.stdout)
+    assert re.search(f"the job was cancelled at line 72 of e: {code}, .*{cause}", done.stdout)
     heading = IBM.partition("NUMERO DE RES")[0]
     assert "missing here, cancelled there" in diff(heading, heading + ending).stdout
     assert cause in diff(IBM, ending).stderr
@@ -502,3 +504,8 @@ def test_a_whole_job_around_a_listing_typed_without_decimals():
 
 def test_a_page_number_beside_a_title_of_numbers():
     assert compare_listings(LIMIT, LIMIT.replace("TITULO\n", "TITULO\n   6\n"))
+
+
+def test_an_extra_number_alone_on_a_line_counts_only_with_its_decimals():
+    assert compare_listings(IBM, IBM.replace(ROW_3, f"{ROW_3}\n 7"))
+    assert not compare_listings(IBM, IBM.replace(ROW_3, f"{ROW_3}\n 7.00"))

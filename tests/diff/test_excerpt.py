@@ -26,7 +26,7 @@ def test_the_first_and_the_last_line_are_as_strict_as_any(old, new):
     done = cli("diff", GOLDEN / "anexo3.ibm370.lst", write("page", page), "--excerpt")
     assert done.exit_code == 1
     assert done.stdout.count(f"{old} here, {new} there") == 1
-    assert "outside lines 36-54 here" in done.stdout
+    assert f"outside lines 36-54 of {GOLDEN / 'anexo3.ibm370.lst'}," in done.stdout
 
 
 def test_a_page_of_another_arithmetic_is_placed_and_a_tolerance_serves():
@@ -72,7 +72,7 @@ def test_a_long_fragment_is_placed_whatever_its_middle_has_lost_or_gained(seed):
         at = draw.randrange(300, len(page) - 300)
         page[at : at + draw.choice([0, 0, 9])] = draw.choice([[], ["  1.2345  6.7891\n"] * 5])
     found = compare_listings(listing, "".join(page), excerpt=True)
-    assert f"outside lines {first + 1}-{last + 1} here" in found.notes[0]
+    assert f"outside lines {first + 1}-{last + 1} of the actual listing" in found.notes[0]
     assert not found.same
 
 

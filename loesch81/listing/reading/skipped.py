@@ -35,7 +35,7 @@ class Skipped:
             self._specks.append(at)
 
     def report(self, side: str) -> Iterator[str]:
-        """Yield the account. ``side`` names the listing, as "here" does."""
+        """Yield the account. ``side`` names the listing, as "of old.lst" does."""
         if self._count:
             yield f"{counted(self._count, 'line')} {side} that the program does not print"
         runs: list[_Run] = []
