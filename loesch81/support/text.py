@@ -8,6 +8,7 @@ from typing import Protocol, Self, TypeVar
 
 # Controls, direction marks, lone surrogates, and line and paragraph separators.
 _UNSAFE = {"Cc", "Cf", "Cs", "Zl", "Zp"}
+JOINERS = "\u200c\u200d"  # invisible too, but ordinary spelling in Persian and in Indic scripts
 # What word processors and scanners put in the place of a minus sign.
 _DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\u2043\u2796\u2e3a\ufe58\ufe63\uff0d"
 DASHES_TO_MINUS = str.maketrans(dict.fromkeys(_DASHES, "-"))
@@ -17,7 +18,11 @@ def printable(text: str) -> str:
     """Replace each character that a terminal would obey, rather than show, by one that it shows."""
     if text.isprintable():
         return text
-    return "".join("\ufffd" if unicodedata.category(char) in _UNSAFE else char for char in text)
+    return "".join("\ufffd" if _is_unsafe(char) else char for char in text)
+
+
+def _is_unsafe(char: str) -> bool:
+    return unicodedata.category(char) in _UNSAFE and char not in JOINERS
 
 
 def one_line(name: str) -> str:
@@ -59,7 +64,8 @@ def width(text: str) -> int:
     if text.isascii():
         return len(text)
     wide = sum(unicodedata.east_asian_width(char) in "WF" for char in text)
-    return len(text) + wide - sum(unicodedata.combining(char) > 0 for char in text)
+    unspaced = sum(unicodedata.combining(char) > 0 or char in JOINERS for char in text)
+    return len(text) + wide - unspaced
 
 
 class _Sliceable(Protocol):

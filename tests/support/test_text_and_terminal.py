@@ -5,7 +5,7 @@ import pytest
 from support import CARDS, DECKS, cli, text, write
 
 from loesch81.support import terminal
-from loesch81.support.text import percent
+from loesch81.support.text import percent, printable
 
 
 @pytest.mark.parametrize(
@@ -37,3 +37,11 @@ def test_a_ctrl_z_after_gzip_is_padding():
     done = cli("run", write("d.gz", gzip.compress(text().encode()) + b"\x1a"))
     assert done.stdout == cli("run", write("d", CARDS)).stdout
     assert done.stderr == ""
+
+
+def test_a_zero_width_non_joiner_is_spelling_and_takes_no_column():
+    name = "می\u200cز"
+    report = cli("solve", write("s.csv", f",{name},abc,b\nr,1,1,4\nmax,2,1,\n")).stdout
+    assert f"\n{name}           4" in report
+    assert "\nabc           0" in report
+    assert printable("a\u202eb") == "a\ufffdb"

@@ -12,11 +12,11 @@ from collections.abc import Collection, Sequence
 
 from loesch81.model.remarks import Remarks
 from loesch81.model.statement import Range
+from loesch81.support.text import JOINERS
 
 IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
-_JOINERS = "\u200c\u200d"  # part of the spelling in Persian and in Indic scripts
-_ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{_JOINERS}"
+_ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{JOINERS}"
 _WHAT_A_NAME_IS = "a name is made of letters, digits and _, perhaps with an index as in x(1,2)"
 _CURES = {
     "/": "write a fraction as a decimal before its variable, as in 0.5 x",
@@ -81,4 +81,4 @@ def _is_made_of_others(name: str, names: Collection[str]) -> bool:
 
 
 def _as_it_looks(name: str) -> str:
-    return re.sub(f"[{_JOINERS}]", "", unicodedata.normalize("NFKC", name).casefold())
+    return re.sub(f"[{JOINERS}]", "", unicodedata.normalize("NFKC", name).casefold())
