@@ -1,5 +1,7 @@
 """Draw the pictures of the manual again: python tests/pictures.py. Not a test."""
 
+import io
+import re
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -12,8 +14,11 @@ from loesch81.plot.figures import outcome, picture
 ROOT = Path(__file__).resolve().parent.parent
 
 if __name__ == "__main__":
-    for name, source in [("path", "decks/examples.dat"), ("diet", "docs/diet.csv")]:
-        drawn = loesch81.plot_run(loesch81.read_model(ROOT / source))
+    tutorial = (ROOT / "docs" / "tutorial.md").read_text("utf-8")
+    diet = io.StringIO(re.search(r"(?s)<<END\n(.*?)END", tutorial)[1])
+    diet.name = "diet.lp"
+    for name, source in [("path", ROOT / "decks" / "examples.dat"), ("diet", diet)]:
+        drawn = loesch81.plot_run(loesch81.read_model(source))
         (ROOT / "docs" / f"{name}.png").write_bytes(picture(drawn, "png"))
 
     problem = loesch81.read_deck(ROOT / "decks" / "table1-sizes.dat")[3]

@@ -43,7 +43,7 @@ def plot(
 
     \b
     Examples:
-      loesch81 plot diet.csv -o diet.png
+      loesch81 plot docs/diet.csv -o diet.png
       loesch81 plot decks/examples.dat --problem 1 -o path.png
     """
     image_format = Path(output).suffix.lower()[1:]
@@ -52,7 +52,7 @@ def plot(
     stated = model_input.stated(values)
     solving = options.solving_settings(values)
     require("plot", "plot")
-    from loesch81.plot.figures import figure, picture
+    from loesch81.plot.figures import figure, picture, undrawable
 
     refuse_to_overwrite([output], [path])
     name, number = display_name(path), problem or 1
@@ -74,4 +74,9 @@ def plot(
         message = f"this is problem 1 of {count}; choose another with --problem K"
         remarks.append(Diagnostic("note", name, message))
     report(remarks, quiet, strict)
-    write_output(output, picture(figure(form, result, steps, solving.tolerance), image_format))
+    drawn = figure(form, result, steps, solving.tolerance)
+    if image_format == "png" and (names := undrawable(drawn)):
+        message = f"the font cannot draw {', '.join(map(repr, names))}; boxes stand in the picture"
+        hint = "write an .svg file, whose text the viewer draws with its own fonts"
+        report([Diagnostic("warning", name, message, hint)], quiet)  # the file is not in doubt
+    write_output(output, picture(drawn, image_format))

@@ -8,6 +8,8 @@ from io import BytesIO
 
 import matplotlib as mpl
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.text import Text
 
 from loesch81.model.standard_form import StandardForm
 from loesch81.plot.distances import draw_distances
@@ -46,11 +48,20 @@ def outcome(result: Result) -> str:
     return f"1981 method, {result.arithmetic}: {ending} and {counted(result.systems, 'system')}"
 
 
+def undrawable(drawn: Figure) -> list[str]:
+    """Return the lines of text with a character that none of matplotlib's chosen fonts has."""
+    families = mpl.rcParams["font.family"]
+    fonts = [get_font(findfont(FontProperties(family=[family]))) for family in families]
+    known = {chr(code) for font in fonts for code in font.get_charmap()}
+    lines = [line.strip() for text in drawn.findobj(Text) for line in text.get_text().split("\n")]
+    return [line for line in dict.fromkeys(lines) if not known.issuperset(line)]
+
+
 def picture(drawn: Figure, image_format: str) -> bytes:
     """Return a figure as "png" or "svg"."""
     file = BytesIO()
     metadata = {"Date": None, "Creator": None} if image_format == "svg" else {"Software": None}
     with mpl.rc_context(_FILE_STYLE), warnings.catch_warnings():  # type: ignore[arg-type, unused-ignore]
-        warnings.simplefilter("ignore")  # such as of a title's glyph that the font lacks
+        warnings.simplefilter("ignore")  # one for each missing glyph; see `undrawable`
         drawn.savefig(file, format=image_format, dpi=110, metadata=metadata)
     return file.getvalue()

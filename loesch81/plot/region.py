@@ -24,8 +24,12 @@ from loesch81.plot.style import (
 )
 from loesch81.result import Result, Step
 
-_MOST_NAMED = 12  # lines
-_MOST_ARROWS, _MOST_NUMBERED = 30, 8  # steps
+# For the constraints, if they are no more than these. Colour alone would not serve every reader.
+_COLOURS = ["#d55e00", "#56b4e9", "#cc79a7", "#8c6d31"]
+_DASHES = ["-", "-.", ":"]
+_STYLES = [(_DASHES[k % len(_DASHES)], _COLOURS[k % len(_COLOURS)]) for k in range(12)]
+_LONGEST_IN_LEGEND = 24  # characters
+_MOST_ARROWS = 30
 
 
 class _Scene(NamedTuple):
@@ -55,12 +59,7 @@ def draw_region(axes: Axes, form: StandardForm, result: Result, steps: Sequence[
         where = "lies outside the picture" if corners(region) else "is empty"
         axes.set_title(f"The feasible region {where}", size=10)
 
-    named = [name for name, _ in scene.lines if name]
-    for index, (name, half) in enumerate(scene.lines):
-        if ends := boundary(window, half):
-            axes.plot(*zip(*ends, strict=True), color=LINE_COLOUR if name else "black", lw=0.8)
-            if name and len(named) <= _MOST_NAMED:
-                _name_line(axes, name, ends, index)
+    _draw_edges(axes, scene.lines, window)
     if scene.objective and (ends := boundary(window, scene.objective[1])):
         label = " " + scene.objective[0]  # a legend hides a label that begins with _
         axes.plot(*zip(*ends, strict=True), "--", color="#38761d", linewidth=1, label=label)
@@ -122,24 +121,31 @@ def _window(axes: Axes, path: Sequence[Vertex], vertices: Sequence[Vertex]) -> l
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
-def _name_line(axes: Axes, name: str, ends: Sequence[Vertex], index: int) -> None:
-    (u0, v0), (u1, v1) = ends[0], ends[-1]
-    along = 0.04 + 0.11 * (index % 4)  # so that close lines keep their names apart
-    at = u0 + along * (u1 - u0), v0 + along * (v1 - v0)
-    axes.annotate(as_text(name), at, (3, 3), textcoords="offset points", color=LINE_COLOUR, size=8)
+def _draw_edges(
+    axes: Axes, lines: Sequence[tuple[str, HalfPlane]], window: Sequence[Vertex]
+) -> None:
+    """Name the constraints in a legend beside the panel, where no line can cross a name."""
+    visible = [(name, ends) for name, half in lines if (ends := boundary(window, half))]
+    names = list(dict.fromkeys(name for name, _ in visible if name))
+    styles = dict(zip(names, _STYLES, strict=False)) if len(names) <= len(_STYLES) else {}
+    drawn = {}
+    for name, ends in visible:
+        dashes, colour = styles.get(name, ("-", LINE_COLOUR if name else "black"))
+        width = 1.3 if name in styles else 0.8
+        (drawn[name],) = axes.plot(*zip(*ends, strict=True), color=colour, ls=dashes, lw=width)
+    if styles:
+        # A legend hides a label that begins with _.
+        labels = [f" {as_text(name, _LONGEST_IN_LEGEND)}" for name in names]
+        handles = [drawn[name] for name in names]
+        axes.figure.legend(
+            handles, labels, loc="outside right center", title="constraints", frameon=False
+        )
 
 
 def _show_direction(axes: Axes, path: Sequence[Vertex], size: float) -> None:
-    """Put an arrow on each of the first long steps, and if they are few, each one's number."""
-    legs = [(k, *leg) for k, leg in enumerate(pairwise(path), 1) if math.dist(*leg) > size / 30]
+    """Put an arrow on each of the first long steps."""
+    legs = [leg for leg in pairwise(path) if math.dist(*leg) > size / 30]
     arrow = {"arrowstyle": "-|>", "color": PATH_COLOUR, "linewidth": 0, "mutation_scale": 14}
-    numbered: list[Vertex] = []
-    for number, start, end in legs[:_MOST_ARROWS]:
+    for start, end in legs[:_MOST_ARROWS]:
         middle = (0.4 * start[0] + 0.6 * end[0], 0.4 * start[1] + 0.6 * end[1])
         axes.annotate("", middle, start, arrowprops=arrow)
-        has_room = all(math.dist(end, other) > size / 25 for other in numbered)
-        if has_room and len(legs) <= _MOST_NUMBERED:
-            numbered.append(end)
-            axes.annotate(
-                str(number), end, (7, 6), textcoords="offset points", color=PATH_COLOUR, size=8
-            )

@@ -41,15 +41,16 @@ def circle(axes: Axes, point: Vertex, label: str) -> None:
 
 def draw_legend(axes: Axes) -> None:
     """Put the legend under a panel."""
-    columns = 6 // len(axes.figure.axes)
+    grid = axes.get_gridspec()
+    columns = 6 // (grid.ncols if grid else 1)
     axes.legend(
         loc="upper center", bbox_to_anchor=(0.5, -0.12), ncols=columns, frameon=False, fontsize=9
     )
 
 
-def as_text(name: str) -> str:
+def as_text(name: str, longest: int = 60) -> str:
     """Return a user's name as matplotlib must be given it, so that a $ opens no formula."""
-    shown = one_line(name if len(name) <= 60 else f"{name[:57]}...")
+    shown = one_line(name if len(name) <= longest else f"{name[: longest - 3]}...")
     return shown.replace("$", r"\$")
 
 

@@ -122,7 +122,6 @@ def test_a_model_is_drawn_in_its_own_terms_with_arrows():
     assert path[0] == [0, 0]
     assert path[-1] == pytest.approx([3, 1])
     assert [2 * u + 3 * v for u, v in lines(plane)[r"\$cost = 10"]] == pytest.approx([9, 9])
-    assert {"need", "1"} <= {text.get_text() for text in plane.texts}
     assert any(text.arrow_patch for text in plane.texts)
     assert cli("plot", "m.lp", "-o", "p.svg", "--method", "extended").exit_code == 0
     assert "$cost = 10" in "".join(ElementTree.parse("p.svg").getroot().itertext())
@@ -138,3 +137,27 @@ def test_one_variable_is_drawn_against_its_row_s_price():
 def test_a_long_name_does_not_push_the_optimum_out_of_the_legend():
     model = read_model(write("s.csv", f"r,1,2,<=,4\nmax {'gain ' * 20},3,2,,\n"))
     assert any(label.endswith("... = 12") for label in lines(plot_run(model).axes[1]))
+
+
+@pytest.mark.parametrize(
+    "problem", [EXAMPLES[0], Problem([[1, k] for k in range(12)], [9] * 12, [1, 2])]
+)
+def test_the_constraints_are_named_where_no_line_can_cross_a_name(problem):
+    drawn = plot_run(problem)
+    drawn.draw_without_rendering()
+    (legend,), plane = drawn.legends, drawn.axes[1]
+    assert [text.get_text() for text in legend.texts] == [f" row {i + 1}" for i in range(problem.m)]
+    assert len({(x.get_color(), x.get_linestyle()) for x in legend.get_lines()}) == problem.m
+    assert not legend.get_window_extent().overlaps(plane.get_window_extent())
+    assert {text.get_text() for text in plane.texts} <= {""}
+
+
+@pytest.mark.parametrize(
+    ("name", "picture_name", "is_warned"),
+    [("木材", "p.png", True), ("木材", "p.svg", False), ("дуб", "p.png", False)],
+)
+def test_a_name_that_the_font_cannot_draw_gets_a_warning(name, picture_name, is_warned):
+    sheet = write("s.csv", f"{name},1,2,4\nmax,3,2,\n")
+    done = cli("plot", sheet, "-o", picture_name, "--strict")
+    assert done.exit_code == 0
+    assert (f"warning: the font cannot draw '{name}'" in done.stderr) == is_warned
