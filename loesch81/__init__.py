@@ -1,17 +1,18 @@
 """A faithful emulator of Claudio Loesch's 1981 linear-programming program.
 
 `read_deck`, `solve` and `format_listing` are the 1981 program; `check_result` says whether its
-verdict is true, and `compare_listings` compares its listing with an old one. `read_model` reads a
-sheet, MPS or LP file and solves it under its own names. `plot_run` draws a run.
+verdict is true, and `compare_listings` compares its listing with an old one. `read_model` reads an
+LP file, a sheet or an MPS file, and that model's own ``solve()`` gives a verified answer.
+`plot_run` draws a run.
 
 The names in ``__all__`` are the public interface. The submodules are not part of it. The examples
-assume ``import loesch81``, and the files that the command ``loesch81 examples .`` writes.
+assume ``import loesch81``, and a clone or the files that ``loesch81 examples .`` writes.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Check",
     "Comparison",

@@ -125,7 +125,7 @@ def against_ourselves(folder, rounds):
         ("`diff`, two files of 63 MiB", ["largest", "largest"]),
     ]:
         diff = [LOESCH81, "diff", *(Path(folder, side) for side in sides)]
-        race(name, "printing the million", diff, printing, min(rounds, 3))
+        race(name, "`run` writing the million-number listing", diff, printing, min(rounds, 3))
 
     listing = Path(folder, "forty")
     subprocess.run(run(generated(folder, "40x40", 99), "-o", listing), check=True)

@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 from support import GOLDEN, ROOT, cli
 
+import loesch81
 from loesch81 import read_deck
 from loesch81.cli import main
 from loesch81.cli.examples import FILES
@@ -90,7 +91,6 @@ def test_the_manual_names_every_option(command):
 
 @needs_bash
 def test_the_three_commands_of_the_first_screen():
-    shutil.copytree(ROOT / "docs", "docs")
     (block,) = (block for block in blocks("sh", PAGES[:1]) if block.startswith("loesch81"))
     assert [shell(line).returncode for line in block.splitlines()] == [0, 0, 0]
 
@@ -116,3 +116,13 @@ def test_the_wheel_carries_every_sample():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
     carried = project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]
     assert carried == {name: f"loesch81/samples/{name}" for name in FILES}
+
+
+def test_a_clone_has_every_sample_that_an_example_names():
+    """The examples run where `examples .` has written, and must run in a clone too."""
+    only_written = [path for path in Path().rglob("*.*") if not (ROOT / path).exists()]
+    assert only_written == [Path("diet.csv")]
+    helps = [cli(*command.split(), "--help").stdout for command in ["", *COMMANDS]]
+    docstrings = [getattr(loesch81, name).__doc__ for name in loesch81.__all__]
+    for text in [*blocks("console"), *blocks("pycon"), *blocks("sh"), *helps, *docstrings]:
+        assert not re.search(r"(?<!docs/)diet\.csv", text)

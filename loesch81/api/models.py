@@ -1,4 +1,4 @@
-"""Reading, solving and drawing a model under its own names, from Python."""
+"""Reading, solving and drawing a model, from Python."""
 
 from __future__ import annotations
 
@@ -103,7 +103,7 @@ def read_model(
         ValueError: An option is unknown, or does not apply to this kind of file.
         OSError: The file cannot be read.
 
-    >>> model = loesch81.read_model("diet.csv")
+    >>> model = loesch81.read_model("docs/diet.csv")
     >>> [(variable.name, variable.value) for variable in model.solve().variables]
     [('oats', 3.0), ('milk', 2.0)]
     """
@@ -135,7 +135,7 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
         ValueError: A setting is out of range, or does not fit the method.
         TypeError: ``problem`` is neither of the two.
 
-    >>> figure = loesch81.plot_run(loesch81.read_model("diet.csv"))
+    >>> figure = loesch81.plot_run(loesch81.read_model("docs/diet.csv"))
     >>> figure.axes[1].get_xlabel()
     'oats'
     """

@@ -34,6 +34,9 @@ def solve(
 ) -> Result:
     """Run one problem, as ``loesch81 run`` would if the problem were alone in its deck.
 
+    Unlike the command ``loesch81 solve``, this uses the 1981 method unless it is told otherwise.
+    That method often fails or errs. For an answer to rely on, give ``method="extended"``.
+
     Args:
         problem: A `Problem`. To solve what `read_model` returns, call its own ``solve()``.
         arithmetic: "float32", "ibm370" (the digits of 1981) or "float64".

@@ -6,7 +6,7 @@ from loesch81.result import OUTCOMES, Result
 from loesch81.support.text import percent
 from loesch81.truth.verdict import Check
 
-FINDERS = {"HiGHS": "HiGHS", "extended": "the extended method", "1981": "the run's own point"}
+FINDERS = {"HiGHS": "HiGHS", "extended": "the extended method", "1981": "the 1981 run itself"}
 
 
 def check_line(result: Result, check: Check) -> str:
@@ -16,7 +16,7 @@ def check_line(result: Result, check: Check) -> str:
     if result.objective is not None:
         said += f", Z = {result.objective:.10g}"
     verdict = "run gave no verdict" if check.verdict == "none" else f"verdict is {check.verdict}"
-    line = f"check: {FINDERS[check.source]} shows the problem to be {found}"
+    line = f"check: the true answer, found by {FINDERS[check.source]} and verified, is {found}"
     line += f"; the {result.method} {verdict} ({said})"
     if check.verdict == "wrong" and check.error:
         side = "low" if check.error < 0 else "high"

@@ -145,5 +145,5 @@ def main() -> None:
     Examples:
       loesch81 examples .
       loesch81 run decks/anexo3.dat
-      loesch81 solve diet.csv
+      loesch81 solve docs/diet.csv
     """

@@ -63,8 +63,8 @@ def solve(
 
     \b
     Examples:
-      loesch81 solve diet.csv
-      loesch81 solve diet.csv --method 1981
+      loesch81 solve docs/diet.csv
+      loesch81 solve docs/diet.csv --method 1981
       loesch81 solve decks/examples.dat --problem 1 --format json
     """
     stated, name = model_input.stated(values), display_name(path)

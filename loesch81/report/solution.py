@@ -55,7 +55,7 @@ class Verdict(NamedTuple):
 
 @dataclass(frozen=True)
 class Solution:
-    """The answer to a model, under the model's own names, sense and constant.
+    """The answer to a model: its optimum, and a record for each variable and constraint.
 
     `read_model(path).solve()` returns one. The fields are the keys of ``loesch81 solve``'s JSON.
 
@@ -79,7 +79,7 @@ class Solution:
         degenerate: Whether more limits bind than the optimal corner needs. The prices are then one
             valid set, and there may be others.
 
-    >>> solution = loesch81.read_model("diet.csv").solve()
+    >>> solution = loesch81.read_model("docs/diet.csv").solve()
     >>> print(solution.status, solution.sense, solution.objective)
     optimal min 11.0
     >>> solution.constraints[0].name, solution.constraints[0].price

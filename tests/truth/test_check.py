@@ -60,7 +60,7 @@ def test_tiny_problems_without_an_optimum_are_told_apart():
 def test_with_a_listing_the_check_goes_to_standard_error():
     done = process("run", DECKS / "anexo3.dat", "--check")
     assert done.stdout.decode() == golden("anexo3.float32.lst")
-    assert b"problem 1: check: HiGHS shows the problem to be optimal, Z = 214158" in done.stderr
+    assert b"the true answer, found by HiGHS and verified, is optimal, Z = 214158" in done.stderr
     assert b"verdict is right" in done.stderr
 
 
@@ -163,8 +163,8 @@ def test_check_needs_no_extra_and_says_whose_answer_it_is(monkeypatch):
     deck = write("d", format_deck([LOOSE, Problem([[1]], [3], [2])]))
     assert [row["check"]["source"] for row in json_lines(deck, "--check")] == ["extended", "1981"]
     said = cli("run", deck, "--check").stderr
-    assert "extended method shows" in said
-    assert "own point shows" in said
+    assert "found by the extended method" in said
+    assert "found by the 1981 run itself" in said
     assert "HiGHS" not in said + cli("run", deck, "--check", "--format", "summary").stdout
 
 

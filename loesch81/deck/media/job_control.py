@@ -64,7 +64,7 @@ class Frame:
         return card is None or self.is_end(card)
 
     def open(self) -> Card:
-        """Skip to the count card, and return it."""
+        """Skip to the first count card that has a title and a size after it, and return it."""
         hopper, log = self._hopper, self._log
         first = hopper.find()
         if first is None or (re.match(_END_MARK, first.text) and not hopper.find(_OPENING)):
