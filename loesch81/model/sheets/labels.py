@@ -108,6 +108,11 @@ def is_a_cost(label: str) -> bool:
     return has(label, _COSTS) and not has(label, _GAINS | _SAVINGS)
 
 
+def is_a_gain_or_z(head: str) -> bool:
+    """Say whether a head is "profit", "Z" or the like, which no column of limits is called."""
+    return has(head, _GAINS | _NEUTRAL) and not heads_b(head)
+
+
 def are_alike(head: str, other: str) -> bool:
     """Say whether two heads differ only in a last number or letter, as "Type A" and "Type B" do."""
     stems = {re.sub(r"([0-9]+|\b\w)$", "", text.lower()) for text in (head, other)}

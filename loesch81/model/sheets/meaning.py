@@ -180,6 +180,21 @@ def _has_a_rival(it: Meaning) -> str | None:
     return f"{it.sheet.place(rival)} could be the objective too" if rival else None
 
 
+def _has_the_objective_over_b(it: Meaning) -> str | None:
+    """With a row for each variable and the limits labelled max, a sheet has the plain layout too.
+
+    ,wood,labour,profit
+    chairs,2,1,5
+    max,10,9,
+    => max 10 wood + 9 labour; chairs: 2 wood + labour <= 5
+    => warning: the limits are headed 'profit', as an objective would be
+    """
+    head = it.columns.head(it.columns.b)
+    if it.has_signs or it.stated.transpose or not labels.is_a_gain_or_z(head):
+        return None
+    return f"the limits are headed {head[:40]!r}, as an objective would be"
+
+
 def _has_an_unknown_label(it: Meaning) -> str | None:
     """A word that we do not know may well mean a minimum.
 
@@ -287,4 +302,5 @@ _DOUBTS = [  # of a sheet that leaves its sense or its signs unstated; the first
     _is_a_minimum_without_signs,
     _has_its_objective_elsewhere,
     _has_nothing_to_gain,
+    _has_the_objective_over_b,
 ]
