@@ -45,9 +45,11 @@ def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance:
 
     # Logarithmic down to the tolerance, and straight below it, so that a distance of 0 has a place.
     smallest = min([tolerance, *(step.distance for step in steps if step.distance > 1e-9)])
-    axes.set_yscale("symlog", linthresh=10.0 ** math.floor(math.log10(max(smallest, 1e-30))))
+    straight = 10.0 ** math.floor(math.log10(max(smallest, 1e-30)))
+    axes.set_yscale("symlog", linthresh=straight)
     highest = max(tolerance, *(distance for _, distance in points))
-    axes.set(xlabel=label, xlim=(0, 1.03 * points[-1][0] + 0.5), ylim=(0, 2 * highest))
+    axes.set(xlabel=label, xlim=(0, 1.03 * points[-1][0] + 0.5))
+    axes.set_ylim(-straight / 3, 2 * highest)  # with room for the marks at 0
     axes.set_ylabel("distance to the farthest violated constraint")
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes.grid(alpha=0.25)

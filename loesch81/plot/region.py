@@ -28,7 +28,7 @@ from loesch81.result import Result, Step
 _COLOURS = ["#d55e00", "#56b4e9", "#cc79a7", "#8c6d31"]
 _DASHES = ["-", "-.", ":"]
 _STYLES = [(_DASHES[k % len(_DASHES)], _COLOURS[k % len(_COLOURS)]) for k in range(12)]
-_LONGEST_IN_LEGEND = 24  # characters
+_LONGEST_IN_LEGEND, _LONGEST_ON_AXIS = 27, 41  # characters
 _MOST_ARROWS = 30
 
 
@@ -50,7 +50,8 @@ def draw_region(axes: Axes, form: StandardForm, result: Result, steps: Sequence[
     scene = (
         _two_variables(form, result, points) if form.columns[1:] else _one_variable(form, points)
     )
-    axes.set(xlabel=as_text(scene.axis_names[0]), ylabel=as_text(scene.axis_names[1]))
+    across, up = (as_text(name, _LONGEST_ON_AXIS) for name in scene.axis_names)
+    axes.set(xlabel=across, ylabel=up)
     region = [half for _, half in scene.lines]
     window = _window(axes, scene.path, corners(region))
     if feasible := clip(window, region):
@@ -100,7 +101,7 @@ def _one_variable(form: StandardForm, points: list[tuple[float, ...]]) -> _Scene
     lines += [("", half(-1, 0, 0)), ("", half(0, -1, 0))]
     path = [(origin + across * x, up * y) for x, y in points]
     names = f"{form.columns[0].name} (primal)", f"price of {row} (dual)"
-    return _Scene(names, lines, ("c x = b y", half(c, -b, 0)), path)
+    return _Scene(names, lines, ("c'x = b'y", half(c, -b, 0)), path)
 
 
 def _half_planes(p: float, q: float, limits: Range) -> list[HalfPlane]:

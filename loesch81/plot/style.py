@@ -50,8 +50,10 @@ def draw_legend(axes: Axes) -> None:
 
 def as_text(name: str, longest: int = 60) -> str:
     """Return a user's name as matplotlib must be given it, so that a $ opens no formula."""
-    shown = one_line(name if len(name) <= longest else f"{name[: longest - 3]}...")
-    return shown.replace("$", r"\$")
+    if len(name) > longest:  # cut in the middle, because long names often differ only at the end
+        half = (longest - 3) // 2
+        name = f"{name[:half]}...{name[-half:]}"
+    return one_line(name).replace("$", r"\$")
 
 
 def objective_label(form: StandardForm, z: float) -> str:

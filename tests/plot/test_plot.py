@@ -34,7 +34,7 @@ def test_figura_1_has_the_feasible_region_and_the_path():
 def test_figura_2_has_the_primal_dual_plane():
     drawn = lines(plot_run(EXAMPLES[1]).axes[1])
     assert drawn["last point"] == [[3, 2]]
-    assert [2 * x - 3 * y for x, y in drawn["c x = b y"]] == pytest.approx([0, 0], abs=1e-9)
+    assert [2 * x - 3 * y for x, y in drawn["c'x = b'y"]] == pytest.approx([0, 0], abs=1e-9)
 
 
 @pytest.mark.parametrize(
@@ -136,7 +136,7 @@ def test_one_variable_is_drawn_against_its_row_s_price():
 
 def test_a_long_name_does_not_push_the_optimum_out_of_the_legend():
     model = read_model(write("s.csv", f"r,1,2,<=,4\nmax {'gain ' * 20},3,2,,\n"))
-    assert any(label.endswith("... = 12") for label in lines(plot_run(model).axes[1]))
+    assert any(label.endswith("gain = 12") for label in lines(plot_run(model).axes[1]))
 
 
 @pytest.mark.parametrize(
@@ -161,3 +161,9 @@ def test_a_name_that_the_font_cannot_draw_gets_a_warning(name, picture_name, is_
     done = cli("plot", sheet, "-o", picture_name, "--strict")
     assert done.exit_code == 0
     assert (f"warning: the font cannot draw '{name}'" in done.stderr) == is_warned
+
+
+def test_long_names_that_differ_at_the_end_are_told_apart():
+    rows = "".join(f"minimum daily intake of {x},1,2,>=,4\n" for x in ("protein", "calcium"))
+    (legend,) = plot_run(read_model(f"{rows}min,3,2,,\n")).legends
+    assert [text.get_text()[-7:] for text in legend.texts] == ["protein", "calcium"]
