@@ -78,6 +78,7 @@ def test_any_other_file_without_end_may_be_cut_short(ending):
     [
         ("x1 ≥ 0, x2 ≤ 0", "leaves out x2"),
         ("x1, x2, x3 ≥ 0", "names x3, which the problem does not use"),
+        ("x1, x2 ≥ 0\nBounds\nx1 free\nEnd", "keeps x1 >= 0, though Bounds"),
         ("Z ≤ 900\nx1, x2, Z ≥ 0", "'Z' is read as a variable"),
     ],
 )
@@ -207,3 +208,8 @@ def test_a_second_objective_that_begins_with_a_sign_is_no_variable():
 def test_inside_a_sum_a_comma_makes_no_list():
     (warning,) = read("max\n x + y\nst\n x + y <= 9\n y + x,y <= 2\nend\n").warnings
     assert "'x,y'" in warning.message
+
+
+@pytest.mark.parametrize("right", ["2y", "y", "3 + y"])
+def test_a_variable_on_the_right_is_told_where_to_go(right):
+    assert "x - 2 y <= 0" in refusal(f"max x + y\nst\n x <= {right}\nend\n")

@@ -59,7 +59,11 @@ def without_closing(
 
 
 def check_closing(
-    rows: Sequence[Row], costs: Mapping[str, float], unbounded: Sequence[str], remarks: Remarks
+    rows: Sequence[Row],
+    costs: Mapping[str, float],
+    variables: Mapping[str, Range],
+    unbounded: Sequence[str],
+    remarks: Remarks,
 ) -> None:
     """Warn if a list of signs and the problem name other variables: one may be mistyped, or free.
 
@@ -73,8 +77,11 @@ def check_closing(
     if unused := [name for row in listed for name in row.terms if name not in used]:
         message = f"this line names {', '.join(unused)}, which the problem does not use"
         remarks.warn(message, "is it mistyped?", line)
+    if freed := [name for row in listed for name in row.terms if variables[name].lower < 0]:
+        message = f"this line keeps {', '.join(freed)} >= 0, though Bounds allows less"
+        remarks.warn(message, "take it out of this list, or out of Bounds", line)
     positive = {row.kept_positive for row in rows}
     if left_out := [name for name in unbounded if name not in positive]:
         message = f"this line leaves out {', '.join(left_out)}, which we take to be >= 0 as well"
-        hint = f"add it here; if it may be negative, end with Bounds, {left_out[0]} free, and End"
+        hint = f"add it here; if it may be negative, go on with Bounds, {left_out[0]} free, and End"
         remarks.warn(message, hint, line)

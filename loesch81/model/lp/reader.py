@@ -15,6 +15,7 @@ from loesch81.model.statement import MAXIMISES, Model, Range, as_limit, matrix_o
 from loesch81.support.diagnostics import Diagnostic
 
 _MOST_ROWS = 10 * MAX_SIZE  # more than we take, because a row with no limit takes no room
+_TO_THE_LEFT = "a row ends in one number; write x <= 2 y as x - 2 y <= 0"
 _SECTIONS = [kind for kind in KINDS if kind != "end"]
 
 
@@ -107,6 +108,8 @@ class _Reader:
                 message = f"the constant {token.text} is on the left side of a row"
                 raise tokens.error(token, message, "move it to the right side")
         limits = _limited(Range(name, -math.inf, math.inf, line), relation, self._limit())
+        if tokens.next.kind in ("name", "sign") and tokens.next.line == tokens.last.line:
+            raise tokens.unexpected("the end of the line", _TO_THE_LEFT)
         is_listed = bool(others) or follows_a_comma or tokens.next.kind == "comma"
         for each in [terms, *({other: 1.0} for other in others)]:
             self._rows.append(Row(limits, each, is_listed))
@@ -164,7 +167,9 @@ class _Reader:
         return value
 
     def _limit(self) -> float:
-        return as_limit(self._signs() * float(self._tokens.expect("number", "a number").text))
+        return as_limit(
+            self._signs() * float(self._tokens.expect("number", "a number", _TO_THE_LEFT).text)
+        )
 
     def _variable(self, token: Token) -> str:
         name = token.text
@@ -184,7 +189,7 @@ class _Reader:
         variables, label = self._variables, self._objective_label
         check_names(list(variables.values()), is_from_a_program, self.remarks)
         without_lower = [name for name in variables if name not in self._has_lower]
-        check_closing(self._rows, self._cost, without_lower, self.remarks)
+        check_closing(self._rows, self._cost, variables, without_lower, self.remarks)
         for name in without_lower:
             cure = f"write -inf <= {name} <= {variables[name].upper:.15g}, or a lower bound"
             self.remarks.check_lone_upper_bound(variables[name], cure)

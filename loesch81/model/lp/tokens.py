@@ -65,13 +65,13 @@ class Tokens:
         self._remarks.line = self.last.line
         return self.last
 
-    def expect(self, kind: str, described: str) -> Token:
+    def expect(self, kind: str, described: str, hint: str = "") -> Token:
         """Take the next token, which must be of this kind."""
         if token := self.take(kind):
             return token
-        raise self.unexpected(described)
+        raise self.unexpected(described, hint)
 
-    def unexpected(self, described: str) -> InputError:
+    def unexpected(self, described: str, hint: str = "") -> InputError:
         """Return the error that what is described should come next."""
         last, found = self.last, self.next
         if found.text in ("[", "^", "*") and last.kind in ("name", "sign", "label", "equated"):
@@ -82,7 +82,7 @@ class Tokens:
         if is_line_unfinished:
             return self.error(last, f"expected {described} after {last.text!r}")
         seen = repr(found.text[:40]) if found.text else "the end of the file"
-        return self.error(found, f"expected {described}, not {seen}")
+        return self.error(found, f"expected {described}, not {seen}", hint)
 
     def error(self, token: Token, message: str, hint: str = "") -> InputError:
         """Return an error at a token."""
