@@ -97,7 +97,7 @@ def convert(
 
         write_output(target, write_model(problems[0], target, kind, as_minimum))
         if as_minimum:
-            say(Diagnostic("note", target, "the objective is negated: the model's minimum is -Z"))
+            say(Diagnostic("note", target, "the objective is negated: this file's minimum is -Z"))
         elif kind == ".mps":
             message = "glpsol refuses OBJSENSE, and clp ignores it; for them use --as-minimum"
             say(Diagnostic("note", target, message))
