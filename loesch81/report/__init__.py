@@ -2,6 +2,7 @@
 
 `solution` takes a run's result back through the standard form, to named values, slacks and prices.
 First, `tidying` moves the extended method's point to a corner and clears it of rounding, and has
-the verifier accept it again. `conflict` reads a proof of infeasibility. `text` and `json_line`
-print a solution; they compute nothing of their own.
+the verifier accept it again. `digits` decides how many digits each result can bear, and `conflict`
+reads a proof of infeasibility. `text` and `json_line` print a solution; they compute nothing of
+their own.
 """

@@ -11,19 +11,24 @@ import numpy as np
 
 from loesch81.engine.running import Run
 from loesch81.model.standard_form import StandardForm
-from loesch81.model.statement import Model, Range
+from loesch81.model.statement import Model
 from loesch81.problem import Floats
 from loesch81.report.conflict import Miss, conflict_of
+from loesch81.report.digits import (
+    DOUBLE_ROUNDING,
+    as_far_as_known,
+    claimed_objective,
+    finite,
+    optimum,
+    plain,
+    rounding_of,
+    within,
+    without_noise,
+)
 from loesch81.report.tidying import tidied
-from loesch81.result import Point, Result, Status
+from loesch81.result import Result, Status
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.truth.verdict import Check
-from loesch81.truth.verify import SLIP
-
-# A sum that is below this share of its terms is rounding, and is shown as 0. The verifier counts
-# a row's limit among its terms, which doubles them. A wider share would take a cent off a billion.
-_DOUBLE_ROUNDING, _SINGLE_ROUNDING = 3 * SLIP, 1e-6
-_LAST_BITS = 1e-15  # of those terms: what double precision adds to any sum
 
 
 class Variable(NamedTuple):
@@ -108,7 +113,12 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
     result = tidied(form, run.result) if run.result.method == "extended" else run.result
     with np.errstate(all="ignore"):
         variables, constraints = _tables(form, result)
-        objective = _objective(form, result.objective, result.x, result.y, _rounding(result))
+        if result.method == "extended" and result.objective is not None:
+            objective = optimum(form, result)
+        else:
+            objective = claimed_objective(
+                form, result.objective, result.x, result.y, rounding_of(result)
+            )
     proof = result.certificate or ()
     conflict = conflict_of(form, proof) if result.status is Status.INFEASIBLE else None
     moves = form.direction(proof) if result.status is Status.UNBOUNDED else np.zeros(0)
@@ -134,36 +144,41 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
 def _tables(
     form: StandardForm, result: Result
 ) -> tuple[tuple[Variable, ...], tuple[Constraint, ...]]:
-    model, rounding = form.model, _rounding(result)
+    model, rounding = form.model, rounding_of(result)
     matrix, cost = model.matrix, np.array(model.cost)
 
     def cleaned(sums: Floats, terms: Floats) -> Floats:
         pairs = zip(sums.tolist(), terms.tolist(), strict=True)
-        return np.array([_without_noise(*pair, rounding) for pair in pairs])
+        return np.array([without_noise(*pair, rounding) for pair in pairs])
 
     unknown = math.nan if result.objective is None else 0  # a failed run's last point is no answer
     values, prices = form.values(result.x) + unknown, form.prices(result.y) + unknown
-    values = np.where(abs(values) <= _DOUBLE_ROUNDING * abs(form.origin), 0, values)
+    values = np.where(abs(values) <= DOUBLE_ROUNDING * abs(form.origin), 0, values)
+    if result.method == "extended":
+        values = as_far_as_known(model, values)
     reduced_costs = cleaned(cost - prices @ matrix, abs(cost) + abs(prices) @ abs(matrix))
     terms = abs(matrix) @ abs(values)
     activities = cleaned(matrix @ values, terms)
     lower, upper = np.array([row[1:3] for row in model.rows]).reshape(-1, 2).T
     slacks = cleaned(np.minimum(upper - activities, activities - lower), terms)
+    if result.method == "extended":  # a row that binds is at its limit, whatever the rounding
+        nearer = np.where(upper - activities < activities - lower, upper, lower)
+        activities = np.where(slacks == 0, nearer, activities)
     by_variable = zip(model.variables, values.tolist(), reduced_costs.tolist(), strict=True)
     by_row = zip(model.rows, activities.tolist(), slacks.tolist(), prices.tolist(), strict=True)
     return (
         tuple(
-            Variable(variable.name, _within(variable, value), _number(reduced_cost))
+            Variable(variable.name, within(variable, value), plain(reduced_cost))
             for variable, value, reduced_cost in by_variable
         ),
         tuple(
             Constraint(
                 row.name,
-                _limit(row.lower),
-                _limit(row.upper),
-                _within(row, activity),
-                _number(slack),
-                _number(price),
+                finite(row.lower),
+                finite(row.upper),
+                within(row, activity),
+                plain(slack),
+                plain(price),
             )
             for row, activity, slack, price in by_row
         ),
@@ -175,26 +190,10 @@ def _as_a_sentence(warning: Diagnostic) -> str:
     return place + warning.message + (f"; {warning.hint}" if warning.hint else "")
 
 
-def _rounding(result: Result) -> float:
-    return _DOUBLE_ROUNDING if result.arithmetic == "float64" else _SINGLE_ROUNDING
-
-
-def _objective(
-    form: StandardForm, z: float | None, x: Point, y: Point, rounding: float
-) -> float | None:
-    """Return the model's objective. Its terms include those of the rows that determine it."""
-    if z is None:
-        return None
-    problem, sizes = form.problem, np.abs(x)
-    of_rows = np.abs(form.prices(y)) @ abs(form.model.matrix) @ np.abs(form.direction(x))
-    terms = max(abs(problem.c) @ sizes + abs(form.constant), of_rows)
-    return _number(_without_noise(form.objective(z), float(terms), rounding))
-
-
 def _verdict(form: StandardForm, check: Check, result: Result) -> Verdict:
     y = result.y if check.verdict == "right" else (0.0,) * len(result.y)  # else it may be wild
-    optimum = _objective(form, check.objective, check.x or (), y, _DOUBLE_ROUNDING)
-    return Verdict(check.status, optimum, check.verdict)
+    best = claimed_objective(form, check.objective, check.x or (), y, DOUBLE_ROUNDING)
+    return Verdict(check.status, best, check.verdict)
 
 
 def _is_degenerate(
@@ -204,31 +203,3 @@ def _is_degenerate(
     pairs = zip(model.variables, variables, strict=True)
     at_a_bound = sum(found.value in (given.lower, given.upper) for given, found in pairs)
     return at_a_bound + sum(row.slack == 0 for row in constraints) > len(variables)
-
-
-def _within(limits: Range, value: float) -> float | None:
-    """A value that is a limit but for rounding is that limit, to its last typed digit."""
-    for limit in (limits.lower, limits.upper):
-        if math.isclose(value, limit, rel_tol=_DOUBLE_ROUNDING):
-            return _limit(limit + 0.0)
-    return _number(value)
-
-
-def _without_noise(total: float, terms: float, rounding: float) -> float:
-    """Return a sum without the digits that its terms cannot bear: 1e8 + 0.01 - 1e8 is 0.01."""
-    if abs(total) <= rounding * terms:
-        return 0.0
-    noise = _LAST_BITS * terms
-    if not 0 < noise < math.inf:
-        return total
-    plain = round(total, -math.ceil(math.log10(noise)))
-    return plain if abs(plain - total) <= noise else total
-
-
-def _number(value: float) -> float | None:
-    """Drop the last digits of a float, which are rounding: 0.9999999999999998 is 1."""
-    return float(f"{value:.14g}") + 0.0 if math.isfinite(value) else None
-
-
-def _limit(limit: float) -> float | None:
-    return float(limit) if math.isfinite(limit) else None

@@ -18,8 +18,9 @@ from loesch81.truth.verify import Answer
 
 _TIGHT = 1e-10  # a constraint's slack, as a share of its terms
 _TIGHT_IF_PRICED = 1e-5  # a row that has a price must bind, so more of its slack is rounding
-_SPECK = 1e-12  # of the largest coordinate, or of a row's terms
-_LAST_BITS = 1e-15  # of those terms
+_TINY = (1e-9, 1e-12, 0.0)  # shares of the largest coordinate, tried in turn
+_SPECK = 1e-12  # of a row's terms
+_LAST_BITS = 1e-15  # likewise
 _FLAT = 1e-10  # the slope of a unit normal along a unit direction
 
 
@@ -71,14 +72,19 @@ def _cleaned(
     1e9 may be meant. It is rounding if it counts for nothing in any row, as the value of a fair
     game does, which comes out as -2.8e-13.
     """
+    near = np.where(must_bind, _TIGHT_IF_PRICED, _TIGHT)
+    for tiny in _TINY:
+        settled = _on_its_rows(normals, bounds, _without_specks(normals, bounds, point, tiny), near)
+        yield _without_specks(normals, bounds, settled, tiny)  # settling may have made more
+    yield point
+
+
+def _without_specks(normals: Floats, bounds: Floats | float, point: Floats, tiny: float) -> Floats:
     parts = abs(normals * point)
-    is_tiny = abs(point) <= _SPECK * abs(point).max()
     is_negligible = parts <= _SPECK * (parts.sum(axis=1) + np.abs(bounds))[:, None]
     counts_for_nothing = is_negligible.all(axis=0) & parts.any(axis=0)
-    near = np.where(must_bind, _TIGHT_IF_PRICED, _TIGHT)
-    for is_speck in (is_tiny | counts_for_nothing, counts_for_nothing):
-        yield _on_its_rows(normals, bounds, np.where(is_speck, 0, point), near)
-    yield point
+    is_tiny = abs(point) <= tiny * abs(point).max()
+    return np.where(is_tiny | counts_for_nothing, 0, point)
 
 
 def _on_its_rows(normals: Floats, bounds: Floats | float, point: Floats, near: Floats) -> Floats:

@@ -16,6 +16,7 @@ from loesch81.result import Point, Status, floats
 
 SLIP = 1e-13
 _MARGIN = 1e-11  # by which a certificate's strict inequality must hold, as a share of its terms
+_MARGIN_OF_A_MODEL = 1e-12  # whose conflict may be a cent in a billion; a card has fewer digits
 _OBJECTIVE_ERROR = 1e-7  # of max(1, |Z|)
 _BELOW_A_CENT = 1e-3
 _TIGHT = 1e-9
@@ -51,7 +52,8 @@ def optimum(problem: Problem, x: Floats, y: Floats) -> Answer | None:
 
 def infeasibility(problem: Problem, multipliers: Floats) -> Answer | None:
     """Verify y >= 0 with A'y >= 0 and b'y < 0: a sum of rows that no x can satisfy."""
-    y = _ray(-problem.a.T, -problem.b, multipliers)
+    margin = _MARGIN_OF_A_MODEL if isinstance(problem, StatedProblem) else _MARGIN
+    y = _ray(-problem.a.T, -problem.b, multipliers, margin)
     return None if y is None else Answer(Status.INFEASIBLE, certificate=floats(y))
 
 
@@ -80,9 +82,9 @@ def joint_system(table: Floats) -> tuple[Floats, Floats]:
     return normals, np.concatenate([b, -c, [0]])
 
 
-def _ray(normals: Floats, gains: Floats, guess: Floats) -> Floats | None:
+def _ray(normals: Floats, gains: Floats, guess: Floats, margin: float = _MARGIN) -> Floats | None:
     for ray in _solutions(normals, np.zeros(len(normals)), guess):
-        if gains @ ray > _MARGIN * (abs(gains) @ ray):
+        if gains @ ray > margin * (abs(gains) @ ray):
             return np.asarray(ray / 2.0 ** np.frexp(ray.max())[1] * 2)
     return None
 

@@ -216,3 +216,46 @@ def test_one_line_says_when_the_prices_are_one_set_of_several(limit, is_degenera
     write("m.lp", f"max\n x + y\nst\n x <= 2\n x + y <= {limit}\nbounds\n y <= 3\nend\n")
     assert cli("solve", "m.lp").stdout.count("one valid set of several") == is_degenerate
     assert read_model("m.lp").solve().degenerate == is_degenerate
+
+
+def test_a_small_optimum_is_kept_at_a_far_corner():
+    wide = [("-1e9", "1e9")] * 2
+    found = read_model(lp("max", [1, -1], [({0: 1, 1: -1}, "<=", "0.0001")], wide)).solve()
+    assert found.objective == 0.0001
+    assert found.constraints[0].activity == 0.0001
+
+
+def test_a_value_has_no_digits_that_its_rows_cannot_tell():
+    bounds = [(250000000, 250000000), (0, "inf")]
+    found = read_model(lp("min", [0, 1], [({0: 1, 1: 1}, ">=", "250000000.07")], bounds)).solve()
+    assert found.variables[1].value == 0.07
+
+
+def test_a_trillion_keeps_its_cents():
+    report = cli("solve", lp("max", ["1.07"], [({0: 1}, "<=", "1234567890123.45")], [(0, "inf")]))
+    assert "z: 1320987642432.09\n" in report.stdout
+    assert "x0        1234567890123.45" in report.stdout
+
+
+def test_a_cent_too_little_in_a_billion_is_a_conflict():
+    found = read_model(
+        lp("min", [1], [({0: 664}, "<=", "1460799999.99")], [(2200000, "inf")])
+    ).solve()
+    assert found.miss == ("r0", 0.01)
+
+
+def test_a_speck_that_settling_leaves_is_cleared_too():
+    rows = [
+        ({0: "2.1", 1: 1, 2: -1}, "<=", "54001.8552"),
+        ({0: 1, 1: -1}, "<=", "0.8728"),
+        ({0: 1}, ">=", "0.88"),
+        ({2: 1}, "=", -54000),
+    ]
+    bounds = [("0.88", "0.88"), (-(10**7), 10**7), ("-inf", "inf")]
+    found = read_model(lp("min", [-1, 1, 71], rows, bounds)).solve()
+    assert [row.price for row in found.constraints] == [0, -1, 0, 71]
+
+
+def test_the_objective_is_that_of_the_values_shown():
+    model = "min\n x - 0.018\nst\n x + 4.9 y >= 176.418\n y <= 36\nend\n"
+    assert read_model(model).solve().objective == 0
