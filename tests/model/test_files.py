@@ -14,6 +14,7 @@ MODELS = {
     "sheet": ",x,y,,b\nwood,2,1,<=,10\nmax,5,1,,\n",
     "sheet in tabs": "Mix\n2\t1\t≤\t10\nMaximise\n5\t1\n",
     "sheet with captions": "Maximize\n5;1,0\nsubject to\n2;1;<=;10\n",
+    "sheet of numbers kept as text": "'2,'1,'10\n'5,'1,\n",
     "mps": "NAME\nOBJSENSE\n MAX\nROWS\n N Z\n L R\nCOLUMNS\n X Z 5 R 2\nRHS\n B R 10\nENDATA\n",
     "lp": "\\ a mix\nmax\n 5 x(1,2,3) + y\nst\n 2 x(1,2,3) + y <= 10\nend\n",
     "textbook": "Máx Z = 5x + y\nsujeito a\n2x + y ≤ 10\nx, y ≥ 0\n",

@@ -48,6 +48,10 @@ SPELLINGS = [
     *(("x1, x2 ≥ 0", x) for x in ["x1,x2>=0", "x1 >= 0, x2 >= 0.", "x2>=0,x1>=0"]),
     *(("x1, x2 ≥ 0", x) for x in ["x1 ⩾ 0\nx2 ≧ 0", "x1 ≥ 0,\nx2 ≥ 0", "x1, x2 ≥ 0\nEnd"]),
     ("100\n", "100,\n"),
+    ("≤ 100\n", "\uf0a3 100\u200b\n"),
+    ("Max Z", "Máx. Z"),
+    *(("x1, x2 ≥ 0", x) for x in ["x1 e x2 ≥ 0", "x1 ≥ 0; x2 ≥ 0", "and\nx1 ≥ 0 and x2 ≥ 0"]),
+    ("x1, x2", "com x1, x2"),
     *(("x1 + x2 ≤ 100", f"{d}x1{d}x2 ≥ {d}100") for d in f"{MINUS}{EN_DASH}\u2014\u2010\uff0d"),
     *(("3x1", f"3{times}x1") for times in [TIMES, " \u00b7 ", "*"]),
 ]
@@ -99,7 +103,7 @@ def test_a_list_limits_each_of_its_variables(place):
 
 
 @pytest.mark.parametrize(
-    "name", ["x/2", "y;", "y.", "x²", "(x)", "|x|", "$5x", "x%", "x\u200b", f"x{TIMES}3", "a,b"]
+    "name", ["x/2", "y;", "y.", "x²", "(x)", "|x|", "$5x", "x%", "x\u00ad", f"x{TIMES}3", "a,b"]
 )
 def test_a_name_with_another_character_is_shown(name):
     text = f"max\n x + y\nst\n x + y <= 9\n y + {name} <= 2\nend\n"
@@ -120,7 +124,13 @@ def test_a_name_in_any_script_is_silent(name):
 
 @pytest.mark.parametrize(
     ("one", "other", "way"),
-    [("x1", "X1", "case"), ("x1", "x₁", "Unicode form"), ("p\u00e3o", "pa\u0303o", "Unicode form")],
+    [
+        ("x1", "X1", "case"),
+        ("мука", "Мука", "case"),
+        ("x2", "\u04452", "Unicode form"),
+        ("x1", "x₁", "Unicode form"),
+        ("p\u00e3o", "pa\u0303o", "Unicode form"),
+    ],
 )
 def test_two_names_that_look_alike_are_shown(one, other, way):
     (warning,) = read(f"max\n {one}\nst\n {one} <= 9\n {other} <= 1\nend\n").warnings
@@ -213,3 +223,35 @@ def test_inside_a_sum_a_comma_makes_no_list():
 @pytest.mark.parametrize("right", ["2y", "y", "3 + y"])
 def test_a_variable_on_the_right_is_told_where_to_go(right):
     assert "x - 2 y <= 0" in refusal(f"max x + y\nst\n x <= {right}\nend\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("max 3D+2E+4F\nst\nD+E+F <= 10\nD, E, F >= 0\n", "2E+4 is read as 20000, though E"),
+        ("max 3e1 + e2\nst\ne1 + e2 <= 10\nend\n", "3e1 is read as 30, though e1"),
+        ("max 1.200x\nsujeito a\nx <= 100\nx >= 0\n", "1.200 is read as 1.2"),
+        ("min x + y\nst\nx + y >= -9\ny >= -3\nend\n", "y stays >= 0"),
+    ],
+)
+def test_what_is_likely_meant_otherwise_is_a_warning(text, warning):
+    (found,) = read(text).warnings
+    assert warning in found.message
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max 2e3 x + e\nst\nx + e <= 1e+3\nend\n",
+        "max 1.200x\nst\nx <= 100\nend\n",
+        "max 1.200x\nsujeito a\nx <= 2.5\nx >= 0\n",
+        "min y\nst\ny >= -3\nbounds\ny free\nend\n",
+        "max x\nst\nx <= 4\ne + x + 2 and <= 3\ncom >= 1\nend\n",
+    ],
+)
+def test_what_only_resembles_that_is_silent(text):
+    assert read(text).warnings == ()
+
+
+def test_a_numbered_row_is_told_how_to_be_named():
+    assert "r1:" in refusal("max x\nst\n1) x <= 4\nend\n")

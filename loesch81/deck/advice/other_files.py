@@ -32,7 +32,7 @@ _KINDS = [
     (r"\A\s*(\{\s*\"|\[\s*[\[{])", "a JSON file", "give a card deck"),
     (
         # A number in a cell of its own, and then a number or a sign.
-        r"(^|[,;|\t]) *[-+\"]?[$€£]?[0-9][0-9.]*\"? *[,;|\t] *[-+\"<>=]?[$€£]?[0-9=≤≥]"
+        r"(^|[,;|\t]) *'?[-+\"]?[$€£]?[0-9][0-9.]*\"? *[,;|\t] *'?[-+\"<>=]?[$€£]?[0-9=≤≥]"
         r"[^ \n]*( [^ \n]+)*+ *$",
         "a CSV file",
         _CONVERT,

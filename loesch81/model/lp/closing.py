@@ -85,3 +85,13 @@ def check_closing(
         message = f"this line leaves out {', '.join(left_out)}, which we take to be >= 0 as well"
         hint = f"add it here; if it may be negative, go on with Bounds, {left_out[0]} free, and End"
         remarks.warn(message, hint, line)
+
+
+def check_negative_floors(rows: Sequence[Row], unbounded: Sequence[str], remarks: Remarks) -> None:
+    """Warn of an unlabelled row y >= -3. It cannot lower the bound 0, and so says nothing."""
+    for limits, terms, _ in rows:
+        name = next(iter(terms), "")
+        is_a_floor = not limits.name and terms == {name: 1} and -math.inf < limits.lower < 0
+        if is_a_floor and name in unbounded:
+            message = f"{name} stays >= 0: a row does not lower a variable's bound"
+            remarks.warn(message, "move this line under a heading Bounds, before End", limits.line)

@@ -35,8 +35,8 @@ def _any_of(words: Iterable[str]) -> str:
 _SUBJECT_TO = rf"(?:subject|sujeit[oa])\s+(?:{_any_of(['to', 'a', 'as'])})"
 _THE_CONSTRAINTS = rf"\s+(?:the\s+)?(?:{_any_of(['constraints', 'restricoes'])})"
 _TEXTBOOK = {
-    "max": _any_of(labels.MAXIMISE),
-    "min": _any_of(labels.MINIMISE),
+    "max": rf"(?:{_any_of(labels.MAXIMISE)})\.?",
+    "min": rf"(?:{_any_of(labels.MINIMISE)})\.?",
     "rows": rf"{_SUBJECT_TO}(?:{_THE_CONSTRAINTS})?|s\. ?[at]\.?|{_any_of(labels.CAPTION)}",
 }
 _ANY = "|".join(
@@ -44,6 +44,11 @@ _ANY = "|".join(
     for kind, reserved in _RESERVED.items()
 )
 _HEADING = re.compile(rf"(?i)\s*(?:{_ANY})(?!{IN_A_WORD}|\[)(?P<colon>\s*:)?")
+
+
+def is_portuguese(heading: str) -> bool:
+    """Say whether the rows' heading is "sujeito a", "s.a." or "restrições"."""
+    return re.match(r"(?i)suj|s\.? ?a|res", heading) is not None
 
 
 class Heading(NamedTuple):

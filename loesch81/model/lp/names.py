@@ -18,6 +18,11 @@ IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
 _ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{JOINERS}"
 _WHAT_A_NAME_IS = "a name is made of letters, digits and _, perhaps with an index as in x(1,2)"
+_LIKE_LATIN = str.maketrans(  # Cyrillic, and then Greek
+    "\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0425"
+    "\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0391\u0392\u0395\u0396\u03a5\u03a7\u03bf",
+    "ABEKMHOPCTXaeopcyxABEZYXo",
+)
 _CURES = {
     "/": "write a fraction as a decimal before its variable, as in 0.5 x",
     ";": "leave the semicolon out",
@@ -63,8 +68,11 @@ def check_names(variables: Sequence[Range], is_from_a_program: bool, remarks: Re
             shown = repr(odd) if odd.isascii() else f"{odd!r} (U+{ord(odd):04X})"
             message = f"{name!r} is read as one variable, with {shown} in its name"
             remarks.warn(message, _CURES.get(odd, _WHAT_A_NAME_IS), line)
-        twin = first_spelling.setdefault(_as_it_looks(name), name)
-        if twin != name and not is_from_a_program:
+        twins = [
+            first_spelling.setdefault(key, name) for key in (name.casefold(), _as_it_looks(name))
+        ]
+        twin = next((other for other in twins if other != name), None)
+        if twin and not is_from_a_program:
             if twin.casefold() == name.casefold():
                 message = f"{twin!r} and {name!r} differ only in case"
             else:
@@ -81,4 +89,5 @@ def _is_made_of_others(name: str, names: Collection[str]) -> bool:
 
 
 def _as_it_looks(name: str) -> str:
-    return re.sub(f"[{JOINERS}]", "", unicodedata.normalize("NFKC", name).casefold())
+    plain = unicodedata.normalize("NFKC", name).translate(_LIKE_LATIN)
+    return re.sub(f"[{JOINERS}]", "", plain.casefold())

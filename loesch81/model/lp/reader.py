@@ -6,9 +6,16 @@ import math
 import re
 
 from loesch81.limits import MAX_SIZE
-from loesch81.model.lp.closing import Row, check_closing, is_closed, without_closing
-from loesch81.model.lp.headings import KINDS, SENSES
+from loesch81.model.lp.closing import (
+    Row,
+    check_closing,
+    check_negative_floors,
+    is_closed,
+    without_closing,
+)
+from loesch81.model.lp.headings import KINDS, SENSES, is_portuguese
 from loesch81.model.lp.names import check_names, is_written_by_a_program
+from loesch81.model.lp.numbers import check_exponents, check_thousands
 from loesch81.model.lp.tokens import Token, Tokens
 from loesch81.model.remarks import Remarks
 from loesch81.model.statement import MAXIMISES, Model, Range, as_limit, matrix_of, tidy_sum
@@ -16,6 +23,7 @@ from loesch81.support.diagnostics import Diagnostic
 
 _MOST_ROWS = 10 * MAX_SIZE  # more than we take, because a row with no limit takes no room
 _TO_THE_LEFT = "a row ends in one number; write x <= 2 y as x - 2 y <= 0"
+_IN_A_ROW = "a name has no blanks; a free variable goes under Bounds, as x free"
 _SECTIONS = [kind for kind in KINDS if kind != "end"]
 
 
@@ -42,7 +50,9 @@ class _Reader:
         self._rows: list[Row] = []
         self._variables: dict[str, Range] = {}  # in the order in which they first appear
         self._has_lower: set[str] = set()
-        self._has_end = False
+        self._has_end = self._is_portuguese = False
+        self._coefficients: list[Token] = []  # and constants
+        self._limits: list[Token] = []
 
     def read(self) -> None:
         tokens, section = self._tokens, ""
@@ -51,6 +61,7 @@ class _Reader:
             raise tokens.error(tokens.next, "cannot read this as an LP model", hint)
         while heading := tokens.take(*_SECTIONS):
             section = heading.kind
+            self._is_portuguese |= section == "rows" and is_portuguese(heading.text)
             if section in SENSES:
                 self._objective(heading)
             while not tokens.at_heading:
@@ -90,7 +101,7 @@ class _Reader:
         else:
             raise tokens.unexpected("+, - or Subject To")
         is_line_over = tokens.next.line > tokens.last.line or tokens.at_heading
-        if not (is_line_over or tokens.take("comma")):
+        if not (tokens.take("comma") or is_line_over):
             raise tokens.unexpected("the end of the line")
 
     def _row(self) -> None:
@@ -102,7 +113,7 @@ class _Reader:
         name = label.text if (label := tokens.take("label")) else ""
         terms, constants = self._sum()
         others = self._rest_of_a_list() if list(terms.values()) == [1] else []
-        relation = tokens.expect("relation", "+, -, <=, >= or =").text
+        relation = tokens.expect("relation", "+, -, <=, >= or =", _IN_A_ROW).text
         for token, value in constants:
             if value:
                 message = f"the constant {token.text} is on the left side of a row"
@@ -151,6 +162,7 @@ class _Reader:
             if tokens.take("empty"):
                 continue
             if number := tokens.take("number"):
+                self._coefficients.append(number)
                 value *= float(number.text)
                 self.remarks.check_coefficient(value)
                 if not tokens.take("times") and tokens.next.kind != "name":
@@ -167,9 +179,9 @@ class _Reader:
         return value
 
     def _limit(self) -> float:
-        return as_limit(
-            self._signs() * float(self._tokens.expect("number", "a number", _TO_THE_LEFT).text)
-        )
+        sign, number = self._signs(), self._tokens.expect("number", "a number", _TO_THE_LEFT)
+        self._limits.append(number)
+        return as_limit(sign * float(number.text))
 
     def _variable(self, token: Token) -> str:
         name = token.text
@@ -177,6 +189,8 @@ class _Reader:
             message = f"{name!r} would be the name of a variable"
             if name[0] == "/":
                 raise self._tokens.error(token, message, "write the fraction as a decimal")
+            if name == ")":
+                raise self._tokens.error(token, message, "name a row as r1: and not as 1)")
             if name.count("(") != name.count(")"):
                 raise self._tokens.error(token, message, "multiply the bracket out")
             if len(self._variables) == MAX_SIZE:
@@ -190,6 +204,11 @@ class _Reader:
         check_names(list(variables.values()), is_from_a_program, self.remarks)
         without_lower = [name for name in variables if name not in self._has_lower]
         check_closing(self._rows, self._cost, variables, without_lower, self.remarks)
+        if not is_from_a_program:
+            check_exponents(self._coefficients, variables, self.remarks)
+            check_negative_floors(self._rows, without_lower, self.remarks)
+        if self._is_portuguese:
+            check_thousands([*self._coefficients, *self._limits], self.remarks)
         for name in without_lower:
             cure = f"write -inf <= {name} <= {variables[name].upper:.15g}, or a lower bound"
             self.remarks.check_lone_upper_bound(variables[name], cure)

@@ -12,7 +12,9 @@ from loesch81.model.remarks import Remarks
 from loesch81.support.diagnostics import InputError
 from loesch81.support.text import DASHES_TO_MINUS
 
-_RELATIONS = str.maketrans("≤≦⩽≥≧⩾", "<<<>>>")  # as in every LP reader, < means <=
+# As in every LP reader, < means <=. The last of each kind is pasted from the Symbol font.
+_RELATIONS = str.maketrans("≤≦⩽\uf0a3≥≧⩾\uf0b3", "<<<<>>>>")
+_INVISIBLE = str.maketrans("\u200b\u2060\ufeff", "   ")
 _IN_A_NAME = rf"(?:(?!,(?:\s|$)){IN_A_WORD})"  # a comma at its end belongs to a list
 _NAME = rf"{_IN_A_NAME}++(?:\[[^\[\]^*\s:]+\]{_IN_A_NAME}*+)*+"  # such as x, x(1,2) and make[0]
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
@@ -31,6 +33,8 @@ _TOKEN = re.compile(
 )
 # Right after Max: "Z =", "total profit =", "f(x, y) =", or a bare "=".
 _EQUATED = re.compile(r"\s*+(?P<equated>(?:[^\W\d][\w'*]*+\s*+){0,2}(?:\([^()]*\))?)\s*+=(?![<>=])")
+# What may stand for a comma among the rows: x >= 0; y >= 0, or x e y >= 0, or a line "and".
+_JOINER = re.compile(r"\s*+(?P<comma>;|(?:and|e|com)(?=\s+[^\W\d])|and(?=\s*$))")
 _LP_SOLVE = re.compile(r"(?im)^[ \t]*(?:(?:max|min)\w* *:[^;]*;|/\*|//)")
 
 
@@ -111,8 +115,7 @@ def _tokens(text: str) -> Iterator[Token]:
             if heading := headings.take(line, at):
                 yield Token(heading.kind, heading.word, number, at + 1)
                 at = heading.end
-            equated = _EQUATED.match(line, at) if headings.last_kind in SENSES else None
-            if not (found := equated or _TOKEN.match(line, at)):
+            if not (found := _match(line, at, headings)):
                 break
             kind, at = str(found.lastgroup), found.end()
             word, start = found[kind].strip(), found.start(kind)
@@ -123,11 +126,21 @@ def _tokens(text: str) -> Iterator[Token]:
             yield Token(kind, word, number, start + 1)
 
 
+def _match(line: str, at: int, headings: Headings) -> re.Match[str] | None:
+    if headings.last_kind in SENSES and (equated := _EQUATED.match(line, at)):
+        return equated
+    may_be_joined = headings.section == "rows" and headings.last_kind in ("number", "name")
+    joiner = _JOINER.match(line, at) if may_be_joined else None
+    if joiner and joiner["comma"] not in headings.variables:
+        return joiner
+    return _TOKEN.match(line, at)
+
+
 def _in_ascii(line: str, is_from_a_program: bool) -> str:
     """Give the signs of a word processor their plain forms. Each keeps its column."""
     if line.isascii():
         return line
-    line = line.translate(_RELATIONS)
+    line = line.translate(_RELATIONS | _INVISIBLE)
     if is_from_a_program:  # PuLP lets a long dash stand inside a name
         return re.sub(r"(?<!\S)\S", lambda first: first[0].translate(DASHES_TO_MINUS), line)
     return line.translate(DASHES_TO_MINUS)

@@ -103,6 +103,11 @@ def extreme(head: str) -> str | None:
     return "min" if first in MINIMISE else "max" if first in MAXIMISE else None
 
 
+def heads_floors(head: str) -> bool:
+    """Say whether a column's head is "Minimum" or "at least", or the like."""
+    return extreme(head) == "min" or words(head)[:2] in (["at", "least"], ["pelo", "menos"])
+
+
 def is_a_cost(label: str) -> bool:
     """Say whether a label speaks of a cost, and not of a gain, as "cost savings" does."""
     return has(label, _COSTS) and not has(label, _GAINS | _SAVINGS)

@@ -255,6 +255,21 @@ def _has_a_sign_in_a_name(it: Meaning) -> str | None:
     return "a name ends in >, but no row has a sign"
 
 
+def _heads_b_as_floors(it: Meaning) -> str | None:
+    """A head is no sign, but this one says the opposite of <=.
+
+    ,oats,milk,at least
+    iron,2,1,10
+    Z,5,4,
+    => max 5 oats + 4 milk; iron: 2 oats + milk <= 10
+    => warning: the limits are headed 'at least', but no row has a sign
+    """
+    head = it.columns.head(it.columns.b)
+    if it.has_signs or not labels.heads_floors(head):
+        return None
+    return f"the limits are headed {head[:40]!r}, but no row has a sign"
+
+
 def _is_a_minimum_without_signs(it: Meaning) -> str | None:
     """Its rows are more likely floors than ceilings.
 
@@ -280,6 +295,25 @@ def _has_its_objective_elsewhere(it: Meaning) -> str | None:
     return None if is_expected else "the objective is not the last row"
 
 
+def _looks_like_a_tableau(it: Meaning) -> str | None:
+    """Every row has a slack column. The objective's signs are then likely reversed.
+
+    ,x1,x2,s1,s2,b
+    s1,1,2,1,0,30
+    s2,3,1,0,1,20
+    Z,-3,2,0,0,0
+    => max -3 x1 + 2 x2; s1: x1 + 2 x2 + s1 <= 30; s2: 3 x1 + x2 + s2 <= 20
+    => warning: this looks like a simplex tableau
+    """
+    objective, rows = it.roles.objective, it.roles.constraints
+    table = [[row.at(j).roughly or 0 for row in [*rows, objective]] for j in it.columns.variables]
+    slacks = [[int(row is other) for other in [*rows, objective]] for row in rows]
+    has_a_negative_cost = any(column[-1] < 0 for column in table)
+    if it.sense or len(rows) < 2 or not has_a_negative_cost or not all(s in table for s in slacks):
+        return None
+    return "this looks like a simplex tableau, whose objective has its signs reversed"
+
+
 def _has_nothing_to_gain(it: Meaning) -> str | None:
     """Nobody asks such a question. A simplex tableau reads so, having its objective negated.
 
@@ -302,5 +336,7 @@ _DOUBTS = [  # of a sheet that leaves its sense or its signs unstated; the first
     _is_a_minimum_without_signs,
     _has_its_objective_elsewhere,
     _has_nothing_to_gain,
+    _looks_like_a_tableau,
+    _heads_b_as_floors,
     _has_the_objective_over_b,
 ]

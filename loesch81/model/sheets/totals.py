@@ -8,7 +8,7 @@ import numpy as np
 
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import Cell
-from loesch81.model.sheets.columns import Columns, are_headed_min_and_max
+from loesch81.model.sheets.columns import Columns, are_headed_min_and_max, is_a_limit
 from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.objective import Standing
 
@@ -102,7 +102,7 @@ def _may_hold_lower_limits(columns: Columns, objective: Row) -> bool:
         return True
     if len(others) < 2 or columns.head(columns.b).lower() in ("b", "rhs"):
         return False  # plainly the manual's layout, with a cost of 0 left blank
-    are_open = not (objective.at(j).text or objective.at(columns.b).text)
+    are_open = not (is_a_limit(objective.at(j)) or is_a_limit(objective.at(columns.b)))
     others_are_full = all(row.at(k).text for row in columns.rows for k in others)
     return are_open and others_are_full and _is_headed_unlike_its_neighbour(columns, j)
 
