@@ -63,8 +63,10 @@ def _may_be_a_total(it: Standing, objective: Row) -> bool:
     => warning: the objective is not the last row
     => warning: 'Total' is read as a constraint
     """
-    is_suspect = _is_footer(it, objective) or labels.is_total(it.row.label)
-    return it.is_unsigned and it.is_last and is_suspect
+    is_footer, is_named_so = _is_footer(it, objective), labels.is_total(it.row.label)
+    if it.columns.min_and_max:  # where any number under those heads counts as a sign
+        return it.is_last and is_footer and is_named_so
+    return it.is_unsigned and it.is_last and (is_footer or is_named_so)
 
 
 def _has_lost_its_sign(it: Standing, objective: Row) -> bool:

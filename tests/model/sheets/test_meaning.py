@@ -233,13 +233,14 @@ def test_min_and_max_are_each_row_s_limits(sheet):
         (",x,y,from,to\na,1,2,3,9\nb,1,1,,5\nmax,5,4,,\n", "'from' is read as a variable"),
         (",x,y,Min,Max\na,1,2,3,9\nb,1,1,,\nmax,5,4,,\n", "'b' is neither constraint"),
         (",x,y,Lower,Upper\na,1,2,3,9\nmax,5,4,-,-\n", "'Lower' is read as a variable"),
+        (",x,y,Min,Max\na,1,2,3,9\nmax,5,4,,\nTotal,6,6,3,9\n", "if it is a total"),
         (",x,y,Min,Max\na,1,2,3,9\nZ,5,4,,\n", "nothing says max or min"),
         (",x,y,used,Min,Max\na,1,2,7,3,9\nmax,5,4,,,\n", "holds the rows' totals"),
     ],
 )
 def test_what_only_resembles_min_and_max_is_a_warning(sheet, doubt):
     _, (warning,) = read(sheet)
-    assert doubt in warning.message
+    assert doubt in str(warning)
 
 
 def test_a_variable_called_min_that_has_a_cost_stays_one():
