@@ -74,8 +74,7 @@ def _cleaned(
     """
     near = np.where(must_bind, _TIGHT_IF_PRICED, _TIGHT)
     for tiny in _TINY:
-        settled = _on_its_rows(normals, bounds, _without_specks(normals, bounds, point, tiny), near)
-        yield _without_specks(normals, bounds, settled, tiny)  # settling may have made more
+        yield _on_its_rows(normals, bounds, _without_specks(normals, bounds, point, tiny), near)
     yield point
 
 

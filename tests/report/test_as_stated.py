@@ -244,7 +244,7 @@ def test_a_cent_too_little_in_a_billion_is_a_conflict():
     assert found.miss == ("r0", 0.01)
 
 
-def test_a_speck_that_settling_leaves_is_cleared_too():
+def test_a_degenerate_corner_has_no_speck_for_a_price():
     rows = [
         ({0: "2.1", 1: 1, 2: -1}, "<=", "54001.8552"),
         ({0: 1, 1: -1}, "<=", "0.8728"),
