@@ -14,9 +14,6 @@ from loesch81.deck.media.images import card_text
 from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
 from loesch81.model.deck_form import deck_form
-from loesch81.model.lp.reader import read_lp
-from loesch81.model.mps.reader import read_mps
-from loesch81.model.sheets.reader import read_sheet
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Model, Stated
 from loesch81.problem import Problem
@@ -107,15 +104,22 @@ def _check_stated(kind: str, stated: Stated) -> None:
 def _read_model(
     data: bytes, path: str, kind: str, encoding: str | None, stated: Stated
 ) -> tuple[Model, list[Diagnostic]]:
+    """Each reader is imported only for its own files: compiling its patterns takes time."""
     is_nameless = path.startswith("<") and path.endswith(">")  # such as <stdin>
     stem = "" if is_nameless else Path(path[:-3] if path.lower().endswith(".gz") else path).stem
     if kind == ".mps":
+        from loesch81.model.mps.reader import read_mps
+
         return read_mps(card_text(data, path, encoding), path, stem, stated.sense)
     text = read_text(data, path, encoding)
     if kind == ".lp":
+        from loesch81.model.lp.reader import read_lp
+
         return read_lp("" if is_binary(text) else text, path, stem, stated.sense)
     if is_binary(text):
         raise file_error(path, "this is a binary file, not CSV", "save the sheet as CSV")
+    from loesch81.model.sheets.reader import read_sheet
+
     return read_sheet(text, path, stem, stated)
 
 

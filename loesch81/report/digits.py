@@ -15,8 +15,8 @@ from loesch81.truth.verify import SLIP
 # A sum that is below this share of its terms is rounding, and is shown as 0. The verifier counts
 # a row's limit among its terms, which doubles them. A wider share would take a cent off a billion.
 DOUBLE_ROUNDING, _SINGLE_ROUNDING = 3 * SLIP, 1e-6
-_FAR_LESS = 1e-3
 _LAST_BITS = 1e-15  # of those terms: what double precision adds to any sum
+_FAR_LESS = 1e-3
 
 
 def optimum(form: StandardForm, result: Result) -> float | None:

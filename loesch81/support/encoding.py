@@ -24,7 +24,7 @@ _EBCDIC_BLANK_AND_DIGITS = b"\x40" + bytes(range(0xF0, 0xFA))
 
 _WESTERN = "cp1252"  # the guess for what is neither Unicode nor EBCDIC
 # What other code pages look like in that one.
-_GARBLED = re.compile(
+_GARBLED = (
     "[¡-ÿ]{3}|\\b[À-ÖØ-öø-ÿ]{2}\\b"  # Cyrillic, Greek or Chinese: no plain letter among them
     "|[a-z][À-ÖØ-ÞŠŒŽŸ]"  # a capital inside a word
     "|[a-zA-Z][¡£¥§©«®±²³¹»¼½¾¿÷][a-zA-Z]"  # a symbol inside a word
@@ -119,7 +119,7 @@ def is_guessed(data: bytes, name: str) -> bool:
 
 def looks_garbled(name: str) -> bool:
     """Say whether a name may have been written in another code page than the one we assume."""
-    return _GARBLED.search(name) is not None
+    return not name.isascii() and re.search(_GARBLED, name) is not None
 
 
 def _guess(data: bytes) -> str:

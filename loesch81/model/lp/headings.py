@@ -21,22 +21,29 @@ _RESERVED = {
 }
 KINDS = tuple(_RESERVED)
 SENSES = ("max", "min")
-_ACCENTED = {"a": "aáàâã", "c": "cç", "i": "ií", "o": "oóõ"}
+# Each letter with the accents that these words may give it, composed or as a mark after it.
+_ACCENTED = {
+    "a": "[aáàã]\u0301?\u0300?\u0303?",
+    "c": "[cç]\u0327?",
+    "i": "[ií]\u0301?",
+    "o": "[oõ]\u0303?",
+}
 
 
 def _any_of(words: Iterable[str]) -> str:
-    """Return a pattern for words with or without their accents, composed or not."""
+    """Return a pattern for words with or without their accents."""
     pattern = "|".join(sorted(words, key=len, reverse=True))
-    return re.sub("[acio]", lambda letter: f"[{_ACCENTED[letter[0]]}][\u0300-\u0327]?", pattern)
+    return re.sub("[acio]", lambda letter: _ACCENTED[letter[0]], pattern)
 
 
 # A textbook's headings, such as "Maximizar", "sujeito às restrições" and "s.a.". They are not
 # reserved: each is a heading only where one of its kind is due.
 _SUBJECT_TO = rf"(?:subject|sujeit[oa])\s+(?:{_any_of(['to', 'a', 'as'])})"
 _THE_CONSTRAINTS = rf"\s+(?:the\s+)?(?:{_any_of(['constraints', 'restricoes'])})"
+_ENDINGS = _any_of(labels.ENDINGS)
 _TEXTBOOK = {
-    "max": rf"(?:{_any_of(labels.MAXIMISE)})\.?",
-    "min": rf"(?:{_any_of(labels.MINIMISE)})\.?",
+    "max": rf"{_any_of(['max'])}(?:{_ENDINGS})?\.?",
+    "min": rf"{_any_of(['min'])}(?:{_ENDINGS})?\.?",
     "rows": rf"{_SUBJECT_TO}(?:{_THE_CONSTRAINTS})?|s\. ?[at]\.?|{_any_of(labels.CAPTION)}",
 }
 _ANY = "|".join(

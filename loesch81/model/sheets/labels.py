@@ -10,9 +10,9 @@ def _set(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
-_ENDINGS = _set("imum imal imise imize imising imizing imisation imization imo ima imizar imizacao")
-MAXIMISE = frozenset(f"max{ending}" for ending in ["", *_ENDINGS])
-MINIMISE = frozenset(f"min{ending}" for ending in ["", *_ENDINGS])
+ENDINGS = _set("imum imal imise imize imising imizing imisation imization imo ima imizar imizacao")
+MAXIMISE = frozenset(f"max{ending}" for ending in ["", *ENDINGS])
+MINIMISE = frozenset(f"min{ending}" for ending in ["", *ENDINGS])
 _VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar)$", word))
 _NEUTRAL = _set("z objective objetivo objectivo obj fo")
 _COSTS = _set("cost costs custo custos expense expenses despesa despesas")
