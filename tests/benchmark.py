@@ -120,12 +120,12 @@ def against_ourselves(folder, rounds):
     subprocess.run([*printing, "-o", Path(folder, "printed")], check=True)
     subprocess.run([sys.executable, "-c", COPIES, folder], check=True)
     for name, sides in [
-        ("`diff`, a million numbers", ["printed", "printed"]),
+        ("`diff`, the long listing", ["printed", "printed"]),
         ("The same, spaced otherwise", ["printed", "respaced"]),
         ("`diff`, two files of 63 MiB", ["largest", "largest"]),
     ]:
         diff = [LOESCH81, "diff", *(Path(folder, side) for side in sides)]
-        race(name, "`run` writing the million-number listing", diff, printing, min(rounds, 3))
+        race(name, "`run` writing the long listing", diff, printing, min(rounds, 3))
 
     listing = Path(folder, "forty")
     subprocess.run(run(generated(folder, "40x40", 99), "-o", listing), check=True)
