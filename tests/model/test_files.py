@@ -17,6 +17,7 @@ MODELS = {
     "sheet of numbers kept as text": "'2,'1,'10\n'5,'1,\n",
     "mps": "NAME\nOBJSENSE\n MAX\nROWS\n N Z\n L R\nCOLUMNS\n X Z 5 R 2\nRHS\n B R 10\nENDATA\n",
     "lp": "\\ a mix\nmax\n 5 x(1,2,3) + y\nst\n 2 x(1,2,3) + y <= 10\nend\n",
+    "lp with an exponent": "max\n 5 x\nst\n 2 x <= 1e+01\nend\n",
     "textbook": "Máx Z = 5x + y\nsujeito a\n2x + y ≤ 10\nx, y ≥ 0\n",
 }
 GUESSED = "Holz,2,1,10\nGewinn,5,1,\n"

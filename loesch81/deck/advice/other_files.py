@@ -25,7 +25,8 @@ _KINDS = [
     (r"^ROWS\s*$[\s\S]*^\s*[NLGE]\s|\ANAME\b[\s\S]*^ROWS", "an MPS file", _CONVERT),
     (
         # Max or Min; and later a line that ends in a sign and a number, with no delimiter between.
-        r"\A(?>[\s\S]*?^ *(?i:m[aá]x|m[ií]n))[\s\S]*[<>=≤≥⩽⩾≦≧] *[^\s,;|]?[0-9.]+[,;]? *(\\.*)?$",
+        r"\A(?>[\s\S]*?^ *(?i:m[aá]x|m[ií]n))[\s\S]*"
+        r"[<>=≤≥⩽⩾≦≧] *[^\s,;|]?[0-9.]+([eE][-+]?[0-9]+)?[,;]? *(\\.*)?$",
         "an LP file",
         _CONVERT,
     ),
