@@ -451,8 +451,9 @@ def test_a_lone_negative_upper_bound_in_lp(bounds, is_lone):
         ("m.mps", MIX.replace("RHS\n", "".join(f" V{j} R2 1\n" for j in range(200))), 108),
         ("m.lp", "max\n" + "".join(f" + x{j}\n" for j in range(500)), 101),
         ("m.lp", "max\n x\nst\n" + " x <= 1\n" * 2000, 993),
+        ("m.lp", "max\n x\nst\n" + " x,\n" * 2000 + " x >= 0\n", 994),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_what_is_too_large_is_refused_before_its_end(name, content, line):
     assert (

@@ -147,8 +147,10 @@ class _Reader:
                     self._has_lower.add(name)
 
     def _rest_of_a_list(self) -> list[str]:
-        names = []
+        names: list[str] = []
         while self._tokens.take("comma"):
+            if len(names) >= _MOST_ROWS:
+                raise self.remarks.too_large(f"{_MOST_ROWS} names in one list")
             names.append(self._variable(self._tokens.expect("name", "a variable")))
         return names
 
