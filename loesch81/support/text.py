@@ -10,8 +10,8 @@ from typing import Protocol, Self, TypeVar
 _UNSAFE = {"Cc", "Cf", "Cs", "Zl", "Zp"}
 JOINERS = "\u200c\u200d"  # invisible too, but ordinary spelling in Persian and in Indic scripts
 # What word processors and scanners put in the place of a minus sign.
-_DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\u2043\u2796\u2e3a\ufe58\ufe63\uff0d"
-DASHES_TO_MINUS = str.maketrans(dict.fromkeys(_DASHES, "-"))
+DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\u2043\u2796\u2e3a\ufe58\ufe63\uff0d"
+DASHES_TO_MINUS = str.maketrans(dict.fromkeys(DASHES, "-"))
 
 
 def printable(text: str) -> str:

@@ -255,3 +255,26 @@ def test_what_only_resembles_that_is_silent(text):
 
 def test_a_numbered_row_is_told_how_to_be_named():
     assert "r1:" in refusal("max x\nst\n1) x <= 4\nend\n")
+
+
+def test_a_long_dash_stays_in_a_name_whose_parts_are_no_variables():
+    one, other = f"Rio{EN_DASH}Santos", f"Rio{EN_DASH}Bahia"
+    model = read(f"max 3{one} + 2 {other} \\ to Santos\nst\n Rio: {one} + {other} <= 4\nend\n")
+    assert variables(model) == [one, other]
+    assert model.solve().objective == 12
+    assert ["U+2013" in warning.message for warning in model.warnings] == [True, True]
+
+
+def test_a_long_dash_stays_in_the_name_of_a_row():
+    model = read(f"max 3 Jan + 2 Mar\nst\n Jan{EN_DASH}Mar: Jan + Mar <= 4\nend\n")
+    assert model.warnings == ()
+    assert model.solve().constraints[0].name == f"Jan{EN_DASH}Mar"
+
+
+@pytest.mark.parametrize(
+    "text", [f"max x\nst\n x{EN_DASH}s = 4\nend\n", f"max x{MINUS}s\nst\n x{MINUS}s <= 4\nend\n"]
+)
+def test_a_dash_beside_a_variable_and_a_true_minus_both_subtract(text):
+    model = read(text)
+    assert model.warnings == ()
+    assert variables(model) == ["x", "s"]

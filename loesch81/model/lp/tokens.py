@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from loesch81.model.lp.dashes import Dashes
 from loesch81.model.lp.headings import KINDS, SENSES, Headings
 from loesch81.model.lp.names import IN_A_WORD, is_written_by_a_program
 from loesch81.model.remarks import Remarks
 from loesch81.support.diagnostics import InputError
-from loesch81.support.text import DASHES_TO_MINUS
 
 # As in every LP reader, < means <=. The last of each kind is pasted from the Symbol font.
 _RELATIONS = str.maketrans("≤≦⩽\uf0a3≥≧⩾\uf0b3", "<<<<>>>>")
@@ -108,9 +108,9 @@ def _comma_hint(before: Token, comma: Token) -> str:
 
 
 def _tokens(text: str) -> Iterator[Token]:
-    headings, is_from_a_program = Headings(), is_written_by_a_program(text)
+    headings, dashes = Headings(), Dashes(text, is_written_by_a_program(text))
     for number, match in enumerate(re.finditer(r".*\n", text), 1):
-        line, at = _in_ascii(match[0].partition("\\")[0], is_from_a_program), 0
+        line, at = _in_ascii(match[0].partition("\\")[0], dashes), 0
         while True:
             if heading := headings.take(line, at):
                 yield Token(heading.kind, heading.word, number, at + 1)
@@ -136,14 +136,9 @@ def _match(line: str, at: int, headings: Headings) -> re.Match[str] | None:
     return _TOKEN.match(line, at)
 
 
-def _in_ascii(line: str, is_from_a_program: bool) -> str:
+def _in_ascii(line: str, dashes: Dashes) -> str:
     """Give the signs of a word processor their plain forms. Each keeps its column."""
-    if line.isascii():
-        return line
-    line = line.translate(_RELATIONS | _INVISIBLE)
-    if is_from_a_program:  # PuLP lets a long dash stand inside a name
-        return re.sub(r"(?<!\S)\S", lambda first: first[0].translate(DASHES_TO_MINUS), line)
-    return line.translate(DASHES_TO_MINUS)
+    return line if line.isascii() else dashes.as_minuses(line.translate(_RELATIONS | _INVISIBLE))
 
 
 def _is_a_list(word: str, headings: Headings) -> bool:
