@@ -165,15 +165,11 @@ def _min_and_max(columns: Columns, used: list[int]) -> list[int]:
     => min 5 oats + 4 milk; iron: 2 oats + milk >= 8 <= 20; fat: oats + 2 milk <= 14
     """
     pair = sorted(used[-2:], key=lambda j: labels.extreme(columns.head(j)) == "max")
-    if columns.sign is not None or not are_headed_min_and_max(columns, pair) or len(used) < 3:
+    are_headed_so = [labels.extreme(columns.head(j)) for j in pair] == ["min", "max"]
+    if columns.sign is not None or not are_headed_so or len(used) < 3:
         return []
     has_objective = any(not any(is_a_limit(row.at(j)) for j in pair) for row in columns.rows)
     return pair if has_objective else []
-
-
-def are_headed_min_and_max(columns: Columns, pair: list[int]) -> bool:
-    """Say whether one of two columns is headed Min, and the other Max."""
-    return {labels.extreme(columns.head(j)) for j in pair} == {"min", "max"}
 
 
 def _has_b_before_the_variables(columns: Columns, used: list[int]) -> bool:

@@ -27,6 +27,8 @@ _LIMITS = _set(
     "rhs limit limits limite limites capacity capacidade available availability disponivel "
     "disponibilidade right direito"
 )
+_FLOORS = _set("least lower menos inferior")
+_CEILINGS = _set("most upper superior")
 _PER_MINUTE = re.compile(r"(/|\bp[eo]r) *min\b")
 _DOT_IN_INITIALS = re.compile(r"(?<=\b[a-z])\.(?=[a-z]\b)")  # "s.t." and "F.O." are one word each
 
@@ -103,9 +105,11 @@ def extreme(head: str) -> str | None:
     return "min" if first in MINIMISE else "max" if first in MAXIMISE else None
 
 
-def heads_floors(head: str) -> bool:
-    """Say whether a column's head is "Minimum" or "at least", or the like."""
-    return extreme(head) == "min" or words(head)[:2] in (["at", "least"], ["pelo", "menos"])
+def hinted_extreme(head: str) -> str | None:
+    """Return `extreme`, but also for "at least" or "Upper". That is only ground for a warning."""
+    if has(head, _FLOORS):
+        return "min"
+    return "max" if has(head, _CEILINGS) else extreme(head)
 
 
 def is_a_cost(label: str) -> bool:

@@ -265,7 +265,7 @@ def _heads_b_as_floors(it: Meaning) -> str | None:
     => warning: the limits are headed 'at least', but no row has a sign
     """
     head = it.columns.head(it.columns.b)
-    if it.has_signs or not labels.heads_floors(head):
+    if it.has_signs or labels.hinted_extreme(head) != "min":
         return None
     return f"the limits are headed {head[:40]!r}, but no row has a sign"
 

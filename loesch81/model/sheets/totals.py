@@ -8,7 +8,7 @@ import numpy as np
 
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import Cell
-from loesch81.model.sheets.columns import Columns, are_headed_min_and_max, is_a_limit
+from loesch81.model.sheets.columns import Columns, is_a_limit
 from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.objective import Standing
 
@@ -98,8 +98,8 @@ def _may_hold_lower_limits(columns: Columns, objective: Row) -> bool:
     *others, j = columns.variables
     if not others or j + 1 != columns.b or objective.at(j).roughly != 0:
         return False
-    if are_headed_min_and_max(columns, [j, columns.b]):  # but the objective has zeros there
-        return True
+    if {labels.hinted_extreme(columns.head(k)) for k in (j, columns.b)} == {"min", "max"}:
+        return True  # Lower and Upper, or Min and Max, even with zeros in the objective
     if len(others) < 2 or columns.head(columns.b).lower() in ("b", "rhs"):
         return False  # plainly the manual's layout, with a cost of 0 left blank
     are_open = not (is_a_limit(objective.at(j)) or is_a_limit(objective.at(columns.b)))
