@@ -143,9 +143,8 @@ class RowReader:
             if column > self._n + 1:
                 self._refuse_column(column_place, column)
                 continue
-            if (
-                start == 0 and row and column <= max(row)
-            ):  # the columns begin again, as in a new row
+            # The columns begin again, as in a new row.
+            if start == 0 and row and column <= max(row):
                 self._run_on = self._run_on or self._full_card
             value = self._value(value_place, column - 1)
             if column in row:

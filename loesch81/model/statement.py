@@ -52,6 +52,11 @@ class Model(NamedTuple):
         """What a report calls the objective."""
         return self.objective_name or "the objective"
 
+    @property
+    def row_limits(self) -> Floats:
+        """Two arrays: the lower limit of each row, and the upper."""
+        return np.array([(row.lower, row.upper) for row in self.rows]).reshape(-1, 2).T
+
 
 def deck_model(problem: Problem) -> Model:
     """Return a deck's problem as a model, under the names that messages give to its parts."""

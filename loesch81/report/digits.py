@@ -15,7 +15,7 @@ from loesch81.truth.verify import SLIP
 # A sum that is below this share of its terms is rounding, and is shown as 0. The verifier counts
 # a row's limit among its terms, which doubles them. A wider share would take a cent off a billion.
 DOUBLE_ROUNDING, _SINGLE_ROUNDING = 3 * SLIP, 1e-6
-_LAST_BITS = 1e-15  # of those terms: what double precision adds to any sum
+LAST_BITS = 1e-15  # of those terms: what double precision adds to any sum
 _FAR_LESS = 1e-3
 
 
@@ -47,8 +47,7 @@ def as_far_as_known(model: Model, values: Floats) -> Floats:
     """
     sizes, activities = abs(model.matrix), model.matrix @ values
     terms = sizes @ abs(values)
-    limits = np.array([row[1:3] for row in model.rows]).reshape(-1, 2).T
-    binds = (abs(limits - activities) <= DOUBLE_ROUNDING * terms).any(axis=0)
+    binds = (abs(model.row_limits - activities) <= DOUBLE_ROUNDING * terms).any(axis=0)
     in_its_units = np.where(sizes > 0, terms[:, None] / sizes, math.inf)
     finest = in_its_units[binds].min(axis=0, initial=math.inf)
     known = []
@@ -57,7 +56,7 @@ def as_far_as_known(model: Model, values: Floats) -> Floats:
     ):
         is_at_a_bound = within(variable, value) in (variable.lower, variable.upper)
         is_exact = is_at_a_bound or not math.isfinite(size)
-        known.append(value if is_exact else without_noise(value, size, _LAST_BITS))
+        known.append(value if is_exact else without_noise(value, size, LAST_BITS))
     return np.array(known)
 
 
@@ -78,7 +77,7 @@ def without_noise(total: float, terms: float, rounding: float) -> float:
     """Return a sum without the digits that its terms cannot bear: 1e8 + 0.01 - 1e8 is 0.01."""
     if abs(total) <= rounding * terms:
         return 0.0
-    noise = _LAST_BITS * terms
+    noise = LAST_BITS * terms
     if not 0 < noise < math.inf:
         return total
     rounder = round(total, -math.ceil(math.log10(noise)))

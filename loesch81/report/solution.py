@@ -159,7 +159,7 @@ def _tables(
     reduced_costs = cleaned(cost - prices @ matrix, abs(cost) + abs(prices) @ abs(matrix))
     terms = abs(matrix) @ abs(values)
     activities = cleaned(matrix @ values, terms)
-    lower, upper = np.array([row[1:3] for row in model.rows]).reshape(-1, 2).T
+    lower, upper = model.row_limits
     slacks = cleaned(np.minimum(upper - activities, activities - lower), terms)
     if result.method == "extended":  # a row that binds is at its limit, whatever the rounding
         nearer = np.where(upper - activities < activities - lower, upper, lower)

@@ -12,6 +12,7 @@ import numpy as np
 
 from loesch81.model.standard_form import StandardForm
 from loesch81.problem import Floats
+from loesch81.report.digits import LAST_BITS
 from loesch81.result import Result, Status
 from loesch81.truth import verify
 from loesch81.truth.verify import Answer
@@ -20,7 +21,6 @@ _TIGHT = 1e-10  # a constraint's slack, as a share of its terms
 _TIGHT_IF_PRICED = 1e-5  # a row that has a price must bind, so more of its slack is rounding
 _TINY = (1e-9, 1e-12, 0.0)  # shares of the largest coordinate, tried in turn
 _SPECK = 1e-12  # of a row's terms
-_LAST_BITS = 1e-15  # likewise
 _FLAT = 1e-10  # the slope of a unit normal along a unit direction
 
 
@@ -93,7 +93,7 @@ def _on_its_rows(normals: Floats, bounds: Floats | float, point: Floats, near: F
     """
     excess, terms = normals @ point - bounds, abs(normals) @ abs(point) + np.abs(bounds)
     is_tight = abs(excess) < near * terms
-    if not (abs(excess) > _LAST_BITS * terms)[is_tight].any():
+    if not (abs(excess) > LAST_BITS * terms)[is_tight].any():
         return point
     shares = normals[is_tight] * point / terms[is_tight, None]
     changes = np.linalg.lstsq(shares, (excess / terms)[is_tight], rcond=_SPECK)[0]
