@@ -129,6 +129,8 @@ def test_a_name_in_any_script_is_silent(name):
         ("мука", "Мука", "case"),
         ("x2", "\u04452", "Unicode form"),
         ("x1", "x₁", "Unicode form"),
+        ("x1", "xl", "1 and l, or 0 and O"),
+        ("x10", "x1O", "1 and l, or 0 and O"),
         ("p\u00e3o", "pa\u0303o", "Unicode form"),
     ],
 )

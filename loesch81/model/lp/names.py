@@ -23,6 +23,7 @@ _LIKE_LATIN = str.maketrans(  # Cyrillic, and then Greek
     "\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0391\u0392\u0395\u0396\u03a5\u03a7\u03bf",
     "ABEKMHOPCTXaeopcyxABEZYXo",
 )
+_LIKE_DIGITS = str.maketrans("lO", "10")
 _CURES = {
     "/": "write a fraction as a decimal before its variable, as in 0.5 x",
     ";": "leave the semicolon out",
@@ -61,25 +62,21 @@ def odd_character(name: str) -> str | None:
 def check_names(variables: Sequence[Range], is_from_a_program: bool, remarks: Remarks) -> None:
     """Warn of each variable that is likelier a slip."""
     names = {variable.name for variable in variables}
-    first_spelling: dict[str, str] = {}
+    first_spelling: dict[tuple[int, str], str] = {}  # for each way of looking alike
     for name, _, _, line in variables:
         odd = odd_character(name)
         if odd and (not is_from_a_program or _is_made_of_others(name, names)):
             shown = repr(odd) if odd.isascii() else f"{odd!r} (U+{ord(odd):04X})"
             message = f"{name!r} is read as one variable, with {shown} in its name"
             remarks.warn(message, _CURES.get(odd, _WHAT_A_NAME_IS), line)
-        twins = [
-            first_spelling.setdefault(key, name) for key in (name.casefold(), _as_it_looks(name))
-        ]
+        keys = name.casefold(), _as_it_looks(name), name.translate(_LIKE_DIGITS)
+        twins = [first_spelling.setdefault(key, name) for key in enumerate(keys)]
         twin = next((other for other in twins if other != name), None)
         if twin and not is_from_a_program:
-            if twin.casefold() == name.casefold():
-                message = f"{twin!r} and {name!r} differ only in case"
-            else:
-                message = f"{twin!r} and {name!r} differ only in Unicode form ({twin!a}, {name!a})"
-            remarks.warn(
-                f"{message}, and are two variables", "spell them alike, or rename one", line
-            )
+            ways = "case", f"Unicode form ({twin!a}, {name!a})", "1 and l, or 0 and O"
+            message = f"{twin!r} and {name!r} differ only in {ways[twins.index(twin)]}"
+            hint = "spell them alike, or rename one"
+            remarks.warn(f"{message}, and are two variables", hint, line)
 
 
 def _is_made_of_others(name: str, names: Collection[str]) -> bool:
