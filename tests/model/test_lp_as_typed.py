@@ -280,3 +280,16 @@ def test_a_dash_beside_a_variable_and_a_true_minus_both_subtract(text):
     model = read(text)
     assert model.warnings == ()
     assert variables(model) == ["x", "s"]
+
+
+def test_the_numbers_of_numbered_rows_are_not_taken_for_coefficients_in_silence():
+    (warning,) = read("max 3x + 2y\nst\n1. x + y <= 10\n2. x <= 6\nx, y >= 0\n").warnings
+    assert warning.card == 4
+    assert "2. is read as a coefficient" in warning.message
+
+
+@pytest.mark.parametrize(
+    "rows", ["1. x + 2. y <= 10", "2. x + y <= 10", "1. x <= 10\n3. y <= 6", "1 x <= 10\n2 y <= 6"]
+)
+def test_a_coefficient_may_end_in_a_point(rows):
+    assert read(f"max 3x + 2y\nst\n{rows}\nx, y >= 0\n").warnings == ()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 
 from loesch81.model.lp.tokens import Token
 from loesch81.model.remarks import Remarks
@@ -20,6 +21,16 @@ def check_exponents(
             message = f"{number.text} is read as {value}, though {exponent[0]} is a variable"
             hint = "put a blank before the variable, or write the number without an exponent"
             remarks.warn(message, hint, number.line)
+
+
+def check_numbered_rows(coefficients: Sequence[Token], remarks: Remarks) -> None:
+    """Warn of rows that begin 1., 2., 3., where "2. x <= 6" is read as 2 x <= 6."""
+    with_last_point = [number for number in coefficients if number.text.endswith(".")]
+    pairs = list(pairwise(with_last_point))
+    if pairs and all(a.line < b.line and float(a.text) + 1 == float(b.text) for a, b in pairs):
+        second = with_last_point[1]
+        message = f"{second.text} is read as a coefficient, though it seems to number its row"
+        remarks.warn(message, "name a row as r2: and not as 2.; or drop the point", second.line)
 
 
 def check_thousands(numbers: Sequence[Token], remarks: Remarks) -> None:

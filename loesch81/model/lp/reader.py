@@ -15,7 +15,7 @@ from loesch81.model.lp.closing import (
 )
 from loesch81.model.lp.headings import KINDS, SENSES, is_portuguese
 from loesch81.model.lp.names import check_names, is_written_by_a_program
-from loesch81.model.lp.numbers import check_exponents, check_thousands
+from loesch81.model.lp.numbers import check_exponents, check_numbered_rows, check_thousands
 from loesch81.model.lp.tokens import Token, Tokens
 from loesch81.model.remarks import Remarks
 from loesch81.model.statement import MAXIMISES, Model, Range, as_limit, matrix_of, tidy_sum
@@ -208,6 +208,7 @@ class _Reader:
         check_closing(self._rows, self._cost, variables, without_lower, self.remarks)
         if not is_from_a_program:
             check_exponents(self._coefficients, variables, self.remarks)
+            check_numbered_rows(self._coefficients, self.remarks)
             check_negative_floors(self._rows, without_lower, self.remarks)
         if self._is_portuguese:
             check_thousands([*self._coefficients, *self._limits], self.remarks)
