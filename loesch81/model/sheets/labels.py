@@ -112,6 +112,11 @@ def hinted_extreme(head: str) -> str | None:
     return "max" if has(head, _CEILINGS) else extreme(head)
 
 
+def names_a_floor(name: str) -> bool:
+    """Say whether a row's name spells its sign out, as >= or "at least"."""
+    return re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", name) is not None
+
+
 def is_a_cost(label: str) -> bool:
     """Say whether a label speaks of a cost, and not of a gain, as "cost savings" does."""
     return has(label, _COSTS) and not has(label, _GAINS | _SAVINGS)

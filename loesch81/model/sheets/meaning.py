@@ -270,6 +270,22 @@ def _heads_b_as_floors(it: Meaning) -> str | None:
     return f"the limits are headed {head[:40]!r}, but no row has a sign"
 
 
+def _names_a_row_as_a_floor(it: Meaning) -> str | None:
+    """Nor is a row's name a sign. A floor that was negated to fit <= has no positive limit.
+
+    wood,2,1,10
+    at least 2 chairs,1,0,2
+    Z,5,4,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; at least 2 chairs: x1 <= 2
+    => warning: the row 'at least 2 chairs' is named as a floor, but no row has a sign
+    """
+    rows = [row for row in it.roles.constraints if (row.at(it.columns.b).roughly or 0) > 0]
+    floors = [row for row in rows if labels.names_a_floor(row.first.text)]
+    if it.has_signs or not floors:
+        return None
+    return f"{floors[0]} is named as a floor, but no row has a sign"
+
+
 def _is_a_minimum_without_signs(it: Meaning) -> str | None:
     """Its rows are more likely floors than ceilings.
 
@@ -339,4 +355,5 @@ _DOUBTS = [  # of a sheet that leaves its sense or its signs unstated; the first
     _looks_like_a_tableau,
     _heads_b_as_floors,
     _has_the_objective_over_b,
+    _names_a_row_as_a_floor,
 ]

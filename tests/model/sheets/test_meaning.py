@@ -278,3 +278,22 @@ def test_a_cost_is_assumed_to_be_a_minimum_only_above_floors(label, sign, sense)
 def test_a_blank_cost_in_the_manual_s_layout_stays_silent():
     assert read_in_silence(",oak,pine,waste,b\na,1,2,3,9\nmax,5,4,,\n")[-1] == [5, 4, 0, 0]
     assert read_in_silence(",oak,pine,hours\na,1,2,9\nmax,5,,\n")[-1] == [5, 0, 0]
+
+
+@pytest.mark.parametrize("name", ["At least 2 A", "pelo menos 2", "A >= 2", "A ≥ 2"])
+def test_a_row_named_as_a_floor_is_not_read_as_a_ceiling_in_silence(name):
+    _, (warning,) = read(f",A,B,b\nwood,1,2,12\n{name},1,0,2\nprofit,5,4,\n")
+    assert f"the row {name!r} is named as a floor" in str(warning)
+
+
+@pytest.mark.parametrize(
+    "row", ["at least 2 A,-1,0,-2", "saw (min),1,0,2", "at least as many,1,-1,0"]
+)
+def test_a_floor_that_was_negated_and_a_row_of_minutes_are_silent(row):
+    _, warnings = read(f",A,B,b\nwood,1,2,12\n{row}\nprofit,5,4,\n")
+    assert not warnings
+
+
+def test_a_row_named_as_a_floor_is_silent_once_it_has_a_sign():
+    _, warnings = read(",A,B,,b\nwood,1,2,<=,12\nat least one shift,1,0,<=,2\nZ,5,4,,\n")
+    assert not warnings
