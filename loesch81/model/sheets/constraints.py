@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from loesch81.model.sheets import labels
+from loesch81.model.sheets.cells import Look
 from loesch81.model.sheets.columns import Columns
 from loesch81.model.sheets.grid import LAYOUT, Row
 from loesch81.model.sheets.objective import Standing, is_named_a_solution
@@ -30,9 +31,27 @@ def _is_constraint(it: Standing, objective: Row) -> bool:
     if not it.under_b.text:
         hint = "write its b, even if that is 0"
         sheet.warn(it.under_b, f"{row} has no b: it is read as b = 0", hint)
+    elif _has_a_dash_for_no_limit(it):
+        hint = "write the 0; or remove the row, if it has no limit"
+        sheet.warn(it.under_b, f"{row} has a dash for b: it is read as b = 0", hint)
     elif _may_be_a_total(it, objective):
         sheet.warn(row.first, f"{row} is read as a constraint", "if it is a total, remove it")
     return True
+
+
+def _has_a_dash_for_no_limit(it: Standing) -> bool:
+    """A dash is 0. But a ceiling of 0 that only shuts variables out is as likely meant as none.
+
+    wood,2,1,<=,10
+    labour,1,3,<=,-
+    max,5,4,,
+    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10; labour: x1 + 3 x2 <= 0
+    => warning: 'labour' has a dash for b
+    """
+    if it.under_b.look is not Look.DASH or it.row.sign != "<=":
+        return False
+    numbers = [it.row.at(j).roughly or 0 for j in it.columns.variables]
+    return any(numbers) and min(numbers) >= 0
 
 
 def _is_footer(it: Standing, objective: Row) -> bool:

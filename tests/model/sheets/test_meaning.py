@@ -297,3 +297,11 @@ def test_a_floor_that_was_negated_and_a_row_of_minutes_are_silent(row):
 def test_a_row_named_as_a_floor_is_silent_once_it_has_a_sign():
     _, warnings = read(",A,B,,b\nwood,1,2,<=,12\nat least one shift,1,0,<=,2\nZ,5,4,,\n")
     assert not warnings
+
+
+@pytest.mark.parametrize(
+    "row", ["mix,1,-1,<=,-", "need,1,1,>=,-", "spare,-,-,<=,-", "off,1,0,<=,0"]
+)
+def test_a_limit_of_zero_that_makes_sense_is_silent(row):
+    _, warnings = read(f",A,B,,b\nwood,1,2,<=,12\n{row}\nmax,5,4,,\n")
+    assert not warnings
