@@ -293,3 +293,8 @@ def test_the_numbers_of_numbered_rows_are_not_taken_for_coefficients_in_silence(
 )
 def test_a_coefficient_may_end_in_a_point(rows):
     assert read(f"max 3x + 2y\nst\n{rows}\nx, y >= 0\n").warnings == ()
+
+
+def test_integer_after_the_closing_list_is_refused():
+    assert "integer" in refusal("max x + y\nst\n2x + 2y <= 5\nx, y >= 0\ninteger\nEnd\n")
+    assert read("max x + y\nst\n2x + 2y <= 5\ninteger\nEnd\n").warnings == ()

@@ -64,6 +64,9 @@ class _Reader:
             self._is_portuguese |= section == "rows" and is_portuguese(heading.text)
             if section in SENSES:
                 self._objective(heading)
+            # Programs leave this section empty. But after x, y >= 0, "integer" speaks of that list.
+            if section == "integers" and tokens.at_heading and any(r.is_listed for r in self._rows):
+                raise self.remarks.not_linear("integer variables")
             while not tokens.at_heading:
                 self._statement(section)
         self._has_end = bool(tokens.take("end"))
