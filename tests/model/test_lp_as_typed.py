@@ -298,3 +298,11 @@ def test_a_coefficient_may_end_in_a_point(rows):
 def test_integer_after_the_closing_list_is_refused():
     assert "integer" in refusal("max x + y\nst\n2x + 2y <= 5\nx, y >= 0\ninteger\nEnd\n")
     assert read("max x + y\nst\n2x + 2y <= 5\ninteger\nEnd\n").warnings == ()
+
+
+def test_a_row_does_not_make_a_variable_nonpositive_in_silence():
+    text = "min x + y\nst\nx + y >= -10\n{}\nEnd\n"
+    (warning,) = read(text.format("y <= 0")).warnings
+    assert "y stays >= 0" in warning.message
+    for meant in ["shut: y <= 0", "y <= 0\nx, y >= 0", "y = 0", "y <= 0\nBounds\ny free"]:
+        assert read(text.format(meant)).warnings == ()

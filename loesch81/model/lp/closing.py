@@ -87,11 +87,18 @@ def check_closing(
         remarks.warn(message, hint, line)
 
 
-def check_negative_floors(rows: Sequence[Row], unbounded: Sequence[str], remarks: Remarks) -> None:
-    """Warn of an unlabelled row y >= -3. It cannot lower the bound 0, and so says nothing."""
+def check_negative_rows(rows: Sequence[Row], unbounded: Sequence[str], remarks: Remarks) -> None:
+    """Warn of an unlabelled row y >= -3 or y <= 0. It cannot let y be negative."""
+    positive = {row.kept_positive for row in rows}
+    has_a_list = any(row.is_listed and row.says_only_a_sign for row in rows)  # see `check_closing`
     for limits, terms, _ in rows:
         name = next(iter(terms), "")
-        is_a_floor = not limits.name and terms == {name: 1} and -math.inf < limits.lower < 0
-        if is_a_floor and name in unbounded:
+        if limits.name or terms != {name: 1} or name not in unbounded:
+            continue
+        is_nonpositive = limits.upper <= 0 and name not in positive and not has_a_list
+        if -math.inf < limits.lower < 0 or is_nonpositive:
             message = f"{name} stays >= 0: a row does not lower a variable's bound"
-            remarks.warn(message, "move this line under a heading Bounds, before End", limits.line)
+            hint = "move this line under a heading Bounds, before End"
+            if is_nonpositive:
+                hint = f"if it may be negative, go on with Bounds, {name} free, and End"
+            remarks.warn(message, hint, limits.line)

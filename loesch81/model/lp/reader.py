@@ -9,7 +9,7 @@ from loesch81.limits import MAX_SIZE
 from loesch81.model.lp.closing import (
     Row,
     check_closing,
-    check_negative_floors,
+    check_negative_rows,
     is_closed,
     without_closing,
 )
@@ -212,7 +212,7 @@ class _Reader:
         if not is_from_a_program:
             check_exponents(self._coefficients, variables, self.remarks)
             check_numbered_rows(self._coefficients, self.remarks)
-            check_negative_floors(self._rows, without_lower, self.remarks)
+            check_negative_rows(self._rows, without_lower, self.remarks)
         if self._is_portuguese:
             check_thousands([*self._coefficients, *self._limits], self.remarks)
         for name in without_lower:
