@@ -306,3 +306,14 @@ def test_a_row_does_not_make_a_variable_nonpositive_in_silence():
     assert "y stays >= 0" in warning.message
     for meant in ["shut: y <= 0", "y <= 0\nx, y >= 0", "y = 0", "y <= 0\nBounds\ny free"]:
         assert read(text.format(meant)).warnings == ()
+
+
+def test_a_bound_that_replaces_another_is_reported():
+    text = "max x\nst\nx <= 10\nBounds\n{}\nEnd\n"
+    model = read(text.format("x <= 3\nx <= 8"))
+    (warning,) = model.warnings
+    assert warning.card == 6
+    assert "replaces the upper bound of 3" in warning.message
+    assert model.solve().objective == 8
+    for meant in ["x free\nx <= 3", "x >= 1\nx <= 3", "x <= 3\n0 <= x <= 3"]:
+        assert read(text.format(meant)).warnings == ()

@@ -144,10 +144,20 @@ class _Reader:
             raise tokens.error(tokens.last, "the two signs of this bound point different ways")
         for name in names:
             for relation, limit in limits:
-                variable = _limited(self._variables[name], relation, limit)
-                self._variables[name] = variable._replace(line=self.remarks.line)
-                if "<" not in relation:
-                    self._has_lower.add(name)
+                self._give_bound(name, relation, limit)
+
+    def _give_bound(self, name: str, relation: str, limit: float) -> None:
+        """The last bound on each side holds, as in glpsol and HiGHS."""
+        old = self._variables[name]
+        new = _limited(old, relation, limit)
+        self._variables[name] = new._replace(line=self.remarks.line)
+        given_lower = old.lower if name in self._has_lower else -math.inf
+        for side, was, now in [("lower", given_lower, new.lower), ("upper", old.upper, new.upper)]:
+            if math.isfinite(was) and was != now:
+                message = f"this line replaces the {side} bound of {was:.15g} on {name}"
+                self.remarks.warn(message, "keep one of the two")
+        if "<" not in relation:
+            self._has_lower.add(name)
 
     def _rest_of_a_list(self) -> list[str]:
         names: list[str] = []
