@@ -68,6 +68,9 @@ def read_contents(
     form = deck_form(model, name) if method == "1981" else stated_form(model, name)
     warnings = [remark for remark in remarks if remark.severity == "warning"]
     notes = [remark for remark in remarks if remark.severity == "note"]
+    if stated.decimal == "comma" and kind in MODEL_EXTENSIONS:
+        message = "--decimal comma applies only to a sheet: here 1.200 is still read as 1.2"
+        warnings.append(Diagnostic("warning", name, message))
     if not options.encoding:
         warnings += _garbled_names(model, data, name)
     return Contents([form.problem], warnings, notes, [], form, kind)

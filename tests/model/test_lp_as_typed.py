@@ -317,3 +317,10 @@ def test_a_bound_that_replaces_another_is_reported():
     assert model.solve().objective == 8
     for meant in ["x free\nx <= 3", "x >= 1\nx <= 3", "x <= 3\n0 <= x <= 3"]:
         assert read(text.format(meant)).warnings == ()
+
+
+def test_decimal_comma_is_not_ignored_in_silence():
+    path = write("m.lp", "max x\nst\nx <= 1.200\nEnd\n")
+    (warning,) = read_model(path, decimal="comma").warnings
+    assert "--decimal comma applies only to a sheet" in warning.message
+    assert read_model(path, decimal="point").warnings == ()
