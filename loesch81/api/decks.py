@@ -15,7 +15,8 @@ from loesch81.deck.reader import ReadOptions, read
 from loesch81.limits import MAX_PROBLEMS
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError
-from loesch81.support.files import is_ordinary_file, read_file, read_stream
+from loesch81.support.files import read_file, read_stream
+from loesch81.support.paths import is_ordinary_file
 
 Source: TypeAlias = str | os.PathLike[str] | bytes | BinaryIO | TextIO
 

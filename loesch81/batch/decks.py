@@ -10,7 +10,7 @@ from pathlib import Path
 from loesch81.batch.job import Task, in_turn, load, run_deck
 from loesch81.batch.records import Emit, Job
 from loesch81.support.diagnostics import Diagnostic, file_error
-from loesch81.support.files import STANDARD_STREAM
+from loesch81.support.paths import STANDARD_STREAM
 
 # Decks have no one extension, so it is their likely neighbours that are known by name.
 _NO_DECK = re.compile(

@@ -16,7 +16,8 @@ from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Progress, Result
 from loesch81.solver.common import Leftovers
 from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
-from loesch81.support.files import display_name, read_input
+from loesch81.support.files import read_input
+from loesch81.support.paths import display_name
 from loesch81.support.text import printable
 
 

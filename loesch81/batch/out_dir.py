@@ -16,13 +16,8 @@ from itertools import chain, count
 from pathlib import Path
 
 from loesch81.support.diagnostics import Diagnostic, file_error
-from loesch81.support.files import (
-    STANDARD_STREAM,
-    Replacement,
-    copy_to_new_file,
-    have_same_content,
-    is_ordinary_file,
-)
+from loesch81.support.files import Replacement, copy_to_new_file, have_same_content
+from loesch81.support.paths import STANDARD_STREAM, is_ordinary_file, resolved
 
 _ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
@@ -46,17 +41,20 @@ def listing_files(decks: Sequence[str], folder: str) -> list[str]:
 
 def refuse_read_only(listings: Sequence[str]) -> None:
     """Raise InputError if a listing is protected, even for root, whom the system would let pass."""
-    for listing in filter(_is_own_file, map(Path, listings)):
-        if not (listing.stat().st_mode & _ANY_WRITE and os.access(listing, os.W_OK)):
+    for name in listings:
+        listing = resolved(name, through_link=False)
+        if _is_own_file(listing) and not (
+            listing.stat().st_mode & _ANY_WRITE and os.access(listing, os.W_OK)
+        ):
             hint = "make it writable, or choose another --out-dir"
-            raise file_error(str(listing), "cannot write it: the file is read-only", hint)
+            raise file_error(name, "cannot write it: the file is read-only", hint)
 
 
 def is_listing_or_backup(path: str, listings: Sequence[str]) -> bool:
     """Say whether writing to a path would replace one of the listings, or a backup of one."""
-    target = Path(os.path.realpath(path))
+    target = resolved(path)
     return any(
-        Path(os.path.realpath(listing.parent)) == target.parent
+        resolved(listing.parent) == target.parent
         and (target.name == listing.name or _is_backup(target, listing))
         for listing in map(Path, listings)
     )

@@ -12,7 +12,8 @@ from loesch81.batch.out_dir import commit_part, new_listing
 from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import STANDARD_STREAM, Replacement, write_output
+from loesch81.support.files import Replacement, write_output
+from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.terminal import ProgressBar, output_columns, say, show
 
 _PIECES_HELD = 500  # of a listing, between writes

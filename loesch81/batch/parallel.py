@@ -19,7 +19,8 @@ from loesch81.batch.job import Task, load, run_deck, run_task
 from loesch81.batch.records import Emit, Job, ListingText, Record
 from loesch81.solver.common import Leftovers
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import is_ordinary_file, naming
+from loesch81.support.files import naming
+from loesch81.support.paths import is_ordinary_file
 from loesch81.support.workers import ordered_map
 
 

@@ -10,7 +10,8 @@ from loesch81.cli import TROUBLE, options
 from loesch81.deck.advice.card_view import survey
 from loesch81.deck.reader import ReadOptions
 from loesch81.support.diagnostics import Diagnostic, to_be_shown
-from loesch81.support.files import display_name, read_input
+from loesch81.support.files import read_input
+from loesch81.support.paths import display_name
 from loesch81.support.terminal import say, show
 from loesch81.support.text import counted
 

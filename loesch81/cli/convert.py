@@ -23,7 +23,8 @@ from loesch81.model.statement import Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.extras import require
-from loesch81.support.files import display_name, read_input, refuse_to_overwrite, write_output
+from loesch81.support.files import read_input, write_output
+from loesch81.support.paths import display_name, refuse_to_overwrite
 from loesch81.support.terminal import say
 
 _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch", ".txt")

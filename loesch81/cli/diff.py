@@ -11,7 +11,7 @@ from loesch81.diff.files import compare_files, pairs
 from loesch81.diff.report import Report
 from loesch81.diff.tally import Tally
 from loesch81.support.diagnostics import InputError, file_error
-from loesch81.support.files import STANDARD_STREAM, display_name
+from loesch81.support.paths import STANDARD_STREAM, display_name
 from loesch81.support.terminal import ProgressBar, say
 
 

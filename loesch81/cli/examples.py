@@ -41,8 +41,8 @@ def examples(folder: str) -> None:
     written = 0
     for name, source in _SOURCES.items():
         target, data = Path(folder, name), (home / source).read_bytes()
+        target.parent.mkdir(parents=True, exist_ok=True)  # first, or new/../decks would hide a file
         if not (target.exists() or target.is_symlink()):
-            target.parent.mkdir(parents=True, exist_ok=True)
             write_output(str(target), data)
             written += 1
         elif not target.is_file() or target.read_bytes() != data:

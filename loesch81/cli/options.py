@@ -17,7 +17,7 @@ from loesch81.engine.allowance import parsed_allow
 from loesch81.engine.settings import METHODS, Settings, meaningless
 from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.support.encoding import encoding_name
-from loesch81.support.files import STANDARD_STREAM
+from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.workers import cores
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])

@@ -13,7 +13,8 @@ from loesch81.engine.running import run_problems
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.extras import require
-from loesch81.support.files import display_name, read_input, refuse_to_overwrite, write_output
+from loesch81.support.files import read_input, write_output
+from loesch81.support.paths import display_name, refuse_to_overwrite
 
 
 @click.command()

@@ -14,7 +14,7 @@ from loesch81.batch.records import Job
 from loesch81.cli import TROUBLE, options
 from loesch81.deck.reader import ReadOptions
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import STANDARD_STREAM, refuse_to_overwrite
+from loesch81.support.paths import STANDARD_STREAM, refuse_to_overwrite
 from loesch81.support.terminal import is_watched, say
 from loesch81.support.text import counted
 

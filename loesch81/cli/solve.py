@@ -16,13 +16,8 @@ from loesch81.report.json_line import json_line
 from loesch81.report.solution import solution_of
 from loesch81.report.text import report_text
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import (
-    STANDARD_STREAM,
-    display_name,
-    read_input,
-    refuse_to_overwrite,
-    write_output,
-)
+from loesch81.support.files import read_input, write_output
+from loesch81.support.paths import STANDARD_STREAM, display_name, refuse_to_overwrite
 from loesch81.support.terminal import show
 
 

@@ -12,7 +12,8 @@ from loesch81.diff.tally import Tally
 from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.listing.reading.spool import listing_text
 from loesch81.support.diagnostics import file_error
-from loesch81.support.files import STANDARD_STREAM, display_name, read_input
+from loesch81.support.files import read_input
+from loesch81.support.paths import STANDARD_STREAM, display_name
 
 
 class Pair(NamedTuple):

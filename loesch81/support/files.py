@@ -12,9 +12,15 @@ from types import TracebackType
 from typing import BinaryIO, Protocol, Self
 
 from loesch81.support.diagnostics import InputError, file_error
+from loesch81.support.paths import (
+    STANDARD_STREAM,
+    display_name,
+    is_ordinary_file,
+    own_descriptor,
+    resolved,
+)
 
 MAX_INPUT = 64 << 20
-STANDARD_STREAM = "-"
 
 
 class Readable(Protocol):
@@ -22,17 +28,6 @@ class Readable(Protocol):
 
     def read(self, size: int, /) -> bytes:
         """Return at most ``size`` bytes."""
-
-
-def display_name(path: str) -> str:
-    """Return what messages call a file."""
-    return "<stdin>" if path == STANDARD_STREAM else path
-
-
-def is_ordinary_file(path: str) -> bool:
-    """Say whether a path names a file on disk, and not a pipe, a device or our own descriptor."""
-    own = path == STANDARD_STREAM or path.startswith(("/dev/std", "/dev/fd/", "/proc/"))
-    return not own and os.path.isfile(path)  # noqa: PTH113 - this one never raises
 
 
 def read_input(path: str) -> bytes:
@@ -76,44 +71,26 @@ def _too_large(name: str) -> InputError:
     )
 
 
-def refuse_to_overwrite(outputs: list[str], inputs: list[str]) -> None:
-    """Raise if an output is one of the inputs, under whatever name."""
-    taken = {_identity(0 if path == STANDARD_STREAM else path) for path in inputs} - {None}
-    for output in outputs:
-        if output != STANDARD_STREAM and _identity(output) in taken:
-            raise file_error(output, "the output would overwrite an input", "choose another name")
-
-
-def _identity(file: str | int) -> tuple[int, int] | None:
-    try:
-        status = os.stat(file)  # noqa: PTH116 - it may be a descriptor
-    except OSError:
-        return None
-    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
-
-
 class Replacement:
     """A file that is written under a temporary name, and renamed by `commit`.
 
-    Leaving the ``with`` block without a commit leaves the old file as it was. A device or a
-    pipe cannot be replaced, so it is written directly. If the name is a link, the file that it
-    points to is replaced; or the link itself, if not ``through_link``.
+    Leaving the ``with`` block without a commit leaves the old file as it was. A device, a
+    pipe or an open file such as /dev/stdout cannot be replaced, so it is added to. If the name is
+    a link, the file that it points to is replaced; or the link itself, if not ``through_link``.
     """
 
     def __init__(self, name: str, through_link: bool = True) -> None:
         self._name = name
-        self._target = Path(os.path.realpath(name) if through_link else name)
+        self._place, self._target = resolved(name, through_link=False), resolved(name, through_link)
         self.temporary: Path | None = None
-        if is_ordinary_file(name) or not Path(name).exists():
+        if is_ordinary_file(str(self._place)) or not self._place.exists():
             self.temporary = self._target.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
 
     def __enter__(self) -> Self:
         if self.temporary and self._has_old_file() and not os.access(self._target, os.W_OK):
             raise file_error(self._name, "cannot write it: the file is read-only")
         try:
-            self._file: BinaryIO = (
-                self.temporary.open("xb") if self.temporary else Path(self._name).open("wb")
-            )
+            self._file = self._opened()
         except OSError as error:
             raise file_error(self._name, f"cannot write it: {error.strerror}") from None
         except BaseException:  # Ctrl-C, perhaps just after the file was made
@@ -143,6 +120,14 @@ class Replacement:
         with suppress(OSError):  # what could not be written has been reported
             self._file.close()
         self._discard()
+
+    def _opened(self) -> BinaryIO:
+        if self.temporary:
+            return self.temporary.open("xb")
+        # Opening /dev/stdout anew would forget where the shell's >> or > had put it.
+        if (descriptor := own_descriptor(self._name)) is not None:
+            return os.fdopen(os.dup(descriptor), "wb")
+        return self._place.open("ab")
 
     def _has_old_file(self) -> bool:
         return self._target.exists() and not self._target.is_symlink()

@@ -9,7 +9,8 @@ import sys
 import time
 from typing import Self, TextIO
 
-from loesch81.support.files import STANDARD_STREAM, write_all, write_output
+from loesch81.support.files import write_all, write_output
+from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.text import counted
 
 _BAR_WIDTH = 30
