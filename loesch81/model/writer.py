@@ -15,6 +15,7 @@ from loesch81.support.text import printable
 from loesch81.truth.highs import SMALLEST_COEFFICIENT, load, quiet_highs
 
 _COMMENT = {".mps": "*", ".lp": "\\"}
+_LAST_LINE = {".mps": "\nENDATA\n", ".lp": "\nend\n"}
 
 
 def write_model(problem: Problem, name: str, suffix: str, as_minimum: bool) -> bytes:
@@ -34,6 +35,9 @@ def write_model(problem: Problem, name: str, suffix: str, as_minimum: bool) -> b
         if highs.writeModel(str(model)) == highspy.HighsStatus.kError:
             raise file_error(name, "HiGHS could not write the model")
         text = model.read_text("ascii")
+    if not text.endswith(_LAST_LINE[suffix]):  # HiGHS does not report a short write
+        message = f"not written: the model was cut short in {Path(folder).parent}"
+        raise file_error(name, message, "make room there, or set TMPDIR to another folder")
     if suffix == ".lp":
         # LP variables are numbered as they first appear, and HiGHS leaves zero costs out.
         terms = [f" {cost + 0.0:+} x{j}\n" for j, cost in enumerate(costs.tolist(), 1)]

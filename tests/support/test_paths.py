@@ -5,7 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import CARDS, COMMAND, cli, posix, text, write
+from support import CARDS, COMMAND, cli, posix, process, text, write
 
 
 @pytest.mark.parametrize(
@@ -59,3 +59,18 @@ def test_a_drive_that_numbers_no_file(monkeypatch):
     assert cli("run", "d.dat", "-o", write("old.lst", "old")).exit_code == 0
     assert Path("old.lst").read_text() == listing
     assert "overwrite an input" in cli("run", "d.dat", "-o", "./d.dat").stderr
+
+
+@posix
+@pytest.mark.parametrize("name", ["old.lp", "old.mps"])
+def test_a_model_that_is_cut_short_replaces_nothing(name):
+    import resource
+
+    def leave_little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+
+    write("d.dat", cli("generate", "--size", "20x20").stdout)
+    done = process("convert", "d.dat", write(name, "old"), preexec_fn=leave_little_room)
+    assert done.returncode == 2
+    assert b"cut short" in done.stderr
+    assert Path(name).read_text() == "old"
