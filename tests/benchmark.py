@@ -38,11 +38,11 @@ text = (folder / "printed").read_text()
 """
 
 
-def measure(command, stdin=os.devnull):
+def measure(command, stdin=os.devnull, stderr=None):
     """Return the seconds and the peak megabytes of one process."""
     with Path(stdin).open("rb") as deck:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=deck, stdout=subprocess.DEVNULL)
+        process = subprocess.Popen(command, stdin=deck, stdout=subprocess.DEVNULL, stderr=stderr)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
@@ -52,8 +52,11 @@ def measure(command, stdin=os.devnull):
 
 
 def race(name, against, ours, theirs, rounds, stdin=os.devnull):
-    """Print a row of median times, and our peak memory."""
-    runs = [(*measure(ours), *measure(theirs, stdin)) for _ in range(rounds)]
+    print_row(name, against, [(*measure(ours), *measure(theirs, stdin)) for _ in range(rounds)])
+
+
+def print_row(name, against, runs):
+    """Print the median times, and our peak memory."""
     mine, peak, other, _ = map(statistics.median, zip(*runs, strict=True))
     figures = f"{mine:.2f} s | {peak:.0f} MB | {against} | {other:.2f} s | {mine / other:.2f}"
     print(f"| {name} | {figures} |", flush=True)
@@ -133,6 +136,21 @@ def against_ourselves(folder, rounds):
     race("`diff --excerpt`, 99 of 40 x 40", "plain `diff`", [*diff, "--excerpt"], diff, rounds)
 
 
+def backups(folder, rounds):
+    """Run archives into themselves, so that the old listing of every deck has to be saved."""
+    deck = generated(folder, "1x1", 1).read_bytes()
+
+    def seconds_and_peak(count):
+        with tempfile.TemporaryDirectory(dir=folder) as archive:
+            for number in range(count):
+                Path(archive, f"{number}.dat").write_bytes(deck)
+                Path(archive, f"{number}.lst").write_text("a scan")
+            return measure(run(archive, "--out-dir", archive), stderr=subprocess.DEVNULL)
+
+    runs = [(*seconds_and_peak(2000), *seconds_and_peak(200)) for _ in range(min(rounds, 3))]
+    print_row("2,000 decks, each with a backup", "200 such decks", runs)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("original", help="the 1981 program, compiled; it reads standard input")
@@ -144,6 +162,7 @@ def main():
         against_the_original(str(Path(options.original).resolve()), folder, options.rounds)
         against_start_up(folder, options.rounds)
         against_ourselves(folder, options.rounds)
+        backups(folder, options.rounds)
 
 
 if __name__ == "__main__":

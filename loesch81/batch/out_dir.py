@@ -1,8 +1,9 @@
 """The listings of --out-dir.
 
-NAME.lst is always this run's. What a faulty run displaces is first copied to a new file: NAME.lst~,
-NAME.lst.~2~, and so on. No other file is ever changed or deleted, and no file's name is taken to
-mean anything: a NAME.lst~ may as well be an editor's.
+NAME.lst is always this run's. What it displaces is first copied to a new file, unless it is plainly
+the last run's and this run is whole. The copies are NAME.lst~, NAME.lst.~2~, and so on. No other
+file is ever changed or deleted, and no file's name is taken to mean anything: a NAME.lst~ may as
+well be an editor's.
 """
 
 from __future__ import annotations
@@ -10,8 +11,9 @@ from __future__ import annotations
 import os
 import re
 import stat
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import chain, count
 from pathlib import Path
 
@@ -20,83 +22,107 @@ from loesch81.support.files import Replacement, copy_to_new_file, have_same_cont
 from loesch81.support.paths import STANDARD_STREAM, is_ordinary_file, resolved
 
 _ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+_BACKUP_ENDING = re.compile(r"(\.~[0-9]+)?~\Z")
+_OUR_BEGINNING = re.compile(rb"\n{4} {10}PROBLEMA NUMERO[ 0-9]{4}\n\n TITULO\n\n")
 
 
-def listing_files(decks: Sequence[str], folder: str) -> list[str]:
-    """Return FOLDER/NAME.lst for each deck. Decks that differ only in extension keep it."""
+class OutDir:
+    """The listing of each deck of a batch, in the decks' order."""
+
+    def __init__(self, folder: str, decks: Sequence[str]) -> None:
+        self._folder, self._decks = Path(folder), decks
+        self.listings = [str(self._folder / name) for name in _listing_names(decks)]
+
+    def holds(self, path: str) -> bool:
+        """Say whether writing to a path would replace one of the listings, or a backup of one."""
+        target = resolved(path)
+        name = _BACKUP_ENDING.sub("", target.name)
+        return target.parent == resolved(self._folder) and str(self._folder / name) in self.listings
+
+    def prepare(self) -> None:
+        """Make the folder. Raises InputError if a listing is protected, even from root."""
+        for name in self.listings:
+            if _is_read_only(resolved(name, through_link=False)):
+                hint = "make it writable, or choose another --out-dir"
+                raise file_error(name, "cannot write it: the file is read-only", hint)
+        self._folder.mkdir(parents=True, exist_ok=True)
+
+    def new_listing(self, index: int) -> Replacement:
+        """Return a listing to write. It takes the place of a link, whose target may be a scan."""
+        return Replacement(self.listings[index], through_link=False)
+
+    def commit(self, index: int, new: Replacement | None, whole: bool) -> Diagnostic | None:
+        """Put a deck's listing, or its lack of one, in the place of the old. Return any note."""
+        name = self.listings[index]
+        listing, had_one = Path(name), is_ordinary_file(name)
+        remarks = []
+        if had_one and (not whole or _may_be_an_original(listing, self._decks[index])):
+            is_unchanged = new and new.temporary and have_same_content(listing, new.temporary)
+            if not is_unchanged:
+                backup = self._backed_up(listing)
+                remarks.append(f"the listing that was there is kept as {backup.name}")
+        if new:
+            new.commit()
+            if not whole:
+                remarks.insert(0, "incomplete: the deck has a fault")
+        elif had_one:
+            listing.unlink()
+            remarks.insert(0, "removed: no problem ran")
+        elif listing.is_symlink() and not listing.exists():  # it may come to show another's listing
+            listing.unlink()
+        return Diagnostic("note", name, "; ".join(remarks)) if remarks else None
+
+    def _backed_up(self, listing: Path) -> Path:
+        """Return a backup that holds the listing's content. Make one only if there is none."""
+        for other in self._old_backups[listing.name]:
+            if _is_own_file(other) and have_same_content(listing, other):
+                return other
+        endings = chain(["~"], (f".~{number}~" for number in count(2)))
+        backups = (Path(f"{listing}{ending}") for ending in endings)
+        free = next(backup for backup in backups if not os.path.lexists(backup))
+        copy_to_new_file(listing, free)
+        return free
+
+    @cached_property
+    def _old_backups(self) -> dict[str, list[Path]]:
+        """The backups of each listing. The folder is listed once, however many decks need one."""
+        backups = defaultdict(list)
+        for path in sorted(self._folder.iterdir()):
+            if ending := _BACKUP_ENDING.search(path.name):
+                backups[path.name[: ending.start()]].append(path)
+        return backups
+
+
+def _listing_names(decks: Sequence[str]) -> list[str]:
+    """Return NAME.lst for each deck. Decks that differ only in extension keep it."""
     names = [Path("stdin" if deck == STANDARD_STREAM else deck).name for deck in decks]
     stems = [Path(name.removesuffix(".gz")).stem for name in names]
     uses = Counter(stem.casefold() for stem in stems)  # one name, on many file systems
     owners: dict[str, str] = {}
-    files = []
+    listings = []
     for deck, name, stem in zip(decks, names, stems, strict=True):
         listing = f"{name if uses[stem.casefold()] > 1 else stem}.lst"
         if owner := owners.get(listing.casefold()):
             message = f"this deck and {owner} have one name: both would be {listing}"
             raise file_error(deck, message, "rename one, or run them into different folders")
         owners[listing.casefold()] = deck
-        files.append(str(Path(folder, listing)))
-    return files
+        listings.append(listing)
+    return listings
 
 
-def refuse_read_only(listings: Sequence[str]) -> None:
-    """Raise InputError if a listing is protected, even for root, whom the system would let pass."""
-    for name in listings:
-        listing = resolved(name, through_link=False)
-        if _is_own_file(listing) and not (
-            listing.stat().st_mode & _ANY_WRITE and os.access(listing, os.W_OK)
-        ):
-            hint = "make it writable, or choose another --out-dir"
-            raise file_error(name, "cannot write it: the file is read-only", hint)
+def _may_be_an_original(listing: Path, deck: str) -> bool:
+    """Say whether a listing may be older than our runs: an archive keeps it beside its deck."""
+    homes = resolved(deck).parent, resolved(deck, through_link=False).parent
+    if deck != STANDARD_STREAM and resolved(listing.parent) in homes:
+        return True
+    with listing.open("rb") as file:
+        return not _OUR_BEGINNING.match(file.read(100))
 
 
-def is_listing_or_backup(path: str, listings: Sequence[str]) -> bool:
-    """Say whether writing to a path would replace one of the listings, or a backup of one."""
-    target = resolved(path)
-    return any(
-        resolved(listing.parent) == target.parent
-        and (target.name == listing.name or _is_backup(target, listing))
-        for listing in map(Path, listings)
-    )
-
-
-def new_listing(name: str) -> Replacement:
-    """Return a listing to write. It takes the place of a link, whose target may be a scan."""
-    return Replacement(name, through_link=False)
-
-
-def commit_part(name: str, part: Replacement | None) -> Diagnostic | None:
-    """Put a faulty deck's listing, or its lack of one, in the place of the last run's."""
-    listing, had_one = Path(name), is_ordinary_file(name)
-    is_unchanged = part and part.temporary and have_same_content(listing, part.temporary)
-    kept = ""
-    if had_one and not is_unchanged:
-        kept = f"; the listing that was there is kept as {_backed_up(listing).name}"
-    if part:
-        part.commit()
-        return Diagnostic("note", name, f"incomplete: the deck has a fault{kept}")
-    if had_one:
-        listing.unlink()
-        return Diagnostic("note", name, f"removed: no problem ran{kept}")
-    if listing.is_symlink() and not listing.exists():  # it may yet come to show another's listing
-        listing.unlink()
-    return None
-
-
-def _backed_up(listing: Path) -> Path:
-    """Return a backup that holds the listing's content. Make one only if there is none."""
-    for other in sorted(listing.parent.iterdir()):
-        if _is_backup(other, listing) and _is_own_file(other) and have_same_content(listing, other):
-            return other
-    endings = chain(["~"], (f".~{number}~" for number in count(2)))
-    backups = (Path(f"{listing}{ending}") for ending in endings)
-    free = next(backup for backup in backups if not os.path.lexists(backup))
-    copy_to_new_file(listing, free)
-    return free
-
-
-def _is_backup(other: Path, listing: Path) -> bool:
-    return re.fullmatch(rf"{re.escape(listing.name)}(\.~[0-9]+)?~", other.name) is not None
+def _is_read_only(listing: Path) -> bool:
+    if not _is_own_file(listing):
+        return False
+    return not (listing.stat().st_mode & _ANY_WRITE and os.access(listing, os.W_OK))
 
 
 def _is_own_file(path: Path) -> bool:

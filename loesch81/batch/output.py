@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Self
 
 from loesch81.batch.json_lines import json_line
-from loesch81.batch.out_dir import commit_part, new_listing
+from loesch81.batch.out_dir import OutDir
 from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
 from loesch81.support.diagnostics import Diagnostic
@@ -23,9 +22,9 @@ class Output:
     """Call it with every record, then `finish`. Files that it leaves unfinished are removed."""
 
     def __init__(
-        self, decks: int, form: str, checked: bool, path: str, deck_files: Sequence[str]
+        self, decks: int, form: str, checked: bool, path: str, out_dir: OutDir | None
     ) -> None:
-        self._form, self._checked, self._path, self._deck_files = form, checked, path, deck_files
+        self._form, self._checked, self._path, self._out_dir = form, checked, path, out_dir
         self._summary = Summary(name_decks=decks > 1, checked=checked)
         # Most single decks are done before a bar would be of use.
         self._bar = ProgressBar("problem", delay=0.5 if decks == 1 else 0)
@@ -91,11 +90,8 @@ class Output:
         self._bar.show(share, self._solved, solved.out_of if self._decks == 1 else None)
 
     def _end_deck(self, whole: bool) -> None:
-        if self._deck_files and not whole:
-            if note := commit_part(self._deck_files[self._ended], self._deck_file):
-                self._say(note)
-        elif self._deck_file:
-            self._deck_file.commit()
+        if self._out_dir and (note := self._out_dir.commit(self._ended, self._deck_file, whole)):
+            self._say(note)
         self._deck_file = None
         self._deck_stack.close()
         self._ended += 1
@@ -118,9 +114,9 @@ class Output:
     def _write_listing(self) -> None:
         text = "".join(self._held)
         self._held.clear()
-        if text and self._deck_files:
+        if text and self._out_dir:
             if not self._deck_file:
-                replacement = new_listing(self._deck_files[self._ended])
+                replacement = self._out_dir.new_listing(self._ended)
                 self._deck_file = self._deck_stack.enter_context(replacement)
             self._deck_file.write(text.encode())
         else:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 import click
 
 from loesch81.batch.decks import decks_in, run_decks
-from loesch81.batch.out_dir import is_listing_or_backup, listing_files, refuse_read_only
+from loesch81.batch.out_dir import OutDir
 from loesch81.batch.output import Output
 from loesch81.batch.records import Job
 from loesch81.cli import TROUBLE, options
@@ -75,13 +74,12 @@ def run(
         raise click.UsageError("the listings go to --output or to --out-dir, not to both")
     solving = options.solving_settings(settings)
     decks, notes = decks_in(paths)
-    deck_files = [] if out_dir is None else listing_files(decks, out_dir)
-    refuse_to_overwrite([output, *deck_files], decks)
-    if out_dir is not None:
-        if is_listing_or_backup(output, deck_files):
+    folder = None if out_dir is None else OutDir(out_dir, decks)
+    refuse_to_overwrite([output, *(folder.listings if folder else [])], decks)
+    if folder:
+        if folder.holds(output):
             raise click.UsageError("--output names one of the listings in --out-dir, or its backup")
-        refuse_read_only(deck_files)
-        Path(out_dir).mkdir(parents=True, exist_ok=True)
+        folder.prepare()
 
     job = Job(
         ReadOptions(encoding, blanks, strict),
@@ -95,7 +93,7 @@ def run(
     )
     for note in [] if quiet else notes:
         say(note)
-    with Output(len(decks), form, check, output, deck_files) as emit:
+    with Output(len(decks), form, check, output, folder) as emit:
         run_decks(decks, job, emit, jobs)
         whole = emit.finish()
     if (wide := emit.with_asterisks) and not quiet:

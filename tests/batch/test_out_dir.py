@@ -46,7 +46,7 @@ def test_no_history_loses_a_file_or_saves_one_twice(seed):
         new = after.pop("d.lst", None)
 
         assert (new or "") == cli("run", deck, *options).stdout
-        if done.exit_code and old not in (None, new):
+        if old not in (None, new) and (done.exit_code or old.startswith("mine")):
             backup = re.search(r"is kept as (\S+)", done.stderr)[1]
             assert (backup in others) == any(old == others[x] for x in others if x.endswith("~"))
             others.setdefault(backup, old)
@@ -118,3 +118,31 @@ def test_a_broken_link_does_not_come_to_stand_for_a_faulty_deck_s_listing():
     (OUT / "d.lst").symlink_to("e.lst")
     run(NO_PROBLEM, write("e.dat", CARDS))
     assert held() == {"e.lst": listing(CARDS)}
+
+
+@pytest.mark.parametrize("folder", ["out", "out/../out", "out/new/.."])
+def test_a_whole_run_keeps_the_listing_beside_its_deck_even_if_it_looks_like_ours(folder):
+    old = listing(CARDS).replace("46.00", "45.00")
+    write("out/d.lst", old)
+    done = cli("run", write("out/d.dat", CARDS), "--out-dir", folder)
+    assert done.exit_code == 0
+    assert done.stderr.endswith("d.lst: note: the listing that was there is kept as d.lst~\n")
+    assert held() == {"d.dat": text(), "d.lst": listing(CARDS), "d.lst~": old}
+    assert cli("run", "out/d.dat", "--out-dir", folder).stderr == ""
+    assert len(held()) == 3
+
+
+def test_a_plain_rerun_leaves_no_backup():
+    run(CARDS, "--problem", 2)
+    assert run(changed(2, " NEW")).stderr == ""
+    assert held() == {"d.lst": listing(changed(2, " NEW"))}
+
+
+def test_the_folder_is_listed_once_however_many_backups_are_made(monkeypatch):
+    decks = [write(f"{name}.dat", CARDS) for name in "abc"]
+    for name in "abc":
+        write(f"out/{name}.lst", name)
+    listed, iterdir = [], Path.iterdir
+    monkeypatch.setattr(Path, "iterdir", lambda path: listed.append(path) or iterdir(path))
+    assert cli("run", *decks, "--out-dir", OUT).stderr.count("is kept as") == 3
+    assert listed == [OUT]
