@@ -63,8 +63,10 @@ def test_a_drive_that_numbers_no_file(monkeypatch):
 
 @posix
 @pytest.mark.parametrize("name", ["old.lp", "old.mps"])
-def test_a_model_that_is_cut_short_replaces_nothing(name):
+def test_a_model_that_is_cut_short_replaces_nothing(name, monkeypatch):
     import resource
+
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")  # or the limit would cut that short too
 
     def leave_little_room():
         resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))

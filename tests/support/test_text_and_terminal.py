@@ -26,6 +26,7 @@ def test_a_terminal_with_no_size_stops_nothing(monkeypatch):
     def no_size(descriptor):
         raise OSError("the handle is invalid")
 
+    cli("run", "--help")  # or the command, imported later, would keep the stand-in for good
     monkeypatch.setattr(terminal, "is_watched", lambda: True)
     monkeypatch.setattr(os, "get_terminal_size", no_size)
     done = cli("run", DECKS / "anexo3.dat", DECKS / "anexo3.dat")
