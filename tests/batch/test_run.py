@@ -292,3 +292,41 @@ def test_a_narrow_terminal_loses_the_least_useful_columns_and_a_pipe_none(monkey
     assert "Too narrow for last guess" in narrow
     cli(*options, "-o", "out")
     assert Path("out").read_text() == whole
+
+
+def test_a_folder_s_listings_and_the_files_of_windows_are_no_decks():
+    Path("in").mkdir()
+    write("in/A.DAT", changed(2, " PROBLEMA NUMERO 1"))
+    write("in/A.TXT", golden("transcription.txt"))
+    write("in/desktop.ini", "[.ShellClassInfo]\r\n".encode("utf-16"))
+    write("in/Thumbs.db", b"\xd0\xcf\x11\xe0" + bytes(99))
+    done = cli("run", "in", "--out-dir", "new")
+    assert done.exit_code == 0
+    assert done.stderr == "in: note: not taken for decks: A.TXT, Thumbs.db, desktop.ini\n"
+    assert files("new") == ["A.lst"]
+
+
+@pytest.mark.parametrize(
+    ("argument", "can_list"), [("shut/d.dat", False), ("shut", False), ("shut", True)]
+)
+def test_a_deck_in_an_unreadable_folder_stops_no_other(argument, can_list, monkeypatch):
+    """A stand-in, because root may read any folder."""
+
+    def refusing(real, inside):
+        def call(path, *arguments, **options):
+            if re.search(inside, str(path)):
+                raise PermissionError(13, "Permission denied", str(path))
+            return real(path, *arguments, **options)
+
+        return call
+
+    Path("shut").mkdir()
+    write("shut/d.dat", CARDS)
+    monkeypatch.setattr(os, "stat", refusing(os.stat, "shut/"))
+    monkeypatch.setattr(Path, "open", refusing(Path.open, "shut(/|$)"))
+    if not can_list:
+        monkeypatch.setattr(Path, "iterdir", refusing(Path.iterdir, "shut$"))
+    done = cli("run", argument, ANEXO3)
+    assert done.exit_code == 2
+    assert "error: cannot read it: Permission denied" in done.stderr
+    assert done.stdout == golden("anexo3.float32.lst")

@@ -11,6 +11,7 @@ _EXTRACT = "copy the deck out of it as text, or as 80-byte records"
 _MODEL_SAMPLE = 1 << 14
 _CONVERT = "use loesch81 solve FILE, or make a deck with loesch81 convert FILE deck.dat"
 _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
+_LISTING = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 _KINDS = [
     (
         r"^ {6}(DIMENSION|COMMON|SUBROUTINE|READ ?\(|END$)",
@@ -18,7 +19,7 @@ _KINDS = [
         "give its data cards",
     ),
     (
-        r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA",
+        _LISTING,
         "a listing",
         "loesch81 convert rebuilds its deck, and loesch81 diff compares it with another",
     ),
@@ -75,6 +76,11 @@ def foreign_kind(beginning: str) -> tuple[str, str] | None:
         if re.search(pattern, beginning, re.MULTILINE):
             return kind, cure
     return None
+
+
+def looks_like_a_listing(text: str) -> bool:
+    """Say whether a text has words that the program prints."""
+    return re.search(_LISTING, text[:_SAMPLE]) is not None
 
 
 def model_kind(text: str) -> str:
