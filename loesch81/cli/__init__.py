@@ -21,7 +21,7 @@ import click
 
 from loesch81 import __version__
 from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
-from loesch81.support.terminal import say
+from loesch81.support.terminal import is_closed_pipe, say
 from loesch81.support.text import printable
 from loesch81.support.workers import ending_signals
 
@@ -109,12 +109,13 @@ def _orderly_exit(leave: Callable[[int], object] = sys.exit) -> Iterator[None]:
         message, status = "loesch81: interrupted", INTERRUPTED
     except MemoryError:
         message, status = "loesch81: error: out of memory", TROUBLE
-    except BrokenPipeError:
-        _abandon(1, 2)
-        message, status = "", PIPE_CLOSED
     except OSError as error:
-        file = str(error.filename2 or error.filename or "loesch81")
-        message, status = Diagnostic("error", file, error.strerror or str(error)), TROUBLE
+        if is_closed_pipe(error):
+            _abandon(1, 2)
+            message, status = "", PIPE_CLOSED
+        else:
+            file = str(error.filename2 or error.filename or "loesch81")
+            message, status = Diagnostic("error", file, error.strerror or str(error)), TROUBLE
     try:
         say(message)
     except OSError:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import re
 import stat
@@ -63,12 +64,23 @@ def _has_colour() -> bool:
     )
 
 
+def is_closed_pipe(error: OSError) -> bool:
+    """Say whether our reader has gone. Windows calls a write to such a pipe an invalid argument."""
+    if error.errno == errno.EINVAL and error.filename in (None, "<stdout>", "<stderr>"):
+        return not stat.S_ISREG(_mode(sys.stderr if error.filename == "<stderr>" else sys.stdout))
+    return isinstance(error, BrokenPipeError)
+
+
 def _output_is_piped() -> bool:
-    try:
-        mode = os.fstat(sys.stdout.fileno()).st_mode
-    except (OSError, ValueError):
-        return False
+    mode = _mode(sys.stdout)
     return stat.S_ISFIFO(mode) or stat.S_ISSOCK(mode)
+
+
+def _mode(stream: TextIO) -> int:
+    try:
+        return os.fstat(stream.fileno()).st_mode
+    except (OSError, ValueError):
+        return 0
 
 
 class ProgressBar:

@@ -301,3 +301,25 @@ def test_under_nohup_a_hang_up_stays_ignored():
         assert ending_signals() == [signal.SIGTERM]
     finally:
         signal.signal(signal.SIGHUP, before)
+
+
+AS_ON_WINDOWS = """
+import errno, io, sys
+from loesch81.cli import main
+
+class Closed(io.FileIO):
+    def write(self, data):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+sys.stdout = io.TextIOWrapper(Closed(1, "w", closefd=False))
+main()
+"""
+
+
+def test_an_invalid_argument_is_a_closed_pipe_unless_the_output_is_a_file():
+    command = [sys.executable, "-c", AS_ON_WINDOWS, "run", DECKS / "anexo3.dat"]
+    piped = subprocess.run(command, capture_output=True, check=False)
+    assert (piped.returncode, piped.stderr) == (141, b"")
+    with Path("file").open("wb") as file:
+        stored = subprocess.run(command, stdout=file, stderr=subprocess.PIPE, check=False)
+    assert (stored.returncode, stored.stderr) == (2, b"<stdout>: error: Invalid argument\n")
