@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable
 from functools import partial
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 import numpy as np
 
@@ -58,8 +58,11 @@ class Program:
     ) -> Status:
         """Go on until the point is feasible, or ``is_allowed``, or ``cap`` projections are made."""
         self._is_allowed = is_allowed
+        # An emulated arithmetic notices its own overflows. The processor's flags say nothing of
+        # them, and Apple's BLAS raises those flags falsely in the `dot` calls of `shortcuts`.
+        flags: Literal["ignore", "raise"] = "ignore" if self.arithmetic.emulated else "raise"
         try:
-            with np.errstate(all="raise", under="ignore"):
+            with np.errstate(all=flags, under="ignore"):
                 self.common = Common(self.problem, self.arithmetic)  # 14-20
                 self.zero_norms = (np.flatnonzero(self.common.norms == 0) + 1).tolist()
                 return self._loop(cap, self.common.constant(tolerance), Collection(collect_from))

@@ -2,12 +2,13 @@
 
 import numpy as np
 import pytest
+from support import DECKS, cli, golden
 
 from loesch81 import Problem
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.solver import teste
 from loesch81.solver.common import Common
-from loesch81.solver.shortcuts import fast_sums
+from loesch81.solver.shortcuts import Screened, fast_sums
 
 
 def assert_same_answers(name, table, points):
@@ -97,3 +98,17 @@ def test_near_ties_among_large_terms_that_cancel():
         a[:, 1], x[1] = -a[:, 0], 69990 + draw.uniform()
         table = np.vstack([np.column_stack([a, draw.normal(size=6) / 100]), np.zeros(3)])
         assert_same_answers("ibm370", table, [[*x, *np.zeros(6)]])
+
+
+def test_flags_that_a_dot_product_raises_falsely_decide_no_verdict(monkeypatch):
+    class Flagging(np.ndarray):
+        def dot(self, other):
+            np.float64(1e308) * np.float64(10)  # as Apple's Accelerate does on the M4
+            return np.asarray(self).dot(other)
+
+    def flagging(self, *arguments, real=Screened.__init__):
+        real(self, *arguments)
+        self._upper, self._lower = self._upper.view(Flagging), self._lower.view(Flagging)
+
+    monkeypatch.setattr(Screened, "__init__", flagging)
+    assert cli("run", DECKS / "anexo3.dat", "-a", "ibm370").stdout == golden("anexo3.ibm370.lst")
