@@ -12,7 +12,7 @@ from loesch81.deck.advice.log import Log, Place, Trap
 from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.layout import COUNT_WIDTH, SEQUENCE_START, SIZE_WIDTH
 from loesch81.deck.media.images import card_text
-from loesch81.deck.media.job_control import Frame, looks_like_size_card
+from loesch81.deck.media.job_control import Frame, looks_like_size_card, opens_a_deck
 from loesch81.deck.rows import RowReader
 from loesch81.deck.scanner import Scanner
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE, TITLE_WIDTH
@@ -23,6 +23,10 @@ from loesch81.support.text import counted
 BLANKS = ("zero", "ignore")
 # After the count: a blank card, the title, a blank card, the size, a blank card.
 _DOUBLE_SPACED = re.compile(r"[^\S\n]*\n.*\n[^\S\n]*\n *[0-9][ 0-9]{4}.*\n[^\S\n]*\n")
+# A count, a title, and m and n, each in its columns but for a margin that all three have.
+_SHIFTED = re.compile(
+    r"(?P<margin> {1,20}?)[ 0-9][0-9] *\n(?:(?P=margin).*| *)\n(?P=margin)(?: [ 0-9][0-9]){2}"
+)
 
 
 class ReadOptions(NamedTuple):
@@ -84,10 +88,7 @@ class _Reader:
     def problems(self) -> Iterator[tuple[Problem, int]]:
         frame, log = self._frame, self._log
         count_card = frame.open()
-        has_title = looks_like_size_card(self._hopper.peek(1))  # even if it is a blank one
-        if not has_title and _DOUBLE_SPACED.match(self._hopper.text, self._hopper.offset):
-            message = "the deck is double-spaced: every other card is blank"
-            raise log.fatal(Place(self._hopper.peek() or count_card), message, Trap.SPACING.cure)
+        self._refuse_a_slip_on_every_card(count_card)
         count = self._count(count_card)
         for number in range(1, (count or MAX_PROBLEMS) + 1):
             if frame.ends_here():
@@ -105,6 +106,19 @@ class _Reader:
                 log.problems_read += 1
                 yield problem, title_card
         frame.close(count or MAX_PROBLEMS)
+
+    def _refuse_a_slip_on_every_card(self, count_card: Card) -> None:
+        hopper, log = self._hopper, self._log
+        has_title = looks_like_size_card(hopper.peek(1))  # even if it is a blank one
+        if not has_title and _DOUBLE_SPACED.match(hopper.text, hopper.offset):
+            message = "the deck is double-spaced: every other card is blank"
+            raise log.fatal(Place(hopper.peek() or count_card), message, Trap.SPACING.cure)
+        if shifted := _SHIFTED.match(hopper.text, count_card.offset):
+            columns = len(shifted["margin"])
+            shift = "one column" if columns == 1 else f"{columns} columns"
+            message = f"the cards are shifted {shift} to the right"
+            hint = f"remove {counted(columns, 'blank')} from the beginning of every card"
+            raise log.fatal(Place(count_card, 0, columns), message, hint)
 
     def _count(self, card: Card) -> int | None:
         """Read card type 1."""
@@ -179,6 +193,8 @@ class _Reader:
         """Say what went wrong if the card taken as a title seems to be none."""
         if looks_like_size_card(title_card):
             return "the title card is missing; a blank card will do"
+        if opens_a_deck(self._hopper.text, title_card):
+            return f"a second deck begins at card {title_card.number}; {Trap.SECOND_DECK.cure}"
         if re.fullmatch(r"[-+.0-9 ]*\.[0-9 ]*", title_card.text[:SEQUENCE_START]):
             return (
                 f"card {title_card.number} was taken as the title but looks like data: "

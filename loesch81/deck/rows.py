@@ -43,18 +43,19 @@ class RowReader:
         """Return the m + 1 rows. Where one slip explains several warnings, tell only the slip."""
         self._m, self._n = m, n
         table, log = [], self._log
-        log.symptoms, fault, may_lack_b = [], None, False
+        log.symptoms, fault, has_blanks = [], None, False
         try:
             for self._row in range(m + 1):
                 row = self._compact_row() if compact else self._plain_row()
                 if not row:
                     row = self._dense_row()
-                    may_lack_b |= self._row < m and not row[-1]
+                    has_blanks |= self._row < m and not row[-1]  # perhaps for want of b
+                has_blanks |= compact and not any(row)
                 table.append(row)
         except InputError as error:
             fault = error.diagnostic
         has_symptoms = bool(fault or log.symptoms)
-        is_suspect = has_symptoms or may_lack_b
+        is_suspect = has_symptoms or has_blanks
         slip = likely_slip(self._typed(compact), has_symptoms) if is_suspect else None
         causes_fault = slip and fault and fault.card in {card.number for card in slip.explains}
         log.explain(slip, tell=not causes_fault)
@@ -67,7 +68,7 @@ class RowReader:
     def _typed(self, compact: bool) -> ProblemCards:
         again = Hopper(self._hopper.text)
         again.go_past(self._size_card)
-        count = 2 * (self._m + 1) * (self._n // VALUES_PER_CARD + 1)
+        count = 2 * (self._m + 1) * (self._n // PAIRS_PER_CARD + 1)
         cards = takewhile(lambda card: not self._frame.is_end(card), iter(again.take, None))
         return ProblemCards(
             self._name, self._size_card, self._m, self._n, compact, [*islice(cards, count)]
@@ -150,7 +151,7 @@ class RowReader:
             if column in row:
                 message = f"column {column} is given twice in {self._where()}"
                 outcome = f"{value:.10g} replaces {row[column]:.10g}"
-                log.warn(Trap.REPEATED_COLUMN, pair, f"{message}: {outcome}")
+                log.warn(Trap.REPEATED_COLUMN, pair, f"{message}: {outcome}", value == row[column])
             row[column] = value
         self._finish(card, 5, PAIRS_PER_CARD * PAIR_WIDTH)
         return ended or not row

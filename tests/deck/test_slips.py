@@ -27,6 +27,49 @@ SLIPS = {
     "objective first": ([*HEAD, ROWS[2], *ROWS[:2]], "4:21", "come first", "after the constraints"),
     "dense as compact": ([*HEAD[:2], "  2  2  1  1", *ROWS], "3:7", "look dense", "columns 7-9"),
     "compact as dense": ([*HEAD, *PAIRS], "3:7", "look compact", "columns 7-9"),
+    "rows one column right": (
+        [*HEAD, *(f" {row}" for row in changed(2, "      3.00     -1.00      6.00", ROWS))],
+        "5:17",
+        "'-1.00' runs past its field, which ends at column 20 and reads as 0",
+        "30",
+    ),
+    "a neighbour spoilt": (
+        [*HEAD, "       1.00    -2.50     10.00", *ROWS[1:]],
+        "4:16",
+        "'-2.50' shares its field",
+        "30",
+    ),
+    "all one column right": (
+        [f" {card}" for card in HEAD + ROWS],
+        "1:1",
+        "shifted one column to the right",
+        "remove 1 blank from",
+    ),
+    "twelve problems, indented": (
+        [f"    {card}" for card in ["12", *HEAD[1:], *ROWS]],
+        "1:1",
+        "shifted 4 columns",
+        "remove 4 blanks",
+    ),
+    "two decks": (2 * (HEAD + ROWS), "7:1", "a second deck begins here", "a file of its own"),
+    "two decks, the count raised": (
+        changed(1, " 2", 2 * (HEAD + ROWS)),
+        "8:1",
+        "a second deck begins at card 7",
+        "remove its count card",
+    ),
+    "a blank after each compact row": (
+        [*HEAD[:2], "  2  2  1  1", *(card for row in PAIRS for card in (row, ""))],
+        "5:1",
+        "a blank card follows every row",
+        "six pairs",
+    ),
+    "the same, where no b shows it": (
+        [*HEAD[:2], "  2  2  1  1", *(card for row in PAIRS for card in (row[:12], ""))],
+        "5:1",
+        "a blank card follows every row",
+        "six pairs",
+    ),
 }
 
 
@@ -134,3 +177,24 @@ def test_commas_on_the_size_card_are_no_decimal_commas():
     said = cli("run", write("d", [" 1", " T", "2,2,0,1"])).stderr
     assert "commas separate" in said
     assert "decimal" not in said
+
+
+@pytest.mark.parametrize(
+    ("size", "harmless", "harmful"),
+    [
+        (HEAD[2], [f" {row}" for row in ROWS], ["       1.25      2.50     10.00", *ROWS[1:]]),
+        (
+            "  2  2  1  1",
+            [f"{PAIRS[0]} 1      1.00", *PAIRS[1:]],
+            [f"{PAIRS[0]} 1      7.00", *PAIRS[1:]],
+        ),
+    ],
+)
+def test_one_warning_for_several_problems_shows_a_value_that_changed(size, harmless, harmful):
+    cards = [" 3", *(card for rows in (harmless, harmful, harmful) for card in (" T", size, *rows))]
+    assert [warning.card for warning in read_deck(text(cards)).warnings] == [9]
+
+
+def test_a_compact_row_of_zeros_is_no_slip():
+    rows = [PAIRS[0], "", PAIRS[2]]
+    assert read_deck(text([" 2", *2 * [" T", "  2  2  1  1", *rows]])).warnings == ()

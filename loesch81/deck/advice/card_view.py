@@ -47,10 +47,10 @@ class _Survey(Log):
         self._pending.append(error.diagnostic)
         self.flush()
 
-    def warn(self, trap: Trap, place: Place, message: str) -> None:
+    def warn(self, trap: Trap, place: Place, message: str, is_harmless: bool = False) -> None:
         self._pending.append(self.diagnostic("warning", place, message, trap.cure))
         if self.symptoms is not None:
-            self.symptoms.append((trap, place, message))
+            self.symptoms.append((trap, place, message, is_harmless))
 
     def explain(self, slip: Slip | None, tell: bool) -> None:
         """The symptoms have been shown beside their cards, so the cause comes after them."""

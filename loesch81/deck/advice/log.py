@@ -28,9 +28,11 @@ class Trap(Enum):
     AFTER_ROW_END = "card", "close up the pairs, and start each row on a new card"
     BEFORE = "", "remove them; the 1981 program would not have skipped them"
     AFTER = "", "if they are more problems, raise the count on the first card"
+    SECOND_DECK = "", "give it a file of its own; or remove its count card, and raise the first one"
     SHORT_OBJECTIVE = "problem", "the 1981 program reads n + 1 values; add a blank card"
     FORM = "problem", "punch 0 in columns 7-9 for dense rows, and 1 for compact ones"
     SPACING = "problem", "remove the blank cards"
+    COMPACT_SPACING = "problem", "remove the blank cards, but keep one after a card of six pairs"
     FREE_FORMAT = "problem", "give each value ten columns, right-justified, with a decimal point"
     OVERRUN = "problem", "end each value at column 10, 20, 30 and so on"
     ORDER = "problem", "move the objective after the constraints"
@@ -40,6 +42,9 @@ class Trap(Enum):
 
     def __init__(self, unit: str, cure: str) -> None:
         self.unit, self.cure = unit, cure
+
+
+_SPACINGS = {Trap.SPACING, Trap.COMPACT_SPACING}
 
 
 class Place(NamedTuple):
@@ -62,6 +67,7 @@ class Slip(NamedTuple):
     place: Place
     message: str
     explains: Sequence[Card]
+    is_harmless: bool = False  # the value that it shows is read as it was meant
 
 
 class Log:
@@ -73,7 +79,7 @@ class Log:
         self.file = file
         self.problems_read = 0
         self._tallies: dict[Trap, _Tally] = {}
-        self.symptoms: list[tuple[Trap, Place, str]] | None = None
+        self.symptoms: list[tuple[Trap, Place, str, bool]] | None = None
         """The warnings about the rows being read, held until their cause has been looked for."""
 
     def diagnostic(
@@ -98,26 +104,30 @@ class Log:
         """Raise a fatal error, or return so that the reader looks for the next problem."""
         raise error
 
-    def warn(self, trap: Trap, place: Place, message: str) -> None:
-        """Count a trap, and keep the first warning of its kind."""
+    def warn(self, trap: Trap, place: Place, message: str, is_harmless: bool = False) -> None:
+        """Count a trap. Keep the first warning of its kind that shows a changed value, if any."""
         if self.symptoms is not None:
-            self.symptoms.append((trap, place, message))
+            self.symptoms.append((trap, place, message, is_harmless))
             return
-        if trap not in self._tallies:
+        tally = self._tallies.get(trap)
+        if tally is None:
             first = self.diagnostic("warning", place, message, trap.cure)
-            self._tallies[trap] = _Tally(first, self.problems_read)
-        self._tallies[trap].count += 1
-        self._tallies[trap].last_card = place.card.number
+            tally = self._tallies[trap] = _Tally(first, is_harmless, self.problems_read)
+        elif tally.is_harmless and not is_harmless:
+            tally.first = self.diagnostic("warning", place, message, trap.cure)
+            tally.is_harmless = False
+        tally.count += 1
+        tally.last_card = place.card.number
 
     def explain(self, slip: Slip | None, tell: bool) -> None:
         """Give out the slip, if it is to be told, and the symptoms that it does not explain."""
         symptoms, self.symptoms = self.symptoms or [], None
         if slip and tell:
-            self.warn(slip.trap, slip.place, slip.message)
+            self.warn(slip.trap, slip.place, slip.message, slip.is_harmless)
         explained = {card.number for card in slip.explains} if slip else set()
-        for trap, place, message in symptoms:
+        for trap, place, message, is_harmless in symptoms:
             if place.card.number not in explained:
-                self.warn(trap, place, message)
+                self.warn(trap, place, message, is_harmless)
 
     def field(self, place: Place, name: str, value: float | None) -> None:
         """Note how a field was read. Called only if `wants_fields`."""
@@ -134,6 +144,8 @@ class Log:
         for trap, tally in self._tallies.items():
             if error and tally.first.card == tally.last_card == error.card:
                 continue  # a symptom of the error
+            if trap is Trap.AFTER and self._tallies.keys() & _SPACINGS:
+                continue  # blank cards were read as rows, so some rows are left over
             total = f" ({counted(tally.count, trap.unit)} in this deck)" if trap.unit else ""
             found.append((replace(tally.first, message=tally.first.message + total), tally.before))
         return found
@@ -142,6 +154,7 @@ class Log:
 @dataclass
 class _Tally:
     first: Diagnostic
+    is_harmless: bool
     before: int
     count: int = 0
     last_card: int = 0

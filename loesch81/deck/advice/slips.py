@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from loesch81.deck.advice.log import Place, Slip, Trap
@@ -31,7 +31,7 @@ class ProblemCards(NamedTuple):
     m: int
     n: int
     compact: bool
-    cards: Sequence[Card]  # twice as many as dense rows would take, if the deck has them
+    cards: Sequence[Card]  # more than the rows can take, if the deck has them
 
     @property
     def cards_a_row(self) -> int:
@@ -58,11 +58,11 @@ class ProblemCards(NamedTuple):
 
 
 def likely_slip(typed: ProblemCards, has_symptoms: bool) -> Slip | None:
-    """Return the first slip that fits. Rows that read well are suspect only for a blank b."""
+    """Return the first slip that fits. Rows that read well are suspect only for their blanks."""
     if slip := _other_form(typed) if has_symptoms else None:
         return slip
     if typed.compact:
-        return None
+        return _blank_after_each_compact_row(typed)
     checks = [_double_spaced, _free_format, _overrun] if has_symptoms else [_free_format]
     return next(filter(None, (check(typed) for check in [*checks, _blank_b])), None)
 
@@ -90,13 +90,36 @@ def _other_form(typed: ProblemCards) -> Slip | None:
 
 
 def _double_spaced(typed: ProblemCards) -> Slip | None:
-    blanks = [card.is_blank for card in typed.cards]
+    blanks = [card.is_blank for card in typed.cards[: 2 * (typed.m + 1) * typed.cards_a_row]]
     if len(blanks) < 2 * len(typed.dense) - 1 or len(blanks) < 3:
         return None
     if any(a == b for a, b in pairwise(blanks)):
         return None
     message = f"{typed.name} is double-spaced: every other card is blank, and is read as zeros"
     return Slip(Trap.SPACING, Place(typed.cards[blanks.index(True)]), message, typed.cards)
+
+
+def _blank_after_each_compact_row(typed: ProblemCards) -> Slip | None:
+    """Only a row that fills its last card needs a blank one. Any other blank is a row of zeros."""
+    runs = [list(run) for _, run in groupby(typed.cards, lambda card: card.is_blank)]
+    runs = runs[: 2 * typed.m + 1]
+    rows, gaps = runs[::2], runs[1::2]
+    if len(rows) <= typed.m or any(len(gap) > 1 for gap in gaps):
+        return None
+    if not all(re.match(f"[ 0-9][0-9]{_POINTED}", row[0].text) for row in rows):
+        return None
+    needless = [gap[0] for row, gap in zip(rows, gaps, strict=False) if not _is_full(row[-1])]
+    if not needless or not all(_is_full(card) for row in rows[:-1] for card in row[:-1]):
+        return None
+    message = (
+        f"a blank card follows every row of {typed.name}, and is read as a row of zeros "
+        "unless the card before it is full"
+    )
+    return Slip(Trap.COMPACT_SPACING, Place(needless[0]), message, typed.cards)
+
+
+def _is_full(card: Card) -> bool:
+    return bool(card.text[SEQUENCE_START - PAIR_WIDTH : SEQUENCE_START].strip())
 
 
 def _free_format(typed: ProblemCards) -> Slip | None:
@@ -142,12 +165,30 @@ def _overrun(typed: ProblemCards) -> Slip | None:
     ]
     if not found or not all(re.fullmatch(r"[-+0-9]*\.[-+.0-9]*", word.text) for word in words):
         return None
-    place = found[0]
-    end = (place.start // VALUE_WIDTH + 1) * VALUE_WIDTH
-    inside = read_real(place.card.text[end - VALUE_WIDTH : end])
-    message = f"{place.text!r} runs past its field, which ends at column {end}"
-    message += "" if inside is None else f" and reads as {inside:.10g}"
-    return Slip(Trap.OVERRUN, place, message, [place.card for place in found])
+    changed = (word for word in words if word.text.count(".") == 1 and _is_misread(word))
+    cards = [word.card for word in found]
+    place = next((word for word in changed if word.card in cards), found[0])
+    field = _field_of(place)
+    if place in found:
+        message = (
+            f"{place.text!r} runs past its field, which ends at column {field.start + field.width}"
+        )
+    else:
+        message = (
+            f"{place.text!r} shares its field with a value that runs past column {field.start}"
+        )
+    if (reading := read_real(field.text)) is not None:
+        message += f" and reads as {reading:.10g}"
+    return Slip(Trap.OVERRUN, place, message, cards, is_harmless=not _is_misread(place))
+
+
+def _field_of(word: Place) -> Place:
+    """Return the field that a word begins in."""
+    return Place(word.card, word.start - word.start % VALUE_WIDTH, VALUE_WIDTH)
+
+
+def _is_misread(word: Place) -> bool:
+    return read_real(_field_of(word).text) != read_real(word.text)
 
 
 def _blank_b(typed: ProblemCards) -> Slip | None:

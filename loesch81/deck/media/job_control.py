@@ -38,6 +38,11 @@ def may_be_a_deck(text: str) -> bool:
     return bool(first and _NUMBER_ALONE.match(first.text)) or _OPENING.search(text) is not None
 
 
+def opens_a_deck(text: str, card: Card) -> bool:
+    """Say whether a card of a text is a count, with a title and a size after it."""
+    return _OPENING.match(text, card.offset) is not None
+
+
 def looks_like_size_card(card: Card | None) -> bool:
     """Say whether a card has whole numbers where a card of type 3 has m and n."""
     return card is not None and _SIZE_CARD.match(card.text) is not None
@@ -74,7 +79,7 @@ class Frame:
                 "the input is empty; a deck begins with its number of problems in columns 1-2",
             )
         self._in_job = _JOB_CARD.match(first.text) is not None
-        if _OPENING.match(hopper.text, first.offset):
+        if opens_a_deck(hopper.text, first):
             start = first
         elif self._in_job:
             start = self._open_job(first)
@@ -151,5 +156,11 @@ class Frame:
         unread = _lines(f"(?!{self._end.pattern}){PUNCHED}")
         if first := hopper.find(unread):
             cards = counted(sum(1 for _ in unread.finditer(hopper.text, first.offset)), "card")
-            problems = counted(announced, "problem")
-            log.warn(Trap.AFTER, Place(first), f"{cards} not read, after the {problems} announced")
+            if opens_a_deck(hopper.text, first):
+                log.warn(
+                    Trap.SECOND_DECK, Place(first), f"a second deck begins here: {cards} not read"
+                )
+            else:
+                problems = counted(announced, "problem")
+                message = f"{cards} not read, after the {problems} announced"
+                log.warn(Trap.AFTER, Place(first), message)
