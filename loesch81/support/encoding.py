@@ -19,6 +19,7 @@ _MARKS = [  # UTF-32 first: its little-endian mark begins like UTF-16's
     (codecs.BOM_UTF8, "utf-8"),
 ]
 _SAMPLE = 1 << 16
+_LONGEST_LINE = 133  # a print record
 _ASCII_BLANK_AND_DIGITS = b" 0123456789"
 _EBCDIC_BLANK_AND_DIGITS = b"\x40" + bytes(range(0xF0, 0xFA))
 
@@ -104,7 +105,7 @@ def read_text(
         raise file_error(
             name, f"the file is not in {chosen}: {error}", "give another --encoding, or none"
         ) from None
-    text = _unify_line_ends(text.removeprefix("\ufeff").rstrip("\x00\x1a"), ebcdic, overprints)
+    text = _unify_line_ends(text.removeprefix("\ufeff").rstrip("\x00\x1a"), chosen, overprints)
 
     body = text.rstrip("\n\x00\x1a")
     if record_lengths and _is_unbroken(body, record_lengths[0]):
@@ -138,12 +139,14 @@ def _guess(data: bytes) -> str:
     return DEFAULT_EBCDIC if as_ebcdic > as_ascii else _WESTERN
 
 
-def _unify_line_ends(text: str, ebcdic: bool, overprints: bool) -> str:
+def _unify_line_ends(text: str, encoding: str, overprints: bool) -> str:
     """Unlike `str.splitlines`, leave form feeds and the like inside their lines."""
-    if ebcdic:
+    if is_ebcdic(encoding):
         text = text.replace("\x85", "\n")
         if "\n" not in text:  # ASCII's line feed, put between EBCDIC records
             text = text.replace("\x8e", "\n")
+    if encoding == _WESTERN and _has_next_line_bytes(text):
+        text = text.replace("\u2026", "\n")
     if "\r" in text:
         if text.count("\r\r\n") == text.count("\n"):  # converted to CRLF twice
             text = text.replace("\r\r\n", "\n")
@@ -152,6 +155,16 @@ def _unify_line_ends(text: str, ebcdic: bool, overprints: bool) -> str:
     if "\n" not in text[:-1]:  # as iconv leaves EBCDIC lines
         return text.replace("\x85", "\n").replace("\u2028", "\n")
     return text
+
+
+def _has_next_line_bytes(text: str) -> bool:
+    """Say whether the lines end in the byte 0x85, which Windows-1252 reads as an ellipsis.
+
+    An ellipsis in a title of unbroken records is followed by more than any line holds.
+    """
+    if "\u2026" not in text or re.search("[\r\n]", text.rstrip("\r\n")):
+        return False
+    return len(text.rpartition("\u2026")[2]) <= _LONGEST_LINE
 
 
 def _is_unbroken(body: str, length: int) -> bool:

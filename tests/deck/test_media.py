@@ -117,3 +117,13 @@ def test_an_endless_stream_is_refused():
 def test_long_utf_32_is_not_taken_for_variable_records():
     cards = [card.ljust(2000) for card in CARDS]
     assert read_deck(text(cards).encode("utf-32-le"), encoding="utf-32-le") == CLEAN
+
+
+@pytest.mark.parametrize("end", [b"", b"\x85", b"\x85\r\n"])
+def test_lines_that_end_in_the_byte_0x85(end):
+    assert read_deck(b"\x85".join(card.encode() for card in CARDS) + end) == CLEAN
+
+
+@pytest.mark.parametrize("form", [text, records])
+def test_that_byte_is_an_ellipsis_in_a_title(form):
+    assert read_deck(form(changed(7, " ETC\u2026")).encode("cp1252"))[1].title == " ETC\u2026"
