@@ -58,8 +58,17 @@ def test_the_solver_names_no_flag_and_no_arithmetic():
         assert not re.search(r'--[a-z]|ibm370|"float\d\d', path.read_text("utf-8")), path
 
 
-@pytest.mark.parametrize("name", ["mps.lines", "mps.sections", "lp.names", "statement"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "model.mps.lines",
+        "model.mps.sections",
+        "model.lp.names",
+        "model.statement",
+        "listing.reading.remarks",
+    ],
+)
 def test_the_line_that_a_rule_shows_is_read_so(name):
-    failed, tried = doctest.testmod(import_module(f"loesch81.model.{name}"))
+    failed, tried = doctest.testmod(import_module(f"loesch81.{name}"))
     assert tried > 0
     assert failed == 0

@@ -90,9 +90,9 @@ def test_the_manual_names_every_option(command):
 
 
 @needs_bash
-def test_the_three_commands_of_the_first_screen():
-    (block,) = (block for block in blocks("sh", PAGES[:1]) if block.startswith("loesch81"))
-    assert [shell(line).returncode for line in block.splitlines()] == [0, 0, 0]
+def test_the_commands_of_the_first_screen_and_of_an_archive():
+    lines = "".join(b for b in blocks("sh", PAGES[:1]) if b.startswith("loesch81")).splitlines()
+    assert [shell(line).returncode for line in lines] == [0] * 5
 
 
 def test_the_deck_under_the_ruler():

@@ -7,7 +7,9 @@ from functools import partial
 import click
 
 from loesch81.cli import DIFFERENT, TROUBLE, options
-from loesch81.diff.files import compare_files, pairs
+from loesch81.diff.files import Manner, compare_files, may_be_listing
+from loesch81.diff.folders import pairs
+from loesch81.diff.json_lines import JsonReport
 from loesch81.diff.report import Report
 from loesch81.diff.tally import Tally
 from loesch81.support.diagnostics import InputError, file_error
@@ -23,6 +25,21 @@ from loesch81.support.terminal import ProgressBar, say
 @click.option("--exact", is_flag=True, help="Compare the text, line by line.")
 @click.option("--excerpt", is_flag=True, help="EXPECTED is only a fragment, such as one page.")
 @click.option("--brief", is_flag=True, help="Give one line for each problem that differs.")
+@click.option("--strict", is_flag=True, help="Exit with 1 if part of a listing was not compared.")
+@click.option(
+    "--only",
+    metavar="PATTERN",
+    multiple=True,
+    help="Take only these files of EXPECTED, such as '*.ibm370.*'. May be repeated.",
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["report", "json"]),
+    default="report",
+    show_default=True,
+    help="A report in English, or one JSON object for each pair of files.",
+)
 @options.encoding("EXPECTED")
 def diff(
     actual: str,
@@ -32,13 +49,17 @@ def diff(
     exact: bool,
     excerpt: bool,
     brief: bool,
+    strict: bool,
+    only: tuple[str, ...],
+    form: str,
     encoding: str | None,
 ) -> None:
     """Compare two listings by meaning, whatever their spacing.
 
     EXPECTED may be scanned or retyped. In the report, "here" is ACTUAL and "there" is EXPECTED.
-    Either may be -, for standard input. Two folders are compared by file name, with their
-    subfolders. The exit status is 0 for same, 1 for different, 2 for trouble.
+    Either may be -, for standard input. In two folders, files pair by name, and then NAME.lst
+    with NAME under any extension. The exit status is 0 for same, 1 for different, and 2 for
+    trouble.
 
     \b
     Example:
@@ -48,24 +69,36 @@ def diff(
         raise click.UsageError("only one side can be standard input (-)")
     if exact and (rtol or atol or excerpt):
         raise click.UsageError("--exact cannot be combined with --rtol, --atol or --excerpt")
-    files, trouble = pairs(actual, expected), False
+    if brief and form == "json":
+        raise click.UsageError("--brief cannot be combined with --format json")
+    manner = Manner(encoding, exact, excerpt)
+    files = pairs(actual, expected, only, partial(may_be_listing, manner=manner))
     with ProgressBar("file", delay=0.5) as bar:
-        report = Report(brief, bar)
-        tally = Tally(rtol, atol, report.difference, report.note)
+        report = JsonReport(bar) if form == "json" else Report(brief, bar)
+        new_tally = partial(Tally, rtol, atol, report.difference, report.note, strict)
+        total, listings, trouble = new_tally(), 0, False
 
         def advance(done: int, share: float) -> None:
             bar.show((done + share) / len(files), done, len(files))
 
         for done, pair in enumerate(files):
+            tally = new_tally()
+            report.begin(pair)
             try:
-                compare_files(pair, encoding, exact, excerpt, tally, partial(advance, done))
+                compare_files(pair, manner, tally, partial(advance, done))
             except InputError as error:
-                report.flush()
+                report.end(tally, error)
                 bar.hide()
                 say(error)
                 trouble = True
-        has_result = tally.compared or tally.differs
-        report.close(tally.closing_line("line" if exact else "number") if has_result else "")
+            else:
+                report.end(tally, None)
+            total.add(tally)
+            listings += tally.compared > 0
+
+        has_result = total.compared or total.differs
+        closing = total.closing_line("line" if exact else "number") if has_result else ""
+        report.close(f"{listings} listings, {closing}" if listings > 1 else closing)
     if not (has_result or trouble):
         raise file_error(display_name(expected), "nothing could be compared", "give two listings")
-    raise click.exceptions.Exit(TROUBLE if trouble else DIFFERENT if tally.differs else 0)
+    raise click.exceptions.Exit(TROUBLE if trouble else DIFFERENT if total.fails else 0)

@@ -4,9 +4,11 @@ Both are read back one problem at a time. `compare` pairs the problems, and `pro
 pair part by part: `heading`, `matrix`, the systems, the outcome. Wherever two sequences differ in
 length, `align` pairs their items so that one that is lost or extra shifts no other. `tally`
 compares the numbers and keeps count. For a fragment, `excerpt` first borrows the rest from the
-actual listing, so that the same comparison serves.
+actual listing, so that the same comparison serves. `folders` pairs the files, `files` reads each
+pair, and `report` or `json_lines` prints what is found.
 
 Every number that the program prints is either compared or reported as not compared. The expected
 listing may lack the heading, the b column, the objective's unused value, or all of Z and W;
-whatever else either side lacks is a difference. A tolerance never applies to a count or a verdict.
+whatever else either side lacks is a difference. So is a line that cannot be read, if it may hold
+what is lacking (`unread`). A tolerance never applies to a count or a verdict.
 """

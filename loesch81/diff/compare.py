@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain, zip_longest
 
 from loesch81.diff.align import in_step
-from loesch81.diff.excerpt import completed
+from loesch81.diff.excerpt import Completed, completed
 from loesch81.diff.problem import ProblemPair
 from loesch81.diff.tally import Tally
+from loesch81.diff.unread import doubtful_lines
 from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.listing.reading.reader import PrintedProblem, Reader
+from loesch81.listing.reading.skipped import quoted
 from loesch81.listing.reading.spool import printed_lines, records
 from loesch81.support.text import counted
 
@@ -18,40 +20,38 @@ from loesch81.support.text import counted
 class Listing:
     """A text, read as far as its first problem. It is false if it has none."""
 
-    def __init__(self, text: str, lines: Iterable[tuple[int, str]] | None = None) -> None:
-        self.text, self.reader = text, Reader(lines or printed_lines(text))
+    def __init__(self, text: str, excerpt: Completed | None = None) -> None:
+        self.text, self.edges = text, excerpt.edges if excerpt else None
+        self.reader = Reader(excerpt.lines if excerpt else printed_lines(text))
         problems = iter(self.reader)
-        first = next(problems, None)
-        self._is_listing = first is not None
+        self.first = first = next(problems, None)
         self.problems: Iterator[PrintedProblem] = chain([first] if first else [], problems)
 
     def __bool__(self) -> bool:
-        return self._is_listing
+        return self.first is not None
 
 
 def placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listing:
     """Return an excerpt as a whole listing. Raises InputError if it cannot be placed."""
-    lines, first, last = completed(fragment.text, actual.text, name)
-    place = f"lines {first}-{last} of {tally.actual}, the excerpt's place"
+    excerpt = completed(fragment.text, actual.text, name)
+    place = f"lines {excerpt.first}-{excerpt.last} of {tally.actual}, the excerpt's place"
     tally.note(f"not compared: what lies outside {place}")
-    return Listing(fragment.text, lines)
+    return Listing(fragment.text, excerpt)
 
 
 def compare(
     here: Listing,
     there: Listing,
     tally: Tally,
-    file: str = "",
     on_progress: Callable[[float], object] | None = None,
 ) -> None:
     """Compare problem with problem, and then report what belongs to none."""
     tally.here = tally.there = 1
-    tally.noted.clear()
     lines = here.text.count("\n")
     pairs = in_step(here.problems, there.problems, lambda problem: problem.whole("number"))
     for position, (mine, theirs) in enumerate(pairs, 1):
         number = (mine and mine.whole("number")) or (theirs and theirs.whole("number")) or position
-        tally.problem = f"{file}: problem {number}" if file else f"problem {number}"
+        tally.problem = f"problem {number}"
         tally.at(mine, theirs)
         if mine and theirs:
             ProblemPair(mine, theirs, (here.reader, there.reader), tally).compare()
@@ -59,19 +59,30 @@ def compare(
             tally.missing("", here=not mine)
         if on_progress and mine:
             on_progress(mine.at / lines)
-    tally.problem = file
+    tally.problem = ""
     for reader, name in ((here.reader, tally.actual), (there.reader, tally.expected)):
         for line in reader.cancellations:
             cause = f"{line.text}, {CANCELLATIONS[line.text]}"
             tally.note(f"the job was cancelled at line {line.at} of {name}: {cause}")
         for remark in reader.skipped.report(f"of {name}"):
-            tally.note(f"not compared: {remark}")
+            tally.omit(remark)
+    if tally.uncompared or there.edges:
+        _check_unread_lines(there, tally)
 
 
-def compare_text(here: str, there: str, tally: Tally, file: str = "") -> None:
+def _check_unread_lines(there: Listing, tally: Tally) -> None:
+    skipped, tally.here = there.reader.skipped, None
+    for at, text in doubtful_lines(skipped.with_numbers, tally.uncompared, there.edges):
+        message = f"cannot be read, and may hold numbers of the listing: '{quoted(text)}'"
+        tally.there = at
+        tally.differ(f"line {at} there", message)
+    if skipped.has_too_many:
+        tally.differ("", "too many lines there cannot be read")
+
+
+def compare_text(here: str, there: str, tally: Tally) -> None:
     """Compare line with line. The lines are what the tally then counts."""
     here, there = here.replace("\r", "\n"), there.replace("\r", "\n")
-    tally.problem, tally.here, tally.there = file, None, None
     for number, (a, b) in enumerate(zip_longest(records(here), records(there)), 1):
         if a is None or b is None:
             mine, theirs = here.count("\n"), there.count("\n")

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
+import re
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from loesch81.diff.unread import Edges
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.lines import BORROWED, recognise
+from loesch81.listing.reading.lines import BORROWED, Line, recognise
 from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
 from loesch81.problem import Floats
@@ -22,6 +24,7 @@ _NEAR, _SAME, _ZERO = 8, 2, 1
 _SAME_COUNT, _SAME_SHAPE, _OTHER_SHAPE, _UNPAIRED = 2, 1, -8, -5
 _ENOUGH = 0.4  # of what the fragment's numbers could score
 _LINE_VALUES = 10
+_DIGIT = re.compile("[0-9]")
 _THINNING = 32  # at k times this many lines from the fragment's nearer end, one line in k is sought
 
 
@@ -32,6 +35,7 @@ class _Outline(NamedTuple):
     shape: Hashable
     words: Sequence[str]
     may_be_foreign: bool
+    has_remark: bool = False
 
     @property
     def key(self) -> Hashable:
@@ -44,14 +48,14 @@ class Completed(NamedTuple):
     lines: list[tuple[int, str]]
     first: int  # the lines of the actual listing that the fragment stands for
     last: int
+    edges: Edges
 
 
 def completed(fragment: str, actual: str, name: str) -> Completed:
     """Raises InputError if the fragment has no number, or fits nowhere."""
     own, whole = list(printed_lines(fragment)), list(printed_lines(actual))
     known = _outlines(whole)
-    seen = {line.key for line in known if line.may_be_foreign}
-    sought = [x for x in _outlines(own) if not x.may_be_foreign or x.key in seen]
+    sought = _not_foreign(_outlines(own), known)
     if not any(line.words for line in sought):
         raise file_error(name, "the excerpt has no number to compare")
     scorer = _Scorer(known)
@@ -67,7 +71,26 @@ def completed(fragment: str, actual: str, name: str) -> Completed:
     before, after = (
         [(BORROWED, x) for _, x in part] for part in (whole[:first], whole[last + 1 :])
     )
-    return Completed([*before, *own, *after], whole[first][0], whole[last][0])
+    edges = Edges(
+        [text for _, text in _with_digits(reversed(before))],
+        [at for at, _ in _with_digits(own)],
+        [text for _, text in _with_digits(after)],
+    )
+    return Completed([*before, *own, *after], whole[first][0], whole[last][0], edges)
+
+
+def _with_digits(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    return (line for line in lines if _DIGIT.search(line[1]))
+
+
+def _not_foreign(own: Sequence[_Outline], known: Sequence[_Outline]) -> list[_Outline]:
+    """Leave out what the listing does not bear out: a banner, a page number, "0.35 SECONDS"."""
+    seen = {line.key for line in known if line.may_be_foreign}
+    own = [line for line in own if not line.may_be_foreign or line.key in seen]
+    if not any(line.has_remark for line in own):
+        return own
+    values = {numbers.value(word) for line in known for word in line.words}
+    return [x for x in own if not (x.has_remark and values.isdisjoint(map(numbers.value, x.words)))]
 
 
 def _outlines(lines: Sequence[tuple[int, str]]) -> list[_Outline]:
@@ -75,13 +98,20 @@ def _outlines(lines: Sequence[tuple[int, str]]) -> list[_Outline]:
     outlines = []
     for position, (at, text) in enumerate(lines):
         line = recognise(at, text)
-        if line.kind in (Kind.OTHER, Kind.MESSAGE):  # perhaps a title
-            outlines.append(_Outline(position, "".join(text.split()), [], True))
-        elif line.kind is not Kind.RULE:  # any box of asterisks would match that
-            is_lone = line.kind is Kind.NUMBERS and line.size == 1 and not line.places
-            shape, tens = (line.kind, line.places), chunks(line.words, _LINE_VALUES) or [[]]
-            outlines += [_Outline(position, shape, words, is_lone) for words in tens]
+        outlines += _outlines_of(position, line, text)
+        if line.rest:
+            outlines += _outlines_of(position, recognise(at, line.rest), line.rest)
     return outlines
+
+
+def _outlines_of(position: int, line: Line, text: str) -> list[_Outline]:
+    if line.kind in (Kind.OTHER, Kind.MESSAGE):  # perhaps a title
+        return [_Outline(position, "".join(text.split()), [], True)]
+    if line.kind is Kind.RULE:  # any box of asterisks would match that
+        return []
+    is_lone = line.kind is Kind.NUMBERS and line.size == 1 and not line.places
+    shape, tens = (line.kind, line.places), chunks(line.words, _LINE_VALUES) or [[]]
+    return [_Outline(position, shape, words, is_lone, line.has_remark) for words in tens]
 
 
 def _sample(lines: Sequence[_Outline]) -> Iterator[tuple[_Outline, int]]:

@@ -1,100 +1,77 @@
-"""Comparing files, and folders of them."""
+"""Comparing two files."""
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from loesch81.diff.compare import Listing, compare, compare_text, placed
+from loesch81.diff.folders import Pair, is_hidden, is_named_a_listing
 from loesch81.diff.tally import Tally
 from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.listing.reading.spool import listing_text
-from loesch81.support.diagnostics import file_error
+from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.files import read_input
-from loesch81.support.paths import STANDARD_STREAM, display_name
+from loesch81.support.paths import display_name
+from loesch81.support.text import printable
 
 
-class Pair(NamedTuple):
-    """The paths of two files to compare."""
+class Manner(NamedTuple):
+    """The options --encoding, --exact and --excerpt."""
 
-    name: str  # within the folders; empty for two files
-    actual: str | None  # None: the folder has no such file
-    expected: str | None
-
-
-def pairs(actual: str, expected: str) -> list[Pair]:
-    """Pair two files, the files of two folders by name, or a file and its namesake in a folder."""
-    sides = [actual, expected]
-    folders = [side != STANDARD_STREAM and Path(side).is_dir() for side in sides]
-    if all(folders):
-        here, there = _files(actual), _files(expected)
-        return [Pair(name, here.get(name), there.get(name)) for name in sorted(here | there)]
-    if any(folders):
-        folder = folders.index(True)
-        if sides[1 - folder] == STANDARD_STREAM:
-            raise file_error(sides[folder], "a folder cannot be compared with standard input")
-        sides[folder] = str(Path(sides[folder], Path(sides[1 - folder]).name))
-    return [Pair("", *sides)]
-
-
-def _files(folder: str) -> dict[str, str]:
-    files = {path.relative_to(folder).as_posix(): str(path) for path in _walk(Path(folder), ())}
-    return {
-        name if name.removesuffix(".gz") in files else name.removesuffix(".gz"): path
-        for name, path in files.items()
-    }
-
-
-def _walk(folder: Path, above: tuple[str, ...]) -> Iterator[Path]:
-    """Follow links too, but not round in a circle."""
-    if (real := os.path.realpath(folder)) not in above:
-        for path in folder.iterdir():
-            if path.is_dir() and not _is_hidden(path.name):
-                yield from _walk(path, (*above, real))
-            else:
-                yield path
-
-
-def _is_hidden(name: str) -> bool:
-    return name.startswith(".") or name.endswith("~")
+    encoding: str | None
+    exact: bool
+    excerpt: bool
 
 
 def compare_files(
-    pair: Pair,
-    encoding: str | None,
-    exact: bool,
-    excerpt: bool,
-    tally: Tally,
-    on_progress: Callable[[float], object],
+    pair: Pair, manner: Manner, tally: Tally, on_progress: Callable[[float], object]
 ) -> None:
     """Compare one pair. In a folder, a file that is no listing is passed over with a note."""
-    tally.problem, tally.here, tally.there = pair.name, None, None
-    if _is_hidden(Path(pair.name).name):
+    if is_hidden(pair.name):
         tally.note("not compared: hidden, or a backup")
         return
-    must_be_listing = not pair.name or pair.name.lower().endswith(".lst")
+    if pair.candidates:
+        cure = "choose with --only" if pair.actual else "--only chooses only in EXPECTED; move one"
+        names = printable(", ".join(pair.candidates))
+        tally.differ("", f"several files may be its partner: {names}; {cure}")
+        return
     paths = pair.actual, pair.expected
     here, there = sides = [
-        None if path is None else _read(path, side_encoding, in_folder=bool(pair.name))
-        for path, side_encoding in zip(paths, (None, encoding), strict=True)
+        None if path is None else _read(path, encoding, in_folder=bool(pair.name))
+        for path, encoding in zip(paths, (None, manner.encoding), strict=True)
     ]
-    if not (must_be_listing or here or there):
+    must_be_listing = not pair.name or is_named_a_listing(pair.name)
+    if not (must_be_listing or _holds_a_listing(here) or _holds_a_listing(there)):
         tally.note("not compared: no listing")
         return
+    if pair.is_left_out:
+        tally.omit("--only leaves out its partner")
+        return
     tally.actual, tally.expected = (display_name(path or "") for path in paths)
-    if excerpt and here and there is not None:
+    if manner.excerpt and here and there is not None:
         there = sides[1] = placed(there, here, tally.expected, tally)
     for path, side in zip(paths, sides, strict=True):
         if path and side is not None:
             require_listing(side, display_name(path))
     if not (here and there):
         tally.missing("", here=here is None)
-    elif exact:
-        compare_text(here.text, there.text, tally, pair.name)
+    elif manner.exact:
+        compare_text(here.text, there.text, tally)
     else:
-        compare(here, there, tally, pair.name, on_progress)
+        compare(here, there, tally, on_progress)
+
+
+def may_be_listing(path: str, manner: Manner) -> bool:
+    """Say whether a file of a folder may be NAME.lst's partner, as the deck NAME.dat may not."""
+    if is_named_a_listing(path):
+        return True
+    try:
+        listing = _read(path, manner.encoding, in_folder=True)
+    except InputError:  # the comparison will report it
+        return True
+    return _holds_a_listing(listing) or (manner.excerpt and not _is_a_deck(listing))
 
 
 def require_listing(listing: Listing, name: str) -> None:
@@ -109,6 +86,18 @@ def require_listing(listing: Listing, name: str) -> None:
 def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
     """Begin to read the bytes of a file as a listing."""
     return Listing(listing_text(data, name, encoding))
+
+
+def _holds_a_listing(listing: Listing | None) -> bool:
+    return listing is not None and bool(listing) and not _is_a_deck(listing)
+
+
+def _is_a_deck(listing: Listing) -> bool:
+    if listing.first and not listing.first.may_be_a_deck_s_title:
+        return False
+    from loesch81.deck.media.job_control import may_be_a_deck
+
+    return may_be_a_deck(listing.text)
 
 
 def _read(path: str, encoding: str | None, in_folder: bool) -> Listing:

@@ -31,7 +31,9 @@ def compare_headings(
     elif here.columns and there.matrix:
         lacking.append("column numbers")
     if lacking:
-        tally.lacking(f"the heading ({', '.join(lacking)})")
+        unmatched = (here.worded.keys() - there.worded.keys()) & {Kind.PROBLEM, Kind.SIZE}
+        lines = [here.worded[kind].text for kind in unmatched]
+        tally.lacking(f"the heading ({', '.join(lacking)})", lines)
 
     mine, theirs = here.worded.get(Kind.METHOD), there.worded.get(Kind.METHOD)
     if bool(mine) != bool(theirs):

@@ -30,10 +30,10 @@ def compare_matrices(
     mine, theirs = matrix_rows(here, n), matrix_rows(there, n)
     most_lack_b = 2 * sum(size(row) == n for row in theirs) > len(theirs)
     if most_lack_b and any(size(row) > n for row in mine):
-        tally.lacking("the b column")
+        tally.lacking("the b column", [row[-1].words[-1] for row in mine])
         mine = [_without_b(row, n) for row in mine]
     elif size(theirs[-1]) == n < size(mine[-1]):
-        tally.lacking("the objective's unused value under b")
+        tally.lacking("the objective's unused value under b", mine[-1][-1].words[-1:])
         mine[-1] = _without_b(mine[-1], n)
 
     # Where a row of several lines has lost or gained some, its end cannot be told. So the rows of

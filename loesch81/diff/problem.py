@@ -100,7 +100,7 @@ class ProblemPair:
         for (label, noise), a, b in zip(_PROGRESS.items(), here.words, there.words, strict=False):
             tally.compare(f"{name}, {label}", a, b, noise)
         if there.size < here.size and not self._there_has_z_and_w:
-            tally.lacking("Z and W on the PROJ= lines", in_all_problems=True)
+            tally.lacking("Z and W on the PROJ= lines", here.words[2:], in_all_problems=True)
         elif there.size != here.size:
             tally.missing(f"{name}, Z and W", here=here.size < there.size)
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from loesch81.diff.tally import Difference
+from loesch81.diff.folders import Pair
+from loesch81.diff.tally import Difference, Tally
+from loesch81.support.diagnostics import InputError
 from loesch81.support.terminal import ProgressBar, show
 from loesch81.support.text import counted, printable
 
@@ -20,8 +22,15 @@ class Report:
         self._first: Difference | None = None
         self._count = self._notes = 0
 
+    def begin(self, pair: Pair) -> None:
+        """Start on a pair of files. In a folder, each line begins with their name."""
+        self._name = pair.name
+        if pair.partner:
+            self._add(self._named(f"compared with {pair.partner}"))
+
     def difference(self, found: Difference) -> None:
         """Report a difference, or count it toward its problem's line."""
+        found = replace(found, problem=self._named(found.problem))
         if not self._brief:
             self._add(str(found))
             return
@@ -33,14 +42,12 @@ class Report:
         """Report a note, or only count it."""
         self._notes += 1
         if not self._brief:
-            self._add(remark)
+            self._add(self._named(remark))
 
-    def flush(self) -> None:
-        """Write the lines that are held."""
-        if self._held:
-            self._bar.make_way()
-            show("".join(f"{line}\n" for line in self._held))
-            self._held.clear()
+    def end(self, tally: Tally, error: InputError | None) -> None:
+        """Finish a pair. What was found before an error is shown before it."""
+        if error:
+            self._flush()
 
     def close(self, closing_line: str) -> None:
         """Write what remains, and the closing line if there is one."""
@@ -49,7 +56,10 @@ class Report:
             closing_line += f"; {counted(self._notes, 'note')}, shown without --brief"
         if closing_line:
             self._add(closing_line)
-        self.flush()
+        self._flush()
+
+    def _named(self, text: str) -> str:
+        return printable(": ".join(filter(None, [self._name, text])))
 
     def _sum_up(self) -> None:
         if first := self._first:
@@ -61,4 +71,10 @@ class Report:
     def _add(self, line: str) -> None:
         self._held.append(line)
         if len(self._held) >= _LINES_HELD:
-            self.flush()
+            self._flush()
+
+    def _flush(self) -> None:
+        if self._held:
+            self._bar.make_way()
+            show("".join(f"{line}\n" for line in self._held))
+            self._held.clear()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
@@ -58,7 +58,7 @@ class Noise(Enum):
 
 
 class Tally:
-    """Passes on differences and notes as they are found, so that none need be kept."""
+    """Counts for one pair of listings, and passes differences and notes on as they are found."""
 
     def __init__(
         self,
@@ -66,13 +66,17 @@ class Tally:
         atol: float,
         on_difference: Callable[[Difference], object],
         on_note: Callable[[str], object],
+        strict: bool = False,
     ) -> None:
+        self._strict = strict
         self._rtol, self._atol = Decimal(str(rtol)), Decimal(str(atol))
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
+        self.omissions = 0  # the notes of `omit`
         self.problem = ""
         self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
-        self.noted: set[str] = set()  # by `lacking`, in the present file
+        self._noted: set[str] = set()  # by `lacking`
+        self.uncompared: set[str] = set()  # what the actual listing has of the parts so noted
         self.here: int | None = None  # the lines that the comparison has come to
         self.there: int | None = None
 
@@ -117,15 +121,33 @@ class Tally:
         self.differ(place, f"missing {side}" + (f"; {what} {other}" if what else ""))
 
     def note(self, remark: str) -> None:
-        """Report what is no difference, such as what was not compared."""
+        """Report what is no difference, and does not count even under --strict."""
         self._on_note(printable(f"{self.problem}: {remark}" if self.problem else remark))
 
-    def lacking(self, part: str, in_all_problems: bool = False) -> None:
-        """Report a part that the expected listing lacks; only once, if all its problems do."""
-        if part not in self.noted:
-            self.note(f"not compared: {part}, which {self.expected} lacks")
+    def omit(self, what: str) -> None:
+        """Report something in a listing that was not compared."""
+        self.omissions += 1
+        self.note(f"not compared: {what}")
+
+    def lacking(self, part: str, lines: Iterable[str], in_all_problems: bool = False) -> None:
+        """Report a part that the expected listing lacks; only once, if all its problems do.
+
+        ``lines`` are what the actual listing has of it.
+        """
+        self.uncompared.update(lines)
+        if part not in self._noted:
+            self.omit(f"{part}, which {self.expected} lacks")
         if in_all_problems:
-            self.noted.add(part)
+            self._noted.add(part)
+
+    def add(self, other: Tally) -> None:
+        """Count in what was found in another pair of listings."""
+        self.equal += other.equal
+        self.within += other.within
+        self.different += other.different
+        self.others += other.others
+        self.omissions += other.omissions
+        self._of_rounding_size += other._of_rounding_size
 
     @property
     def compared(self) -> int:
@@ -137,6 +159,11 @@ class Tally:
         """Whether any difference has been reported."""
         return self.different + self.others > 0
 
+    @property
+    def fails(self) -> bool:
+        """Whether anything differs; or, under --strict, was not compared."""
+        return self.differs or (self._strict and self.omissions > 0)
+
     def closing_line(self, unit: str) -> str:
         """Return the counts; and a hint, if most differences are of the size of `Noise`."""
         within = f"{self.within} within tolerance, " if self._rtol or self._atol else ""
@@ -146,6 +173,8 @@ class Tally:
         )
         rounded, others = self._of_rounding_size, self.others
         line += f"; {counted(others, 'other difference')}" if others else ""
+        if self._strict and self.omissions:
+            line += f"; {counted(self.omissions, 'omission')}, which --strict does not allow"
         if rounded >= _FEWEST_FOR_A_HINT and 2 * rounded > self.different + others:
             share = ", all" if rounded == self.different + others else f"; {rounded} are"
             cause = "the arithmetics may differ; 1981's is --arithmetic ibm370"

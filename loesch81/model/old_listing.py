@@ -38,7 +38,7 @@ def rebuild(
     reader = Reader(printed_lines(text))
     problems, remarks, found = [], list[Diagnostic](), list[int]()
     for printed in reader:
-        if not found and _may_be_a_deck_s_title(printed):
+        if not found and printed.may_be_a_deck_s_title:
             continue
         found.append(printed.whole("number") or len(found) + 1)
         if wanted in (None, found[-1]):
@@ -62,11 +62,6 @@ def rebuild(
             notes.append(f"the listing's problems {', '.join(map(str, found))} are numbered anew")
         remarks += [Diagnostic("note", name, note) for note in notes]
     return problems, remarks
-
-
-def _may_be_a_deck_s_title(printed: PrintedProblem) -> bool:
-    """One line such as "PROBLEMA NUMERO 1" makes no listing."""
-    return not (printed.has_run or len(printed.worded) > 1 or Kind.MATRIX in printed.worded)
 
 
 def _without_a_point_of_zeros(printed: PrintedProblem) -> list[Line]:

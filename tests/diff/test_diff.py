@@ -1,5 +1,6 @@
 import gzip
 import re
+from itertools import cycle
 from pathlib import Path
 
 import pytest
@@ -129,6 +130,16 @@ def print_records(listing, length, first=0):
     return "".join(line[first:].ljust(length) for line in listing.splitlines()).encode("cp037")
 
 
+def machine_codes(listing, encoding):
+    """Every third line is struck twice, which takes the code 0x01."""
+    codes = cycle([b"\x09", b"\x01\x89", b"\x11"])
+    return b"".join(
+        bytes([code]) + line[1:].ljust(132).encode(encoding)
+        for line in filter(None, listing.splitlines())
+        for code in next(codes)
+    )
+
+
 def scanned(listing):
     for words in ["MATRIZ MAIRIZ", "PROJECOES PROJECES", "W= K=", "SOLUCAO S0LUCAC", "PROJ= PR0J="]:
         listing = listing.replace(*words.split())
@@ -160,6 +171,14 @@ SURVIVALS = {
     "job log": lambda t: f"// JOB PROJ  12.30.45\n{'*' * 64}\n{t}EOJ PROJ  CPU TIME 0.35\n 93\n",
     "scanned": scanned,
     "decimal commas": lambda t: re.sub(r"(?m)^(?= +[-*0-9]| PROJ| +VALOR).*", with_commas, t),
+    "next-line bytes": lambda t: t.encode().replace(b"\n", b"\x85"),
+    "machine codes": lambda t: machine_codes(t, "cp037"),
+    "machine codes, converted": lambda t: machine_codes(t, "cp037").decode("cp037").encode(),
+    "machine codes, in ASCII": lambda t: machine_codes(t, "ascii"),
+    "values after VETOR X": lambda t: re.sub(r"VETOR X\s+", "VETOR X ", t),
+    "columns after the heading": lambda t: re.sub(r"DE DADOS\s+(?=1 +2)", "DE DADOS ", t),
+    "remarks after": lambda t: re.sub(r"(?m)\.\d+$", r"\g<0> <-- see page 12", t),
+    "remarks among": lambda t: re.sub(r"(?m)^ +[-\d.]+\.\d+(?= )", r"\g<0>[sic] (?) ok", t),
     "wrapped verdict": lambda t: t.replace("PROJECOES         NUM", "PROJECOES\nNUM"),
 }
 

@@ -31,13 +31,16 @@ def without_surplus(
 ) -> list[Line]:
     """Bring too many values down to those due, by two means that guess no digit.
 
-    A line in another format than the program's is skipped, unless it reads as one of ``widths``
-    whole numbers, as a typed row does. Then neighbours that make one number are joined.
+    A line in another format than the program's, or with a remark, is skipped, unless it reads as
+    one of ``widths`` whole numbers, as a typed row does. Then neighbours that make one number are
+    joined.
     ``other`` is the same block in another listing, if there is one: it helps to choose.
     """
     surplus = size(lines) - due
     # A matrix without its last, unused value may add up right with a page number in it.
-    if not surplus and (places != MATRIX_PLACES or all(line.is_in(places) for line in lines)):
+    if not surplus and (
+        places != MATRIX_PLACES or all(line.is_surely_in(places) for line in lines)
+    ):
         return lines
     theirs = {numbers.value(word) for line in other for word in line.words}
 
@@ -47,7 +50,7 @@ def without_surplus(
     strays = set()
     # Two decimals amid a vector come from an echoed deck, whose size cards are no typed values.
     has_echo = places != MATRIX_PLACES and sum(x.places == MATRIX_PLACES for x in lines) > 1
-    for line in sorted((line for line in lines if not line.is_in(places)), key=fit):
+    for line in sorted((line for line in lines if not line.is_surely_in(places)), key=fit):
         is_whole = not (has_echo or line.text.strip("-0123456789 "))
         is_typed = is_whole and line.size > 1 and line.size in widths
         is_page_number = line.size == 1 and 1 not in widths

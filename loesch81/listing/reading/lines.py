@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.numbers import FIELD_WIDTH, MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reading.remarks import without_remarks
 from loesch81.listing.reading.wording import Kind, phrase, skeleton
 
 EITHER = -1  # zeros and asterisks look alike in both formats
@@ -46,6 +47,8 @@ class Line(NamedTuple):
     places: int = 0  # of the format that it is in, or EITHER; 0 if it is in neither
     is_clean: bool = False  # each number can be read
     specks: bool = False
+    has_remark: bool = False  # a line of numbers with words after them
+    rest: str = ""  # the numbers after words that take none, as in "VETOR X 88.2333"
 
     @property
     def words(self) -> list[str]:
@@ -55,6 +58,10 @@ class Line(NamedTuple):
     def is_in(self, places: int) -> bool:
         """Say whether it may be in the format that has so many decimals."""
         return self.places in (places, EITHER)
+
+    def is_surely_in(self, places: int) -> bool:
+        """A line with a remark may be the listing's, or may be accounting: "0.35 SECONDS"."""
+        return self.is_in(places) and not self.has_remark
 
 
 def recognise(at: int, text: str) -> Line:
@@ -71,11 +78,35 @@ def recognise(at: int, text: str) -> Line:
         return _numbers_in_a_format(at, text.split(), is_clean=True)
     if message := _MESSAGE.match(text):
         return Line(Kind.CANCELLED if message[1] in CANCELLATIONS else Kind.MESSAGE, at, message[1])
-    if _SOURCE.search(text):
+    if is_source(text):
         return Line(Kind.OTHER, at, "")
 
     body = numbers.rejoined(numbers.with_points(_without_carriage_control(text)))
-    everything = body.split()
+    line = _line_of(at, body.split(), text)
+    if not line.is_clean and (bare := _remarked_line(at, body, text)):
+        return bare if line.kind in (Kind.OTHER, bare.kind) else line
+    return line
+
+
+def is_source(text: str) -> bool:
+    """Say whether a line is FORTRAN."""
+    return _SOURCE.search(text) is not None
+
+
+def _remarked_line(at: int, body: str, text: str) -> Line | None:
+    """Return what a line is without its remarks, if it has some and is then the program's."""
+    words = without_remarks(body)
+    if "".join(words) == "".join(body.split()):
+        return None
+    line = _line_of(at, words, text)
+    if line.kind is Kind.NUMBERS:
+        are_values = numbers.looks_numeric(words[0]) and (line.places or line.size > 1)
+        return line._replace(specks=True, has_remark=True) if are_values else None
+    # "PROBLEMA NUMERO 1 (CONT.)" at the head of a page begins no problem.
+    return None if line.kind in (Kind.OTHER, Kind.PROBLEM) else line._replace(specks=True)
+
+
+def _line_of(at: int, everything: list[str], text: str) -> Line:
     words = [word for word in everything if not _SPECK.fullmatch(word)]
     if len(everything) > 1 and everything[0] == everything[-1] == "*":  # the sides of a box
         return Line(Kind.OTHER, at, "")
@@ -127,8 +158,7 @@ def _worded_line(at: int, words: list[str]) -> Line:
         if _SPECK.fullmatch(word):
             continue
         is_label = word.endswith("=")
-        is_number = numbers.looks_numeric(word) and not re.search("[A-Z].*[A-Z]", word)
-        is_value = not is_label and (after_label or is_number)
+        is_value = not is_label and (after_label or _is_number(word))
         if is_value and after_value and _is_one_number(values[-1], word):
             values[-1] += word
         else:
@@ -138,10 +168,20 @@ def _worded_line(at: int, words: list[str]) -> Line:
     if kind is Kind.PROGRESS and len(fixed) == len(values) == 2:
         size = 2  # the program as Anexo 2 prints it writes no Z and W
     if kind is not Kind.OTHER and values and not size:
-        return Line(kind, at, "", specks=True)
+        rest = [word for word in spaced.split() if _is_number(word) and word[-1] != "="]
+        if len(rest) > 1 or "." in "".join(rest):
+            return Line(kind, at, "", is_clean=True, rest=" ".join(rest))
+        return Line(kind, at, "", specks=True)  # the number of the line, or of the page
     # With a number too many or too few, none of them can be placed.
     values = values if len(values) == size else ["?"] * size
-    return Line(kind, at, " ".join(values), size, is_clean=_are_clean(values))
+    return Line(
+        kind, at, " ".join(values), size, is_clean=kind is not Kind.OTHER and _are_clean(values)
+    )
+
+
+def _is_number(word: str) -> bool:
+    """Among words, two capitals make a misread word, such as PR0J."""
+    return numbers.looks_numeric(word) and not re.search("[A-Z].*[A-Z]", word)
 
 
 def _is_one_number(first: str, second: str) -> bool:

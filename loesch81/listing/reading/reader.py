@@ -59,6 +59,11 @@ class PrintedProblem:
         """Whether it shows a PROJ= line or a verdict."""
         return bool(self.outcome) or any(stage.progress for stage in self.stages)
 
+    @property
+    def may_be_a_deck_s_title(self) -> bool:
+        """One line such as "PROBLEMA NUMERO 1" makes no listing."""
+        return not (self.has_run or len(self.worded) > 1 or Kind.MATRIX in self.worded)
+
     def whole(self, fact: str) -> int | None:
         """Return a fact such as "m" as a whole number, if it is there and can be read."""
         value = numbers.value(self.facts[fact].text) if fact in self.facts else None
@@ -115,6 +120,8 @@ class Reader:
                 if self._cannot_follow(line):
                     yield from self._end(line)
                 self._worded(line, raw)
+                if line.rest:
+                    self._ahead.appendleft((recognise(line.at, line.rest), line.rest))
             elif line.kind is Kind.NUMBERS:
                 self._numbers(line)
             elif line.kind is Kind.RULE and self._part in (_Part.SIZE, _Part.MATRIX):
@@ -164,7 +171,7 @@ class Reader:
         if kind in (Kind.OTHER, Kind.MESSAGE, Kind.RULE):
             return True
         if kind is Kind.NUMBERS:
-            if line.size == 1:  # such as "1981"
+            if line.size == 1 or (line.has_remark and not self._problem.titles):  # such as "1981"
                 return True
             # After a blank title, the first thing printed may be the solution of a system.
             may_be_point = line.is_in(VECTOR_PLACES) or (self._problem.titles and line.is_clean)

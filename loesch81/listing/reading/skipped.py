@@ -18,7 +18,7 @@ class Skipped:
 
     def __init__(self) -> None:
         self._count = 0
-        self._runs: list[_Run] = []
+        self.with_numbers: list[tuple[int, str]] = []
         self._specks: list[int] = []
 
     def add(self, at: int, text: str) -> None:
@@ -26,11 +26,16 @@ class Skipped:
         if at == BORROWED:
             return
         self._count += 1
-        if re.search("[0-9]", text) and len(self._runs) < _MOST_NAMED:
-            _extend(self._runs, (at, at, " ".join(text.split())[:_SHOWN]))
+        if re.search("[0-9]", text) and not self.has_too_many:
+            self.with_numbers.append((at, text))
+
+    @property
+    def has_too_many(self) -> bool:
+        """Whether there may be more lines with numbers than are kept."""
+        return len(self.with_numbers) == _MOST_NAMED
 
     def specks(self, at: int) -> None:
-        """Note a line that was read in spite of a scanner's stray marks."""
+        """Note a line that was read in spite of a scanner's stray marks, or a remark."""
         if len(self._specks) < _MOST_NAMED and at != BORROWED:
             self._specks.append(at)
 
@@ -39,21 +44,20 @@ class Skipped:
         if self._count:
             yield f"{counted(self._count, 'line')} {side} that the program does not print"
         runs: list[_Run] = []
-        for run in sorted(self._runs):  # some were known to be foreign only later
-            _extend(runs, run)
+        for at, text in sorted(self.with_numbers):  # some were known to be foreign only later
+            first, _, shown = runs.pop() if runs and at == runs[-1][1] + 1 else (at, at, text)
+            runs.append((first, at, shown))
         for first, last, shown in runs:
             lines = (
                 f"line {first} {side}:" if first == last else f"lines {first}-{last} {side}, from"
             )
-            yield f"{lines} '{shown}'"
-        if len(self._runs) == _MOST_NAMED:
+            yield f"{lines} '{quoted(shown)}'"
+        if self.has_too_many:
             yield f"more lines with numbers {side}, too many to name"
         for at in self._specks:
             yield f"stray marks on line {at} {side}"
 
 
-def _extend(runs: list[_Run], run: _Run) -> None:
-    if runs and run[0] == runs[-1][1] + 1:
-        first, _, shown = runs.pop()
-        run = first, run[1], shown
-    runs.append(run)
+def quoted(line: str) -> str:
+    """Return as much of a line as a report shows."""
+    return " ".join(line.split())[:_SHOWN]

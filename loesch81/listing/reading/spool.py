@@ -3,15 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
+from loesch81.listing.reading.wrapping import NARROWEST_TERMINAL, WIDEST_LINE, unwrapped
 from loesch81.support.encoding import read_text
 
 # Print records, with and without column 1, of a printer of 132 and of 120 columns.
 _RECORD_LENGTHS = [133, 132, 121, 120]
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]")
 _UNMARKED = " _"  # an underline hides nothing
+_FULL_LINE = re.compile(f"(?m)^.{{{WIDEST_LINE}}}")
+
+# The commands of IBM's printers: to print and then space 0 to 3 lines, or skip to one of twelve
+# channels. Two more than each is the same move without printing.
+_WRITE_CODES = [*range(0x01, 0x20, 8), *range(0x89, 0xE2, 8)]
+_CODE_BYTES = bytes(code + more for code in _WRITE_CODES for more in (0, 2))
+_CODES = _CODE_BYTES.decode("cp037") + _CODE_BYTES.decode("cp1252", "replace")
+_NO_SPACING = "\x01"
 
 
 def listing_text(data: bytes, name: str, encoding: str | None) -> str:
@@ -33,7 +42,7 @@ def printed_lines(text: str) -> Iterator[tuple[int, str]]:
     An overprint joins the line that it strikes, unless they disagree: then both are kept.
     """
     held_at, held = 0, ""
-    for number, record in enumerate(records(text), 1):
+    for number, record in _print_records(text):
         for strike, is_over in _strikes(record):
             if is_over and held and (both := _overlaid(held, re.sub(r"^\+", " ", strike))):
                 held = both
@@ -43,6 +52,33 @@ def printed_lines(text: str) -> Iterator[tuple[int, str]]:
             held_at, held = number, strike.rstrip()
     if held:
         yield held_at, held
+
+
+def _print_records(text: str) -> Iterator[tuple[int, str]]:
+    """Undo what was done to the whole file: machine codes in column 1, or a terminal's wrapping."""
+    if _has_machine_codes(text):
+        return enumerate(_without_machine_codes(records(text)), 1)
+    width = WIDEST_LINE if _FULL_LINE.search(text) else max(map(len, records(text)), default=0)
+    numbered = enumerate(records(text), 1)
+    return unwrapped(numbered, width) if NARROWEST_TERMINAL <= width < WIDEST_LINE else numbered
+
+
+def _has_machine_codes(text: str) -> bool:
+    """Some codes read as letters, as 0x89 does as "i". But a file of them has unprintable ones."""
+    firsts = set()
+    for record in filter(None, records(text)):
+        if record[0] not in _CODES:
+            return False
+        firsts.add(record[0])
+    return not "".join(firsts).isprintable()
+
+
+def _without_machine_codes(coded: Iterable[str]) -> Iterator[str]:
+    """A machine code moves the paper after its line, and a "+" keeps it still before its own."""
+    control = " "
+    for record in coded:
+        yield control + record[1:]
+        control = "+" if record.startswith(_NO_SPACING) else " "
 
 
 def _strikes(record: str) -> list[tuple[str, bool]]:

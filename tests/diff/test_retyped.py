@@ -1,0 +1,131 @@
+"""However a line of values is retyped, a wrong digit in it never passes."""
+
+import re
+
+import pytest
+from damage import BOX, SOURCE
+from support import golden
+
+from loesch81 import compare_listings
+
+IBM, EXAMPLES = golden("anexo3.ibm370.lst"), golden("examples.ibm370.lst")
+WIDE = golden("wide.ibm370.lst")
+HABITS = {
+    "a word before": "valores: {}".format,
+    "a remark after": "{} [sic]".format,
+    "a sentence around": "o resultado foi {} como se lê".format,
+    "named": lambda line: re.sub(r"(?<!\S)(?=[-\d])", "x=", line),
+    "commas": lambda line: ",".join(line.split()),
+    "decimal commas": lambda line: f"valores {line.replace('.', ',')}",
+    "boxed": "* {} *".format,
+    "after a system message": "ILF225I {}".format,
+    "one to a line": lambda line: re.sub(r" +(?=-?\d+\.)", "\nvalor: ", line),
+    "without decimals": lambda line: (
+        "linha: " + line.replace(".00", "" if line.count(".") > 2 else ".00")
+    ),
+}
+
+
+def passes(listing, lines, excerpt=True):
+    try:
+        return compare_listings(listing, "\n".join(lines), excerpt=excerpt).same
+    except ValueError:
+        return False
+
+
+def with_a_wrong_digit(line):
+    return re.sub(r"[1-9]", lambda m: str(int(m[0]) % 9 + 1), line[::-1], count=1)[::-1]
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_at_either_edge_of_a_fragment(habit):
+    lines = [line for line in EXAMPLES.splitlines() if line]
+    places = [k for k, line in enumerate(lines) if re.search(r"[1-9]\d*\.\d|APOS", line)]
+    assert len(places) > 40
+    for at in places:
+        wrong = HABITS[habit](with_a_wrong_digit(lines[at]))
+        assert not passes(EXAMPLES, [*lines[max(at - 8, 0) : at], wrong]), wrong
+        assert not passes(EXAMPLES, [wrong, *lines[at + 1 : at + 9]]), wrong
+
+
+def test_values_from_far_away_are_not_passed_over():
+    page = IBM.splitlines()[21:30]
+    assert passes(IBM, page)
+    for line in ["x6 vale 22.8969", "lucro: 2141587.00", "y1 vale 0.0"]:
+        assert not passes(IBM, [*page, line])
+        assert not passes(IBM, [*page[:4], line, *page[4:]])
+
+
+def test_the_report_names_the_line():
+    page = "\n".join([*IBM.splitlines()[61:66], "valores: 88.2333 22.8969"])
+    (found,) = compare_listings(IBM, page, excerpt=True).differences
+    assert found.expected_line == 6
+    assert str(found).startswith("line 6 there: cannot be read, and may hold numbers")
+    assert str(found).endswith("'valores: 88.2333 22.8969'")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        SOURCE.splitlines()[5],
+        "0.35 SECONDS",
+        "JOB 36 PAGE 12",
+        "DATE 20.12.1981",
+        " 72",
+        "CPU 1.20",
+    ],
+)
+def test_what_is_plainly_foreign_may_stand_at_an_edge(line):
+    lines = IBM.splitlines()
+    for page in (lines[23:30], lines[5:30], lines[51:56]):
+        assert passes(IBM, [line, *page, line])
+
+
+@pytest.mark.parametrize("line", ["CPU HOURS 0.0123", "0.0123 HOURS", "COST 1250.40"])
+@pytest.mark.parametrize("excerpt", [True, False])
+def test_any_accounting_may_stand_around_a_listing(line, excerpt):
+    assert passes(IBM, [line, IBM, line], excerpt)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "moved"),
+    [
+        (r"   Z=.*", "\ne \\g<0>"),
+        (r"(?m)(?<=^.{70}) +-?\d+\.\d\d?$", "\nlimite \\g<0>"),
+        (r"(?<=11835\.00) +7\.03", "\nconstante 7.00"),
+        (r"NUMERO DE RESTRICOES.*", "dados: \\g<0> (rasurado) conferir"),
+    ],
+    ids=["Z and W", "b", "the unused value", "the heading"],
+)
+def test_a_part_that_may_be_lacking_may_not_stand_unread(pattern, moved):
+    listing = IBM.replace("11835.00       0.0", "11835.00       7.03")
+    assert passes(listing, [re.sub(pattern, "", listing), BOX], excerpt=False)
+    assert not passes(listing, [re.sub(pattern, moved, listing)], excerpt=False)
+
+
+def test_too_many_unread_lines_to_look_through():
+    assert not passes(IBM, ["PAGE 1\n" * 20_000, *IBM.splitlines()[21:30]])
+
+
+def wrapped(listing, width, keep_blanks):
+    pieces = (
+        line[k : k + width] for line in listing.split("\n") for k in range(0, len(line) or 1, width)
+    )
+    return "\n".join(piece if keep_blanks else piece.rstrip() for piece in pieces)
+
+
+@pytest.mark.parametrize("keep_blanks", [True, False])
+@pytest.mark.parametrize("width", [52, 60, 64, 72, 79, 80, 81, 87, 88, 100, 110, 113])
+def test_a_listing_wrapped_at_any_width(width, keep_blanks):
+    for listing in (IBM, WIDE):
+        whole = compare_listings(listing, listing)
+        assert compare_listings(listing, wrapped(listing, width, keep_blanks)) == whole
+    wrong = wrapped(IBM.replace("6467.00", "6467.03"), width, keep_blanks)
+    assert [d.place for d in compare_listings(IBM, wrong).differences] == ["matrix, b1"]
+
+
+def test_lines_that_only_happen_to_be_the_longest_are_not_joined():
+    rows = " -15.00 36.00 12.00 -36.00 86.00 84.00 6467.00\n -49.00 95.00 21.00 74.00 -50.00 19.00"
+    assert compare_listings(IBM, f"{rows} 7464.00", excerpt=True).compared == 14
+    verdict = "SOLUCAO OTIMA APOS 96 PROJECOES NUMERO DE RESOLUCOES DE SISTEMAS= 2\n7"
+    assert compare_listings(IBM, verdict, excerpt=True).equal == 2
