@@ -90,7 +90,7 @@ def read_model(
         sign: The sign of each constraint of a sheet that has none of its own.
         objective: Which row of a sheet is the objective; a number is a line of the file.
         transpose: The sheet has a row for each variable.
-        decimal: The decimal mark of a sheet. By default the cells show it.
+        decimal: The decimal mark of a sheet or an LP file. By default its numbers show it.
         problem: Which problem of a deck, counted from 1.
         encoding, blanks: As for `read_deck`.
 

@@ -46,7 +46,7 @@ meaning = all_of(
     click.option(
         "--decimal",
         type=click.Choice(list(DECIMAL_MARKS)),
-        help="The decimal mark of a sheet.  [default: recognised]",
+        help="The decimal mark of a sheet or an LP file.  [default: recognised]",
     ),
 )
 

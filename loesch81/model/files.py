@@ -68,8 +68,8 @@ def read_contents(
     form = deck_form(model, name) if method == "1981" else stated_form(model, name)
     warnings = [remark for remark in remarks if remark.severity == "warning"]
     notes = [remark for remark in remarks if remark.severity == "note"]
-    if stated.decimal == "comma" and kind in MODEL_EXTENSIONS:
-        message = "--decimal comma applies only to a sheet: here 1.200 is still read as 1.2"
+    if stated.decimal == "comma" and kind == ".mps":
+        message = "--decimal comma does not apply to MPS: here 1.200 is still read as 1.2"
         warnings.append(Diagnostic("warning", name, message))
     if not options.encoding:
         warnings += _garbled_names(model, data, name)
@@ -118,7 +118,7 @@ def _read_model(
     if kind == ".lp":
         from loesch81.model.lp.reader import read_lp
 
-        return read_lp("" if is_binary(text) else text, path, stem, stated.sense)
+        return read_lp("" if is_binary(text) else text, path, stem, stated)
     if is_binary(text):
         raise file_error(path, "this is a binary file, not CSV", "save the sheet as CSV")
     from loesch81.model.sheets.reader import read_sheet

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Collection
+
 from loesch81.limits import MAX_SIZE
-from loesch81.model.statement import Range
+from loesch81.model.statement import Model, Range
 from loesch81.support.diagnostics import Diagnostic, InputError, line_error
 
 LARGEST_COEFFICIENT = 1e100
+TOO_LARGE_COEFFICIENT = "a coefficient is infinite, or as good as infinite"
 TOO_LARGE_HINT = f"loesch81 takes {MAX_SIZE} rows and {MAX_SIZE} variables; use HiGHS"
 
 
@@ -42,10 +46,24 @@ class Remarks:
     def check_coefficient(self, number: float) -> None:
         """Raise an error for a coefficient that no sum could hold."""
         if not abs(number) < LARGEST_COEFFICIENT:
-            raise self.error("a coefficient is infinite, or as good as infinite")
+            raise self.error(TOO_LARGE_COEFFICIENT)
 
     def check_lone_upper_bound(self, variable: Range, cure: str) -> None:
         """Call it, once all bounds are read, for each variable that was given no lower bound."""
         if variable.upper < 0:
             message = f"the upper bound of {variable.name!r} is negative; its lower bound stays 0"
             self.warn(message, f"some solvers drop the lower bound; {cure}", variable.line)
+
+
+def check_rows_below_zero(model: Model, with_a_lower: Collection[str], remarks: Remarks) -> None:
+    """Warn of a row such as y >= -3, which has no effect while y stays >= 0.
+
+    ``with_a_lower`` are the variables whose lower bound the file states.
+    """
+    for row, coefficients in zip(model.rows, model.matrix, strict=True):
+        (places,) = coefficients.nonzero()
+        if len(places) == 1 and coefficients[places[0]] > 0 and -math.inf < row.lower < 0:
+            name = model.variables[places[0]].name
+            if name not in with_a_lower:
+                message = f"{name} stays >= 0: a row does not lower a variable's bound"
+                remarks.warn(message, f"if it may be negative, add the line: {name} free", row.line)

@@ -74,13 +74,14 @@ def test_the_textbook_form_is_read_in_silence(old, new):
     "ending", ["", "x1 ≥ 0", "x1 ≥ 0,", "c: x1 ≥ 0\nd: x2 ≥ 0", "x1, x2 ≥ 0\nx1 ≤ 9"]
 )
 def test_any_other_file_without_end_may_be_cut_short(ending):
-    assert "before End, and may be cut short" in refusal(SECTION_3_2.replace("x1, x2 ≥ 0", ending))
+    (warning,) = read(SECTION_3_2.replace("x1, x2 ≥ 0", ending)).warnings
+    assert "cut short" in str(warning)
 
 
 @pytest.mark.parametrize(
     ("closing", "warning"),
     [
-        ("x1 ≥ 0, x2 ≤ 0", "leaves out x2"),
+        ("x1 ≥ 0, x1 ≥ 0", "leaves out x2"),
         ("x1, x2, x3 ≥ 0", "names x3, which the problem does not use"),
         ("x1, x2 ≥ 0\nBounds\nx1 free\nEnd", "keeps x1 >= 0, though Bounds"),
         ("Z ≤ 900\nx1, x2, Z ≥ 0", "'Z' is read as a variable"),
@@ -102,9 +103,7 @@ def test_a_list_limits_each_of_its_variables(place):
     assert read(f"max\n x + y\nst\n x + y <= 9\n {place}\nend\n").solve().objective == 4
 
 
-@pytest.mark.parametrize(
-    "name", ["x/2", "y;", "y.", "x²", "(x)", "|x|", "$5x", "x%", "x\u00ad", f"x{TIMES}3", "a,b"]
-)
+@pytest.mark.parametrize("name", ["w/2", "a;b", "|x|", "$x", "x%", "x\u00ad", "a,b", "R&D"])
 def test_a_name_with_another_character_is_shown(name):
     text = f"max\n x + y\nst\n x + y <= 9\n y + {name} <= 2\nend\n"
     (warning,) = read(text).warnings
@@ -198,19 +197,9 @@ def test_a_section_may_begin_on_its_heading_s_line(rows):
     assert variables(read(f"max x\n{rows}\nend\n")) == ["x"]
 
 
-@pytest.mark.parametrize(
-    ("number", "may_be_thousands"), [("4,000", True), ("2,5", False), ("0,125", False)]
-)
-@pytest.mark.parametrize("row", ["x <= {}", "{} x <= 3", "{}x <= 3"])
-def test_a_comma_in_a_number_is_explained(row, number, may_be_thousands):
-    said = refusal(f"max\n x\nst\n {row.format(number)}\nend\n")
-    assert "decimal comma" in said
-    assert ("thousands" in said) == may_be_thousands
-
-
 def test_lp_solve_s_dialect_gets_a_command_and_a_textbook_s_colon_does_not():
     assert "lp_solve -S3 m.lp -wfmps m.mps" in refusal("max: 5x + 4y;\nc1: x + y <= 10;\n")
-    assert "lp_solve" not in refusal("Maximize: 5x + 4y\nst\n x + y <= 10\n")
+    assert read("Maximize: 5x + 4y;\nst\n x + y <= 10;\nEnd\n").warnings == ()
 
 
 def test_a_second_objective_that_begins_with_a_sign_is_no_variable():
@@ -218,13 +207,7 @@ def test_a_second_objective_that_begins_with_a_sign_is_no_variable():
 
 
 def test_inside_a_sum_a_comma_makes_no_list():
-    (warning,) = read("max\n x + y\nst\n x + y <= 9\n y + x,y <= 2\nend\n").warnings
-    assert "'x,y'" in warning.message
-
-
-@pytest.mark.parametrize("right", ["2y", "y", "3 + y"])
-def test_a_variable_on_the_right_is_told_where_to_go(right):
-    assert "x - 2 y <= 0" in refusal(f"max x + y\nst\n x <= {right}\nend\n")
+    assert "only variables" in refusal("max\n x + y\nst\n x + y <= 9\n y + x,y <= 2\nend\n")
 
 
 @pytest.mark.parametrize(
@@ -232,7 +215,7 @@ def test_a_variable_on_the_right_is_told_where_to_go(right):
     [
         ("max 3D+2E+4F\nst\nD+E+F <= 10\nD, E, F >= 0\n", "2E+4 is read as 20000, though E"),
         ("max 3e1 + e2\nst\ne1 + e2 <= 10\nend\n", "3e1 is read as 30, though e1"),
-        ("max 1.200x\nsujeito a\nx <= 100\nx >= 0\n", "1.200 is read as 1.2"),
+        ("max 1.200x\nsujeito a\nx <= 100\nx >= 0\n", "it is read as 1.2"),
         ("min x + y\nst\nx + y >= -9\ny >= -3\nend\n", "y stays >= 0"),
     ],
 )
@@ -253,10 +236,6 @@ def test_what_is_likely_meant_otherwise_is_a_warning(text, warning):
 )
 def test_what_only_resembles_that_is_silent(text):
     assert read(text).warnings == ()
-
-
-def test_a_numbered_row_is_told_how_to_be_named():
-    assert "r1:" in refusal("max x\nst\n1) x <= 4\nend\n")
 
 
 def test_a_long_dash_stays_in_a_name_whose_parts_are_no_variables():
@@ -317,10 +296,3 @@ def test_a_bound_that_replaces_another_is_reported():
     assert model.solve().objective == 8
     for meant in ["x free\nx <= 3", "x >= 1\nx <= 3", "x <= 3\n0 <= x <= 3"]:
         assert read(text.format(meant)).warnings == ()
-
-
-def test_decimal_comma_is_not_ignored_in_silence():
-    path = write("m.lp", "max x\nst\nx <= 1.200\nEnd\n")
-    (warning,) = read_model(path, decimal="comma").warnings
-    assert "--decimal comma applies only to a sheet" in warning.message
-    assert read_model(path, decimal="point").warnings == ()

@@ -235,13 +235,10 @@ def test_ranges(kind, width, sides):
         ("m.mps", before_the_end("SOS\n S1 SET"), "section SOS"),
         ("m.mps", before_the_end("BOUNDS\n LO B X 1e30"), "infinite"),
         ("m.mps", MIX.replace("ENDATA", ""), "is it whole"),
-        ("m.lp", LP.format(" c2: 2,5y <= 9\n"), ":5:7: error: ',5y'"),
-        ("m.lp", LP.format(" c2: 2(x + y) <= 9\n"), "bracket"),
-        ("m.lp", LP.format(" c2: x + 3 <= 9\n"), ":5:10: error: the constant 3"),
         ("m.lp", "max: 5x + 4y;\nc1: x + y <= 10;\n", "lp_solve"),
         ("m.xlsx", "", "save the sheet as CSV"),
     ],
-    ids=range(14),
+    ids=range(11),
 )
 def test_what_would_be_misread_is_refused(name, content, reason):
     done = cli("convert", write(name, content), "-")
@@ -419,12 +416,8 @@ def test_lp_as_other_programs_write_it():
     [
         "x + y oops <= 3",
         "x + y <= 3 oops",
-        "oops",
         "x + y",
         "x + <= 3",
-        "x <= y",
-        "x <= 2,5",
-        "1/2 x <= 3",
         "x * y <= 3",
         "x + 1e200 y <= 3",
         "x >= inf",
@@ -507,3 +500,7 @@ def test_a_hash_line_that_looks_like_data_is_reported(content, line, is_reported
     problem, said = converted(content.replace("COLUMNS\n", f"COLUMNS\n{line}\n"))
     assert problem.table.tolist() == MIX_TABLE
     assert ("taken for a comment" in said) == is_reported
+
+
+def test_decimal_comma_is_not_ignored_in_silence():
+    assert "does not apply to MPS" in cli("solve", write("m.mps", MIX), "--decimal", "comma").stderr

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 
 from loesch81.support.encoding import is_binary
 
@@ -12,12 +13,19 @@ _MODEL_SAMPLE = 1 << 14
 _CONVERT = "use loesch81 solve FILE, or make a deck with loesch81 convert FILE deck.dat"
 _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 _LISTING = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
+# Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
+_COMMENTS = r"(?:\s|\\.*)*+"
+_TEXTBOOK = (
+    rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
+    r".*+[\s\S]*?[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]=?[ \t]*+[-+(]?[\w.(]"
+)
 _KINDS = [
     (
         r"^ {6}(DIMENSION|COMMON|SUBROUTINE|READ ?\(|END$)",
         "a FORTRAN program",
         "give its data cards",
     ),
+    (_TEXTBOOK, "an LP file", _CONVERT),
     (
         _LISTING,
         "a listing",
@@ -72,6 +80,7 @@ def foreign_kind(beginning: str) -> tuple[str, str] | None:
     """Return what a text looks like and what to do about it, or None if it may be a deck."""
     if is_binary(beginning):
         return "a binary file", "unpack it if it is an archive; for unusual text, give --encoding"
+    beginning = unicodedata.normalize("NFKC", beginning)  # an equation editor's italics
     for pattern, kind, cure in _KINDS:
         if re.search(pattern, beginning, re.MULTILINE):
             return kind, cure

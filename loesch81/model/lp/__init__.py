@@ -1,7 +1,23 @@
-"""LP files: CPLEX's dialect, and a problem as a textbook prints it. One grammar reads both.
+"""LP files: a problem as a textbook prints it, and CPLEX's dialect. One grammar reads both.
 
-`tokens` cuts the text into words, numbers and signs. `headings` tells a heading from a variable of
-the same spelling, `dashes` a minus from a dash in a name, and `names` says what a name may be.
-`reader` makes the model. `closing` judges the line x1, x2 >= 0 that ends a textbook's problem, and
-`numbers` those that may be misread.
+    file       [title]  Max|Min [name =] sum  [heading]  statement...  [Bounds statement...]  [End]
+    statement  [label] side relation side [relation side] [(remark)];  or  [label] list free
+    side       sum;  or  list
+    list       x1, x2, ..., x4
+    sum        terms joined by + and -
+    term       numbers, at most one variable or (sum), multiplied or divided
+
+The steps, in their order, with what each may decide:
+
+1. `programs`: whether a program wrote the file. Its names are then taken as they come.
+2. `tokens`: the numbers, names and signs of each line. It remembers nothing.
+3. `words`: which words are the file's variables. That settles whether x/2 is one name, and whether
+   a last bracket is a remark.
+4. `layout`: the title (`opening`), the sections (`headings`), and where each `statement` ends.
+5. `numbers`: the decimal mark.
+6. `algebra` and `limits`: the value of each side, and the row with its variables on the left.
+7. `signs`: which statements only say a variable's sign. The others are rows, or `bounds`.
+8. `doubts` and `names`: what may not be meant. They warn, and change nothing.
+
+`reader` calls them in turn.
 """

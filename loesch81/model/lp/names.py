@@ -1,8 +1,4 @@
-"""What the name of a variable may be.
-
-The grammar takes any run of other characters than its own for a word, as CPLEX's does. So a slip
-such as x/2 still makes a variable, and it is here that the user is told.
-"""
+"""What a name may be, and the names that are likelier slips."""
 
 from __future__ import annotations
 
@@ -14,9 +10,12 @@ from loesch81.model.remarks import Remarks
 from loesch81.model.statement import Range
 from loesch81.support.text import JOINERS
 
-IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
+FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
+_INTEGER = re.compile(r"(?i)\b(int|integers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b")
+_BEFORE_AN_INDEX = r"(?P<stem>[^\W\d_]+?)[_({\[]*"
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
 _ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{JOINERS}"
+_LONGEST = 255  # characters of a name in CPLEX
 _WHAT_A_NAME_IS = "a name is made of letters, digits and _, perhaps with an index as in x(1,2)"
 _LIKE_LATIN = str.maketrans(  # Cyrillic, and then Greek
     "\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0425"
@@ -24,19 +23,36 @@ _LIKE_LATIN = str.maketrans(  # Cyrillic, and then Greek
     "ABEKMHOPCTXaeopcyxABEZYXo",
 )
 _LIKE_DIGITS = str.maketrans("lO", "10")
-_CURES = {
-    "/": "write a fraction as a decimal before its variable, as in 0.5 x",
-    ";": "leave the semicolon out",
-}
-# How glpsol and PuLP begin a file, and how HiGHS does.
-_WRITER_S_OPENING = re.compile(
-    r"\\\* .* \*\\\n+M(ax|in)imize\n ?\S+:|(\\.*\n)?\\ File written by HiGHS"
-)
+_CURES = {"/": "if it is a division, put blanks around the /", ",": "put a blank after the comma"}
 
 
-def is_written_by_a_program(text: str) -> bool:
-    """Say whether a file begins as those of glpsol, PuLP and HiGHS do. Their names are no slips."""
-    return _WRITER_S_OPENING.match(text) is not None
+def says_integer(words: str) -> bool:
+    """Say whether some words hold "integer" or "binary", in English, Portuguese or Spanish."""
+    return _INTEGER.search(words) is not None
+
+
+def stem_and_index(name: str) -> tuple[str, tuple[int, ...]] | None:
+    """Return the letters and the numbers of a numbered name.
+
+    >>> [stem_and_index(name) for name in ("x12", "x₁", "ship(1,2)", "wood")]
+    [('x', (12,)), ('x', (1,)), ('ship', (1, 2)), None]
+    """
+    found = re.fullmatch(rf"{_BEFORE_AN_INDEX}([0-9][0-9_,)}}\]]{{0,20}})", _plain(name))
+    return found and (found["stem"], tuple(map(int, re.findall("[0-9]+", found[2]))))
+
+
+def stem_for_all(name: str) -> str | None:
+    """Return the letters before an index that stands for any number.
+
+    >>> [stem_for_all(name) for name in ("xj", "x_{ij}", "ship(i,j)", "xn", "x1", "wood")]
+    ['x', 'x', 'ship', 'x', None, None]
+    """
+    found = re.fullmatch(rf"{_BEFORE_AN_INDEX}[ijkmn](?:[,_]?[ijkmn]){{0,2}}[)}}\]]?", _plain(name))
+    return found and found["stem"]
+
+
+def _plain(name: str) -> str:
+    return unicodedata.normalize("NFKC", name)
 
 
 def odd_character(name: str) -> str | None:
@@ -44,8 +60,8 @@ def odd_character(name: str) -> str | None:
 
     >>> [odd_character(name) for name in ("x_1", "mão", "x(1,'a/b')", "x₁", "x'", "~r_1")]
     [None, None, None, None, None, None]
-    >>> [odd_character(name) for name in ("x/2", "y;", "y.", "x²", "$5x", "(x)")]
-    ['/', ';', '.', '²', '$', '(']
+    >>> [odd_character(name) for name in ("x/2", "a,b", "R&D", "$x", "|x|")]
+    ['/', ',', '&', '$', '|']
     """
     while (bare := _INDEX.sub("", name)) != name:
         name = bare
@@ -56,7 +72,7 @@ def odd_character(name: str) -> str | None:
         is_spelling = char.isalpha() or char.isdecimal() or unicodedata.category(char)[0] == "M"
         if not (is_spelling or char in _ALSO_IN_A_NAME):
             return char
-    return "." if name.endswith(".") else None  # the end of a sentence
+    return "." if name.endswith(".") else None
 
 
 def check_names(variables: Sequence[Range], is_from_a_program: bool, remarks: Remarks) -> None:
@@ -77,6 +93,25 @@ def check_names(variables: Sequence[Range], is_from_a_program: bool, remarks: Re
             message = f"{twin!r} and {name!r} differ only in {ways[twins.index(twin)]}"
             hint = "spell them alike, or rename one"
             remarks.warn(f"{message}, and are two variables", hint, line)
+        elif not is_from_a_program and (slip := _slip(name, names)):
+            remarks.warn(
+                f"{name!r} is read as a variable of its own, {slip}", "rename it if it is", line
+            )
+
+
+def _slip(name: str, names: Collection[str]) -> str | None:
+    """Say how a name may have come from others.
+
+    >>> [_slip(name, {"x1", "x2", "chair"}) for name in ("x_1", "chairs", "x1x2", "x12")]
+    ["though it may be 'x1'", "though it may be 'chair'", 'though it may be x1 + x2', None]
+    """
+    underscores = [k for k, char in enumerate(name[:_LONGEST]) if char == "_"]
+    shorter = [name.removesuffix("s"), name.replace("_", "")]
+    shorter += [name[:k] + name[k + 1 :] for k in underscores]
+    if twin := next((other for other in shorter if other != name and other in names), None):
+        return f"though it may be {twin!r}"
+    halves = ((other, name[len(other) :]) for other in sorted(names) if name.startswith(other))
+    return next((f"though it may be {a} + {b}" for a, b in halves if b in names), None)
 
 
 def _is_made_of_others(name: str, names: Collection[str]) -> bool:
@@ -86,5 +121,5 @@ def _is_made_of_others(name: str, names: Collection[str]) -> bool:
 
 
 def _as_it_looks(name: str) -> str:
-    plain = unicodedata.normalize("NFKC", name).translate(_LIKE_LATIN)
+    plain = _plain(name).translate(_LIKE_LATIN)
     return re.sub(f"[{JOINERS}]", "", plain.casefold())

@@ -1,45 +1,48 @@
-"""Numbers that the grammar reads in one way, but that may be meant in another."""
+"""The values of a file's numbers, under one decimal mark for the whole file."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 
-from loesch81.model.lp.tokens import Token
-from loesch81.model.remarks import Remarks
+from loesch81.model.lp.tokens import Source, Token
+from loesch81.model.sheets import cells
+from loesch81.model.sheets.decimals import SAY_WHICH, decimal_mark
+from loesch81.model.statement import DECIMAL_MARKS
 
-
-def check_exponents(
-    coefficients: Sequence[Token], variables: Collection[str], remarks: Remarks
-) -> None:
-    """Warn of 3D+2E+4F, which is 3 D + 20000 F even among products named A to F; and of 2e1."""
-    for number in coefficients:
-        exponent = re.search("[eE][0-9]*", number.text)
-        if exponent and exponent[0] in variables:
-            value = f"{float(number.text):.15g}"
-            message = f"{number.text} is read as {value}, though {exponent[0]} is a variable"
-            hint = "put a blank before the variable, or write the number without an exponent"
-            remarks.warn(message, hint, number.line)
+_MARKED = re.compile("[.,][0-9]")  # the point of "0." may end a sentence, and shows nothing
 
 
-def check_numbered_rows(coefficients: Sequence[Token], remarks: Remarks) -> None:
-    """Warn of rows that begin 1., 2., 3., where "2. x <= 6" is read as 2 x <= 6."""
-    with_last_point = [number for number in coefficients if number.text.endswith(".")]
-    pairs = list(pairwise(with_last_point))
-    if pairs and all(a.line < b.line and float(a.text) + 1 == float(b.text) for a, b in pairs):
-        second = with_last_point[1]
-        message = f"{second.text} is read as a coefficient, though it seems to number its row"
-        remarks.warn(message, "name a row as r2: and not as 2.; or drop the point", second.line)
+def decided_mark(
+    numbers: Sequence[Token], stated: str | None, may_group_by_points: bool, source: Source
+) -> str:
+    """Return the decimal mark, by the rule of sheets. Raises InputError if it does not fit.
+
+    In CPLEX's dialect 1.375 has decimals. It is in doubt only if ``may_group_by_points``.
+    """
+    marked = {_as_a_cell(number): number for number in numbers[::-1] if _MARKED.search(number.text)}
+    texts = sorted(marked, key=lambda text: (marked[text].line, marked[text].start))
+    mark, doubts = (DECIMAL_MARKS[stated], []) if stated else decimal_mark(texts, usual=".")
+    for text, message, is_an_error in doubts:
+        if is_an_error:
+            raise source.error(marked[text], message, SAY_WHICH)
+        if may_group_by_points:
+            source.remarks.warn(message, SAY_WHICH, marked[text].line)
+    for text in texts:
+        if cells.value(text, mark) is None:
+            message = f"{marked[text].text!r} is not a number, with {mark!r} as the decimal mark"
+            raise source.error(marked[text], message, "after a comma that is no mark, put a blank")
+    return mark
 
 
-def check_thousands(numbers: Sequence[Token], remarks: Remarks) -> None:
-    """In Portuguese 1.200 is twelve hundred, unless another number shows a decimal point."""
-    with_point = [number for number in numbers if re.search(r"\.[0-9]", number.text)]
-    if all(re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", number.text) for number in with_point):
-        round_ones = [number for number in with_point if number.text.endswith("0")]
-        if round_ones:
-            first = round_ones[0]
-            message = f"{first.text} is read as {float(first.text):g}, with a decimal point"
-            hint = "if the point separates thousands, leave it out; else drop the last zeros"
-            remarks.warn(message, hint, first.line)
+def value_of(number: Token, mark: str) -> float:
+    """Return a number's value. Any other mark in it stands between thousands."""
+    digits = number.text.removesuffix(".")
+    if _MARKED.search(digits):
+        digits = digits.replace("," if mark == "." else ".", "").replace(",", ".")
+    return float(digits)
+
+
+def _as_a_cell(number: Token) -> str:
+    """An exponent shows that a mark is decimal, whatever its size."""
+    return re.sub("[eE].*", "e0", number.text.removesuffix("."))

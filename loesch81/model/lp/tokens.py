@@ -1,148 +1,168 @@
-"""The words, numbers and signs of an LP file, one at a time."""
+"""The lines of an LP file, and the numbers, names and signs on each."""
 
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
-from loesch81.model.lp.dashes import Dashes
-from loesch81.model.lp.headings import KINDS, SENSES, Headings
-from loesch81.model.lp.names import IN_A_WORD, is_written_by_a_program
+from loesch81.model.lp.programs import is_written_by_a_program
 from loesch81.model.remarks import Remarks
-from loesch81.support.diagnostics import InputError
+from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.text import DASHES
+
+DEEPEST = 50  # brackets within brackets
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
+AND = ("and", "e", "com")  # they part statements as a comma does, unless they are variables
+OPERANDS = ("number", "name", "close")  # the kinds of token that a sum may end in
 
 # As in every LP reader, < means <=. The last of each kind is pasted from the Symbol font.
-_RELATIONS = str.maketrans("≤≦⩽\uf0a3≥≧⩾\uf0b3", "<<<<>>>>")
-_INVISIBLE = str.maketrans("\u200b\u2060\ufeff", "   ")
-_IN_A_NAME = rf"(?:(?!,(?:\s|$)){IN_A_WORD})"  # a comma at its end belongs to a list
-_NAME = rf"{_IN_A_NAME}++(?:\[[^\[\]^*\s:]+\]{_IN_A_NAME}*+)*+"  # such as x, x(1,2) and make[0]
-_DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
-_TOKEN = re.compile(
-    r"\s*+(?:"
-    rf"(?P<digits_after_comma>,[0-9]{IN_A_WORD}*)"
-    r"|(?P<comma>,)"
-    r"|(?P<times>[*\u00d7\u00b7\u2022\u2217\u2219\u22c5])"
-    rf"|(?P<label>{_NAME})\s*:"
-    rf"|(?P<number>{_DECIMAL}|(?i:inf(?:inity)?)(?!{_IN_A_NAME}))"
-    rf"|(?P<name>{_NAME})"
-    r"|(?P<relation>[<>=]=|=[<>]|[<>=])"
-    r"|(?P<sign>[-+])"
-    r"|(?P<empty>\[\s*\]\s*/\s*2\b)"  # a quadratic part with no term, as some programs write
-    r"|(?P<other>\S))"
-)
-# Right after Max: "Z =", "total profit =", "f(x, y) =", or a bare "=".
-_EQUATED = re.compile(r"\s*+(?P<equated>(?:[^\W\d][\w'*]*+\s*+){0,2}(?:\([^()]*\))?)\s*+=(?![<>=])")
-# What may stand for a comma among the rows: x >= 0; y >= 0, or x e y >= 0, or a line "and".
-_JOINER = re.compile(r"\s*+(?P<comma>;|(?:and|e|com)(?=\s+[^\W\d])|and(?=\s*$))")
-_LP_SOLVE = re.compile(r"(?im)^[ \t]*(?:(?:max|min)\w* *:[^;]*;|/\*|//)")
+_PLAIN_SIGNS = str.maketrans("≤≦⩽\uf0a3≥≧⩾\uf0b3\u200b\u2060\ufeff", "<<<<>>>>   ")
+_ITALICS = re.compile("[\U0001d400-\U0001d7ff\u210e]")  # of an equation editor; h is apart
+_TIMES = "*\u00d7\u00b7\u2022\u2217\u2219\u22c5"
+_EXPONENT = "(?:[eE][-+]?[0-9]+)?"
+_SQUARE_INDEX = r"\[[^\[\]^*\s:]+\]"
+
+# In a program's file, as in CPLEX, a name is any run of characters that the grammar has no use for.
+IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
+_IN_A_PROGRAM_S_NAME = rf"(?:(?!,(?:\s|$)){IN_A_WORD})"
+_PROGRAM_S = {
+    "number": rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}",
+    "comma": r",|;(?!\S)",
+    "name": rf"{_IN_A_PROGRAM_S_NAME}++(?:{_SQUARE_INDEX}{_IN_A_PROGRAM_S_NAME}*+)*+",
+}
+# A typist's algebra has a use for more of them: a bracket is part of a name only as its index.
+_FIGURES = f"{SUPERSCRIPTS}¼½¾⅐-⅞"  # only inside a name, which a wrong code page may have garbled
+_LETTER = rf"[^-+^<>=:\[\]()\\\s,;./÷…{_FIGURES}{_TIMES}{DASHES}]"
+_IN_AN_INDEX = r"[^-+*^<>=:(){}\s]"
+_INDEX = rf"[({{](?:{_IN_AN_INDEX}|\({_IN_AN_INDEX}*+\))*+[)}}]|{_SQUARE_INDEX}"
+_TYPED = {
+    "ellipsis": r"\.\.++|…",
+    "number": rf"(?:[0-9]++(?:[.,][0-9]++)*+(?:\.(?!\.))?|\.[0-9]++){_EXPONENT}",
+    "comma": "[,;.]",
+    "slash": "[/÷]",
+    "open": r"\(",
+    "close": r"\)",
+    "name": rf"{_LETTER}(?:{_INDEX}|{_LETTER}|(?:\.|[{_FIGURES}]++)(?={_LETTER}))*+",
+}
+_SHARED = {
+    "relation": "[<>=]=|=[<>]|[<>=]",
+    "sign": f"[-+{DASHES}]",
+    "times": f"[{_TIMES}]",
+    "empty": r"\[\s*\]\s*/\s*2\b",  # a quadratic part with no term, as some programs write
+}
+
+_MARK = re.compile(r"\s*+(?:(?P<bullet>[•◦▪●\uf0b7])|(?P<numbered>[0-9]++)\)(?!\S*:))")
+_LABEL = re.compile(r"\s*+(?P<label>[^:<>=]++):")
+_LATER_LABEL = re.compile(r"\s*+(?P<label>[^\s:<>=]{1,255}+)\s*+:")  # after a comma: one word
+# It would be taken for a comment. "\times in hours" may be one.
+_LATEX = re.compile(r"\\([lg]eq?(slant)?\b|cdot\b|[dt]?frac\{|begin\{|times\b(?! +[a-z]{2}))")
 
 
 class Token(NamedTuple):
-    """Its kind is that of a heading, a group of the patterns above, or "nothing" at the end."""
+    """Its kind is a name from the tables above, "other", or one that `words` gives."""
 
     kind: str
     text: str
     line: int
-    column: int
-
-
-class Tokens:
-    """A stream of tokens, of which the `next` can be looked at before it is taken."""
-
-    def __init__(self, text: str, remarks: Remarks) -> None:
-        self._text, self._remarks = text, remarks
-        self._stream = _tokens(text)
-        self.last = self.next = Token("nothing", "", 1, 1)
-        self._advance()
+    start: int  # counted from 0
+    is_doubtful: bool = False  # a hyphen or a bracket that may be meant otherwise
 
     @property
-    def at_heading(self) -> bool:
-        """Whether the section is over."""
-        return self.next.kind in KINDS or self.next.kind == "nothing"
+    def end(self) -> int:
+        """Where the next token starts, if it touches this one."""
+        return self.start + len(self.text)
 
-    def take(self, *kinds: str) -> Token | None:
-        """Take the next token if it is of one of these kinds."""
-        if self.next.kind not in kinds:
-            return None
-        self._advance()
-        self._remarks.line = self.last.line
-        return self.last
+    def touches(self, following: Token) -> bool:
+        """Say whether another token follows with no blank between."""
+        return (self.line, self.end) == (following.line, following.start)
 
-    def expect(self, kind: str, described: str, hint: str = "") -> Token:
-        """Take the next token, which must be of this kind."""
-        if token := self.take(kind):
-            return token
-        raise self.unexpected(described, hint)
 
-    def unexpected(self, described: str, hint: str = "") -> InputError:
-        """Return the error that what is described should come next."""
-        last, found = self.last, self.next
-        if found.text in ("[", "^", "*") and last.kind in ("name", "sign", "label", "equated"):
-            return self._remarks.not_linear("a quadratic term")
-        if found.kind == "digits_after_comma":
-            return self.error(found, f"{found.text!r} cannot be read", _comma_hint(last, found))
-        is_line_unfinished = found.line > last.line and last.kind not in (*KINDS, "nothing")
-        if is_line_unfinished:
-            return self.error(last, f"expected {described} after {last.text!r}")
-        seen = repr(found.text[:40]) if found.text else "the end of the file"
-        return self.error(found, f"expected {described}, not {seen}", hint)
+class Line(NamedTuple):
+    """A line without its comment, and with plain letters and signs. Each keeps its column."""
+
+    number: int
+    text: str
+
+    def rest(self, start: int = 0) -> Token:
+        """Return the line from a place on as one token, for a message to point at."""
+        text = self.text[start:].strip()
+        return Token("other", text, self.number, self.text.index(text, start))
+
+
+class Source:
+    """The text of one file."""
+
+    def __init__(self, text: str, remarks: Remarks) -> None:
+        self.text, self.remarks = text, remarks
+        self.is_from_a_program = is_written_by_a_program(text)
+        kinds = _SHARED | (_PROGRAM_S if self.is_from_a_program else _TYPED) | {"other": r"\S"}
+        any_kind = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items())
+        self._token = re.compile(rf"\s*+(?:{any_kind})")
+
+    def lines(self) -> Iterator[Line]:
+        """Yield the lines that hold more than a comment."""
+        for number, found in enumerate(re.finditer(r".*\n", self.text), 1):
+            text = found[0][:-1].partition("\\")[0]
+            if latex := _LATEX.match(found[0], len(text)):
+                at = Token("other", latex[0], number, latex.start())
+                raise self.error(at, "LaTeX is not read", "write <=, >=, 3x and 1/2 in plain text")
+            if not text.isascii():
+                text = text.translate(_PLAIN_SIGNS)
+                text = text if self.is_from_a_program else _ITALICS.sub(_plain_letter, text)
+            if text.strip():
+                self._check_depth(line := Line(number, text))
+                yield line
+
+    def tokens(self, line: Line, start: int = 0, may_begin_a_row: bool = True) -> list[Token]:
+        """Return the tokens of a line from a place on. A label is one, where a row may begin."""
+        tokens: list[Token] = []
+
+        def take(pattern: re.Pattern[str]) -> bool:
+            nonlocal start
+            if found := pattern.match(line.text, start):
+                kind, start = str(found.lastgroup), found.end()
+                word = found[kind].rstrip()
+                is_infinity = kind == "name" and word.lower() in ("inf", "infinity")
+                tokens.append(
+                    Token("number" if is_infinity else kind, word, line.number, found.start(kind))
+                )
+            return found is not None
+
+        if may_begin_a_row:
+            take(_MARK)
+            take(_LABEL)
+        while take(self._token):
+            if tokens[-1].kind == "comma" or tokens[-1].text in AND:
+                take(_LATER_LABEL)
+        return tokens
 
     def error(self, token: Token, message: str, hint: str = "") -> InputError:
-        """Return an error at a token."""
-        if _LP_SOLVE.search(self._text, 0, 1 << 13):
-            cure = "make an MPS file of it with: lp_solve -S3 m.lp -wfmps m.mps"
-            hint = f"this is lp_solve's dialect, not CPLEX's; {cure}"
-        self._remarks.line = token.line
-        return self._remarks.error(message, hint, token.column)
+        """Return an error that shows a token's line, with the token underlined."""
+        shown = self.text.split("\n", token.line)[token.line - 1].replace("\t", " ")
+        place = token.line, token.start + 1, shown, max(len(token.text), 1)
+        return InputError(Diagnostic("error", self.remarks.file, message, hint, *place))
 
-    def _advance(self) -> None:
-        self.last = self.next
-        self.next = next(self._stream, Token("nothing", "", self.last.line, 1))
+    def not_linear(self, token: Token, feature: str) -> InputError:
+        """Return the error for integer variables, or another such feature."""
+        found = self.remarks.not_linear(feature).diagnostic
+        return self.error(token, found.message, found.hint)
 
+    def too_deep(self, bracket: Token) -> InputError:
+        """Return the error for a bracket that is one too many."""
+        message = f"brackets are nested more than {DEEPEST} deep"
+        return self.error(bracket, message, "multiply some of them out")
 
-def _comma_hint(before: Token, comma: Token) -> str:
-    if not re.match(",[0-9]{3}(?![0-9])", comma.text) or before.text.startswith("0"):
-        return "a decimal comma; write a point"
-    return "if the comma separates thousands, leave it out; if it is a decimal comma, write a point"
-
-
-def _tokens(text: str) -> Iterator[Token]:
-    headings, dashes = Headings(), Dashes(text, is_written_by_a_program(text))
-    for number, match in enumerate(re.finditer(r".*\n", text), 1):
-        line, at = _in_ascii(match[0].partition("\\")[0], dashes), 0
-        while True:
-            if heading := headings.take(line, at):
-                yield Token(heading.kind, heading.word, number, at + 1)
-                at = heading.end
-            if not (found := _match(line, at, headings)):
-                break
-            kind, at = str(found.lastgroup), found.end()
-            word, start = found[kind].strip(), found.start(kind)
-            if kind == "name" and _is_a_list(word, headings):
-                word = word.partition(",")[0]
-                at = start + len(word)
-            headings.saw(kind, word)
-            yield Token(kind, word, number, start + 1)
+    def _check_depth(self, line: Line) -> None:
+        """Brackets in a name count too, so they are counted before there are any tokens."""
+        if sum(map(line.text.count, "([{")) > DEEPEST:
+            steps = ((char in "([{") - (char in ")]}") for char in line.text)
+            for at, depth in enumerate(accumulate(steps, lambda a, b: max(a + b, 0))):
+                if depth > DEEPEST:
+                    raise self.too_deep(Token("open", "(", line.number, at))
 
 
-def _match(line: str, at: int, headings: Headings) -> re.Match[str] | None:
-    if headings.last_kind in SENSES and (equated := _EQUATED.match(line, at)):
-        return equated
-    may_be_joined = headings.section == "rows" and headings.last_kind in ("number", "name")
-    joiner = _JOINER.match(line, at) if may_be_joined else None
-    if joiner and joiner["comma"] not in headings.variables:
-        return joiner
-    return _TOKEN.match(line, at)
-
-
-def _in_ascii(line: str, dashes: Dashes) -> str:
-    """Give the signs of a word processor their plain forms. Each keeps its column."""
-    return line if line.isascii() else dashes.as_minuses(line.translate(_RELATIONS | _INVISIBLE))
-
-
-def _is_a_list(word: str, headings: Headings) -> bool:
-    """Say whether a word is "x1,x2", with no blank, where a row or a bound may begin."""
-    is_in_a_sum = headings.section in SENSES or headings.last_kind in ("sign", "times")
-    is_new = word not in headings.variables
-    return is_new and not is_in_a_sum and word.partition(",")[0] in headings.variables
+def _plain_letter(italic: re.Match[str]) -> str:
+    return unicodedata.normalize("NFKC", italic[0])

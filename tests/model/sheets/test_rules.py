@@ -3,6 +3,7 @@
 import inspect
 import math
 import pkgutil
+import re
 from importlib import import_module
 
 import pytest
@@ -21,8 +22,12 @@ WITH_A_SHEET = {
     for _, function in inspect.getmembers(module, inspect.isfunction)
     if "=> " in (function.__doc__ or "")
 }
-# A function that returns a plain str always answers, and cannot be switched off.
-RULES = {name: f for name, f in WITH_A_SHEET.items() if f.__annotations__["return"] != "str"}
+# A function that returns a plain str or tuple always answers, and cannot be switched off.
+RULES = {
+    name: function
+    for name, function in WITH_A_SHEET.items()
+    if not re.fullmatch(r"str|tuple\[.*\]", function.__annotations__["return"])
+}
 
 
 def example(function):

@@ -1,0 +1,104 @@
+"""What the grammar reads in one way, but may be meant in another. Each gets a warning."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import pairwise
+
+from loesch81.model.lp.limits import Limited
+from loesch81.model.lp.statement import Statement
+from loesch81.model.remarks import Remarks
+
+
+def check_tokens(statements: Sequence[Statement], names: Collection[str], remarks: Remarks) -> None:
+    """Warn of 3 guarda-roupa, of x <= 4 (y), and of 3D+2E+4F, which is 3 D + 20000 F."""
+    told: dict[str, tuple[str, int]] = {}  # each message once
+    for statement in statements:
+        tokens = statement.tokens
+        for k, token in enumerate(tokens):
+            exponent = re.search("[eE][0-9]*", token.text) if token.kind == "number" else None
+            if exponent and exponent[0] in names and k + 1 < len(tokens):
+                value = f"{float(token.text.replace(',', '.')):.15g}"
+                message = f"{token.text} is read as {value}, though {exponent[0]} is a variable"
+                hint = "put a blank before the variable, or write the number without an exponent"
+            elif token.is_doubtful and token.kind == "sign":
+                before, after = tokens[k - 1].text, tokens[k + 1].text
+                message = f"{before}-{after} is read as {before} minus {after}"
+                hint = (
+                    f"if it is one name, write {before}_{after}; else put blanks around the minus"
+                )
+            elif token.is_doubtful:
+                message = "the last bracket holds a variable, and is read as a factor"
+                hint = "if it is, put * before it; if it is a remark, make it a label"
+            else:
+                continue
+            told.setdefault(message, (hint, token.line))
+    for message, (hint, line) in told.items():
+        remarks.warn(message, hint, line)
+
+
+def check_numbered_rows(rows: Sequence[Statement], remarks: Remarks) -> None:
+    """Warn of rows that begin 1., 2., 3. or (1), (2), where "2. x <= 6" is read as 2 x <= 6."""
+    hint = "number a row as 2); or write the coefficient with no point and no bracket"
+    pointed = [row.tokens[0] for row in rows if re.fullmatch(r"[0-9]+\.", row.tokens[0].text)]
+    pairs = list(pairwise(pointed))
+    if pairs and all(float(a.text) + 1 == float(b.text) for a, b in pairs):
+        message = f"{pointed[1].text} is read as a coefficient, though it seems to number its row"
+        remarks.warn(message, hint, pointed[1].line)
+    for row in rows:
+        opening = "".join(token.text for token in row.tokens[:3])
+        if re.fullmatch(r"\([0-9]+(\.[0-9])?\)", opening) and not row.tokens[2].touches(
+            row.tokens[3]
+        ):
+            message = f"{opening} is read as a number, though it may be the row's label"
+            remarks.warn(message, hint, row.line)
+            break
+
+
+def check_dashes(rows: Sequence[Statement], remarks: Remarks) -> None:
+    """Warn if every row begins with a dash and a blank, as the items of a list do."""
+    if rows and all(map(_begins_like_an_item, rows)):
+        message = "every row begins with a dash, which is read as a minus"
+        hint = "if they are bullets, leave them out; else write -3x, with no blank"
+        remarks.warn(message, hint, rows[0].line)
+
+
+def _begins_like_an_item(row: Statement) -> bool:
+    first, second = row.tokens[:2]
+    return (
+        row.first == first
+        and first.kind == "sign" != second.kind
+        and not (first.text == "+" or first.touches(second))
+    )
+
+
+def check_objective_s_end(objective: Statement, first_row: Statement, remarks: Remarks) -> None:
+    """With no heading, a line "- x" between the objective and "+ y <= 4" may belong to either."""
+    lines = {token.line for token in objective.tokens}
+    if len(lines) > 1 and first_row.first.text == "+":
+        message = "this line is read as the end of the objective, not as the beginning of a row"
+        remarks.warn(message, "put 'subject to' before the first row", max(lines))
+
+
+def check_row_names(rows: Sequence[Statement], remarks: Remarks) -> None:
+    """Warn of two rows with one name, which a report could not tell apart."""
+    lines: dict[str, int] = {}
+    for row in rows:
+        if row.name in lines:
+            message = f"the row of line {lines[row.name]} is called {row.name!r} too"
+            remarks.warn(message, "both are read; rename one", row.line)
+        elif row.name:
+            lines[row.name] = row.line
+
+
+def check_rows_at_most_0(
+    rows: Sequence[Limited], unsigned: Collection[str], remarks: Remarks
+) -> None:
+    """Warn of an unlabelled row y <= 0, which holds y at 0 and does not let it be negative."""
+    for row in rows:
+        if not row.statement.label and row.range.upper <= 0 and row.range.lower < row.range.upper:
+            for name in filter(unsigned.__contains__, row.names):
+                message = f"{name} stays >= 0: a row does not lower a variable's bound"
+                hint = f"if it may be negative, add the line: {name} free"
+                remarks.warn(message, hint, row.statement.line)

@@ -1,0 +1,323 @@
+"""The six rules of the textbook form, what is in doubt in it, and what lies outside it."""
+
+import math
+
+import pytest
+from support import cli, write
+
+from loesch81 import DeckError, read_model
+
+INF = math.inf
+PLAIN = "Max Z = 3x1 + 2x2 + x3\nsubject to\nx1 + x2 + x3 <= 40\nx1, x2, x3 >= 0\n"
+ROW, CLOSING = "x1 + x2 + x3 <= 40", "x1, x2, x3 >= 0"
+ITALIC_X, ITALIC_H = "\U0001d465", "\u210e"
+
+
+def read(text, **options):
+    """Return the model, and the text of its warnings."""
+    found = read_model(write("m.lp", text), **options)
+    return found._form.model, "\n".join(map(str, found.warnings))
+
+
+def silent(text, **options):
+    model, said = read(text, **options)
+    assert said == ""
+    return model
+
+
+def rows(model):
+    return [(*row[:3], list(a)) for row, a in zip(model.rows, model.matrix, strict=True)]
+
+
+def refusal(text):
+    with pytest.raises(DeckError) as caught:
+        read(text)
+    return str(caught.value)
+
+
+@pytest.mark.parametrize(
+    "title", ["Exercise 2.1", "Minimum cost diet", "Min-cost flow", "General Motors", "Q3: x1, x2"]
+)
+def test_a_title(title):
+    model = silent(f"\\ a comment\n{title}\n\n{PLAIN}")
+    assert (model.name, model.cost) == (title, [3, 2, 1])
+
+
+@pytest.mark.parametrize(
+    ("opening", "name"),
+    [
+        ("Max(z) =", "z"),
+        ("Max total weekly profit Z =", "total weekly profit Z"),
+        ("Maximize the net-profit:", "the net-profit"),
+        ("Max profit: Z =", "Z"),
+        ("Max\nf(x1, x2) =\n", "f(x1, x2)"),
+    ],
+)
+def test_the_objective_s_name(opening, name):
+    model = silent(PLAIN.replace("Max Z =", opening))
+    assert (model.objective_name, model.cost) == (name, [3, 2, 1])
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "",
+        "Nebenbedingungen:",
+        "制約条件",
+        "Subject to the following limits:",
+        "General constraints",
+    ],
+)
+@pytest.mark.parametrize("row", [ROW, "-x1 - x2 - x3 >= -40"])
+def test_any_heading_or_none(heading, row):
+    model = silent(PLAIN.replace("subject to", heading).replace(ROW, row))
+    assert (model.cost, [row.name for row in model.rows]) == ([3, 2, 1], ["row 1"])
+    assert abs(model.matrix).tolist() == [[1, 1, 1]]
+
+
+@pytest.mark.parametrize(
+    ("row", "lower", "upper", "coefficients"),
+    [
+        ("x1 + 5 <= 2x2 - 3 + x3", -INF, -8, [1, -2, -1]),
+        ("40 >= x1 + x2", -INF, 40, [1, 1, 0]),
+        ("(3/2)x1 + 3/2 x2 + 3x3/2 = 7/2", 3.5, 3.5, [1.5, 1.5, 1.5]),
+        ("x1 <= 0.4(x1 + x2)", -INF, 0, [0.6, -0.4, 0]),
+        ("x1 >= 0.1 (3x2 - (x3 - 2*(x1 + 1)))", 0.2, INF, [0.8, -0.3, 0.1]),
+        ("3(x1/3) - x1 + (x2 + x3)/4 * 2 <= 2(1 + 2)", -INF, 6, [0, 0.5, 0.5]),
+        ("x1 * -2 + x2 ÷ 4 <= 1", -INF, 1, [-2, 0.25, 0]),
+        ("10 <= 2x1 - x3 + 1 <= 60", 9, 59, [2, 0, -1]),
+        ("60 >= x1 >= 10", 10, 60, [1, 0, 0]),
+        ("x1 <= 2 x2\n + x3\n - 4", -INF, -4, [1, -2, -1]),
+        ("x1 + 2\n x2\n <=\n 4", -INF, 4, [1, 2, 0]),
+        ("2,5x1 + 1,125x2 <= 0,75.", -INF, 0.75, [2.5, 1.125, 0]),
+        ("1.000,5 x1 <= 4.000", -INF, 4000, [1000.5, 0, 0]),
+        (f"2{ITALIC_X}1 + {ITALIC_X}2 <= 2E+1", -INF, 20, [2, 1, 0]),
+    ],
+)
+def test_a_row_is_linear_algebra(row, lower, upper, coefficients):
+    assert rows(silent(PLAIN.replace(ROW, row))) == [("row 1", lower, upper, coefficients)]
+
+
+def test_two_limits_on_a_list_are_a_row_for_each():
+    model = silent(PLAIN.replace(ROW, "1 <= x1, x2 <= 4"))
+    assert rows(model) == [("row 1", 1, 4, [1, 0, 0]), ("row 2", 1, 4, [0, 1, 0])]
+
+
+@pytest.mark.parametrize(
+    ("marked", "name"),
+    [
+        ("7) {}", "row 7"),
+        ("• {}", "row 1"),
+        ("Plant 3, north: {}", "Plant 3, north"),
+        ("Max hours : {}", "Max hours"),
+        ("1) wood:\n{}", "wood"),
+        ("7) {}  (wood)", "wood"),
+        ("{} (2.1)", "2.1"),
+        ("{} (4);", "row 4"),
+        ("{} [man-hours]", "man-hours"),
+        ("{} (demand for x1)", "demand for x1"),
+        ("oak: {} (wood, in m3)", "oak"),
+    ],
+)
+def test_labels_and_remarks(marked, name):
+    assert rows(silent(PLAIN.replace(ROW, marked.format(ROW)))) == [(name, -INF, 40, [1, 1, 1])]
+
+
+@pytest.mark.parametrize("ending", ["", "\nEnd"])
+@pytest.mark.parametrize(
+    ("closing", "third"),
+    [
+        ("x1, ..., x3 >= 0", (0, INF)),
+        ("x1,x2,…,xn >= 0 (signs)", (0, INF)),
+        ("0 <= x1, x2, x3", (0, INF)),
+        ("xj >= 0", (0, INF)),
+        ("x_j >= 0, j = 1, 2,5, ..., n", (0, INF)),
+        ("xi >= 0 (i = 1..3)", (0, INF)),
+        ("xj >= 0 for j = 1, 2, x3 free", (-INF, INF)),
+        ("xj >= 0 for j = 1, 2; x3 <= 0", (-INF, 0)),
+        ("x1, x2 >= 0, x3 <= 0", (-INF, 0)),
+        ("x3 <= 0; x1 >= 0; x2 >= 0", (-INF, 0)),
+        ("x1, x2 >= 0\nx3 Unrestricted in sign.", (-INF, INF)),
+        ("4) x1 e x2 >= 0 e x3 irrestrita", (-INF, INF)),
+        ("x3 urs", (-INF, INF)),
+    ],
+)
+def test_signs_add_no_row_and_no_variable(closing, third, ending):
+    model = silent(PLAIN.replace(CLOSING, closing + ending))
+    assert len(model.rows) == 1
+    assert [v[:3] for v in model.variables] == [("x1", 0, INF), ("x2", 0, INF), ("x3", *third)]
+
+
+def test_a_label_before_the_signs_makes_no_rows():
+    assert len(silent(PLAIN.replace(CLOSING, f"Non-negativity:\n{CLOSING}")).rows) == 1
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [f"x3 <= 0\n{CLOSING}", "x1 <= 9, x3 <= 0\nBounds\nx3 >= -1\nEnd", "shut: x3 <= 0\nxj >= 0"],
+)
+def test_what_holds_a_variable_at_0_stays_a_row(ending):
+    assert rows(silent(PLAIN.replace(CLOSING, ending)))[-1][1:] == (-INF, 0, [0, 0, 1])
+
+
+def test_variables_called_free_and_xj():
+    model = silent("max 2 free + xj + x1\nst\nfree + xj + x1 <= 4\nxj >= 0, x1 >= 0\nfree free\n")
+    assert [v[:2] for v in model.variables] == [("free", -INF), ("xj", 0), ("x1", 0)]
+
+
+def test_the_decimal_mark_may_be_stated():
+    text = PLAIN.replace("subject to", "sujeito a").replace("40", "1.375")
+    assert silent(text, decimal="comma").rows[0].upper == 1375
+    assert silent(text, decimal="point").rows[0].upper == 1.375
+    assert silent(text.replace("1.375", "4,000"), decimal="point").rows[0].upper == 4000
+    assert silent(PLAIN.replace("40", "1.375")).rows[0].upper == 1.375
+    assert "may have decimals" in read(text)[1]
+
+
+def test_a_name_in_halves():
+    model, said = read(f"max ship_1/2a + x/2 + {ITALIC_H}\nst\nship_1/2a + x + h <= 4\nend\n")
+    assert ([v.name for v in model.variables], model.cost) == (["ship_1/2a", "x", "h"], [1, 0.5, 1])
+    assert "'ship_1/2a' is read as one variable" in said
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "warning"),
+    [
+        ("x3", "guarda-roupa", "guarda-roupa is read as guarda minus roupa"),
+        (
+            "x1 + x2 +",
+            "x_1 + x2 +",
+            "'x_1' is read as a variable of its own, though it may be 'x1'",
+        ),
+        ("x1 + x2 +", "x1s + x2 +", "though it may be 'x1'"),
+        ("x1 + x2 +", "2x1x2 +", "though it may be x1 + x2"),
+        (ROW, f"- {ROW}\n- x1 <= 4", "every row begins with a dash"),
+        (ROW, f"(1) {ROW}", "(1) is read as a number"),
+        (ROW, f"{ROW} (x1)", "is read as a factor"),
+        (ROW, f"{ROW}\nfloor: x3 >= -5", "x3 stays >= 0"),
+        (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", "not read: 'x3 may be negative'"),
+        (ROW, f"{ROW}\nFim", "not read: 'Fim'"),
+        (ROW, f"cap: {ROW}\nx1 <= 4 (cap)", "line 3 is called 'cap' too"),
+        ("\nsubject to\n", "\n- x1\n+ ", "read as the end of the objective"),
+        (ROW, f"{ROW}\nxj >= 0; x3 <= 0", "though all are said to be >= 0"),
+        (ROW, f"{ROW}\nx1, x2, x3 >= 0; x3 free", "keeps x3 >= 0"),
+        (ROW, f"{ROW}\nBounds\nx1 <= 8\nx1 Free", "write -inf <= x1 <= 8"),
+        ("\nsubject", "\n\\* constant term = 100 *\\\nsubject", "lacks its constant term of 100"),
+    ],
+)
+def test_doubt_gets_one_warning(old, new, warning):
+    _, said = read(PLAIN.replace(CLOSING, "End").replace(old, new))
+    assert warning in said
+    assert said.count("warning:") == 1
+
+
+@pytest.mark.parametrize("row", [f"-{ROW}", f"c: - {ROW}", f"- {ROW}\nx1 <= 4", "x1-x2 <= 4"])
+def test_a_minus_that_is_not_in_doubt(row):
+    assert -1 in silent(PLAIN.replace(ROW, row)).matrix[0]
+
+
+@pytest.mark.parametrize(
+    ("row", "underlined", "reason"),
+    [
+        ("x1 * x2 <= 4", "x2", "product of variables"),
+        ("x1 (x2 + 1) <= 4", "(", "product of variables"),
+        ("x1 x2 <= 4", "x2", "nothing stands between 'x1' and 'x2'"),
+        ("x1² <= 4", "²", "a power"),
+        ("x1^2 <= 4", "^", "a power"),
+        ("4/x1 <= 4", "x1", "division by a variable"),
+        ("x1/(2 - 2) <= 4", "(", "divides by zero"),
+        ("x1 <= 40 hours a week", "hours", "a unit"),
+        ("x1 <= 40 x1", "x1", "a unit"),
+        ("x1 <= R$ 40", "R$", "money sign"),
+        ("$5x1 <= 40", "$5x1", "money sign"),
+        ("x1 <= 40%(x1 + x2)", "%", "cannot be read"),
+        ("x1 \\leq 4", "\\leq", "LaTeX"),
+        ("1 2 3 <= 40", "2", "give each coefficient its variable"),
+        ("2 + 3 <= 40", "2", "no variable"),
+        ("(2) 3x1 <= 4", "3", "write it as 1)"),
+        ("a) x1 <= 4", ")", "a number and ), or words and a colon"),
+        ("2(x1 + x2 <= 4", "(", "not closed"),
+        ("x1 + <= 4", "+", "missing after"),
+        ("x1 + x2", "x2", "no <=, >= or ="),
+        ("1 <= x1 >= 4", ">=", "point the same way"),
+        ("x2 <= x1 <= 4", "x2", "takes numbers"),
+        ("x1 + ... + x3 <= 4", "...", "only in a list of signs"),
+        ("x1, ..., x3 <= 4", "...", "only in a list of signs"),
+        ("x1, ..., y3 >= 0", "...", "not clear"),
+        ("x1 <= 4 (x2 + w)", "(x2 + w)", "a factor or a remark"),
+        ("x1 <= 4 (2 - 3)", "(2 - 3)", "a factor or a remark"),
+        ("x1 free x2", "x2", "follows the end"),
+        ("x1 <= 4,000", "4,000", "--decimal"),
+        ("2.5x1 <= 4,5", "4,5", "differ in decimal mark"),
+        ("x1 <= 1,2,3", "1,2,3", "not a number"),
+        ("x1, x2 >= 0 (integer)", "(integer)", "integer"),
+        ("x1 >= 0 integer", "integer", "integer variables"),
+        ("xj >= 0 e inteiros", "inteiros", "integer"),
+        ("all binary", "all binary", "integer"),
+    ],
+)
+def test_what_lies_outside_the_form_is_refused_at_its_place(row, underlined, reason):
+    first, shown, marks, *_ = (said := refusal(PLAIN.replace(ROW, row))).splitlines()
+    assert first.startswith("m.lp:3:")
+    assert shown.endswith(f"|{row}")
+    assert shown[marks.index("^") : len(marks)] == underlined
+    assert reason in said
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        (f"Mix\nLet x1 be chairs\n{PLAIN}", "m.lp:2:1: error: only a title"),
+        (f"Mix (n = 3)\n{PLAIN}", "m.lp:1:1: error: only a title"),
+        (PLAIN.replace("Max ", ""), "no line begins with Max or Min"),
+        (PLAIN.replace("subject to", "with integer values"), "integer"),
+        (PLAIN.replace("+ x3\nsub", "+ 2 (w)\nsub"), "a factor or a remark"),
+        (PLAIN.replace(CLOSING, "Bounds\n2x1 <= 4\nEnd"), "a bound limits one variable"),
+        ("\\ SCIP STATISTICS\nmax\n x\nst\n c: x <= 4\n", "may be cut short"),
+    ],
+    ids=range(7),
+)
+def test_other_refusals(text, reason):
+    assert reason in refusal(text)
+
+
+@pytest.mark.parametrize("opening", ["(", "(\n", "x("])
+def test_brackets_nest_50_deep(opening):
+    assert "nested more than 50" in refusal(PLAIN.replace("40", f"{opening * 51}1{')' * 51}"))
+    assert silent(PLAIN.replace("40", f"{'(' * 50}1{')' * 50}")).rows[0].upper == 1
+
+
+@pytest.mark.parametrize(
+    "comment",
+    [
+        "\\ Model mix\n\\ LP format - for model browsing. Use MPS format.",
+        "\\ENCODING=ISO-8859-1\n\\Problem name: mix",
+        "\\ Generated by MPModelProtoExporter",
+        "\\* Source Pyomo model name=unknown *\\",
+        "\\Problem name: no_name\n",
+    ],
+)
+def test_a_program_s_names_are_no_algebra(comment):
+    names = ["x", "xs", "(x)", "x...", "y²", "a;b", "$5", "ship_1/2"]
+    total = " + ".join(names)
+    text = f"{comment}\nMinimize\nobj: {total}\nSubject To\n c: - {total} >= -9\n d: x >= -5\nEnd\n"
+    model, said = read(text)
+    assert [variable.name for variable in model.variables] == names
+    assert [line.split("'")[1] for line in said.splitlines()[::2]] == ["(x)", "x...", "y²"]
+
+
+def test_a_list_typed_into_a_program_s_file():
+    text = "\\ SCIP STATISTICS\nmax\n x + y\nst\n c: x + y <= 9\nBounds\n x,y <= 2\nEnd\n"
+    assert [variable.upper for variable in silent(text).variables] == [2, 2]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "PROBLEMA NUMERO 1\nMax 2,5x + y\nx + y <= 4 (wood)\nx <= 3y\ny free\n",
+        f"Max 2.5{ITALIC_X} + y\n2,5 >= y - 2 + y\n".replace("2.5", "2,5") + "x <= 3 (wood)\n",
+    ],
+)
+def test_a_pipe_or_a_text_file_is_recognised(text):
+    for done in (cli("solve", "-", stdin=text), cli("solve", write("m.txt", text))):
+        assert "Outcome: optimal" in done.stdout
