@@ -202,4 +202,16 @@ def _is_degenerate(
     """A corner needs as many limits to bind as there are variables."""
     pairs = zip(model.variables, variables, strict=True)
     at_a_bound = sum(found.value in (given.lower, given.upper) for given, found in pairs)
-    return at_a_bound + sum(row.slack == 0 for row in constraints) > len(variables)
+    rows = zip(constraints, model.matrix, strict=True)
+    binding = sum(row.slack == 0 and not _repeats_a_bound(row, a, model) for row, a in rows)
+    return at_a_bound + binding > len(variables)
+
+
+def _repeats_a_bound(row: Constraint, coefficients: Floats, model: Model) -> bool:
+    """Say whether a row that binds says no more than a bound does, as the row x >= 0."""
+    (places,) = coefficients.nonzero()
+    if len(places) != 1 or row.lower == row.upper:
+        return False
+    coefficient, variable = coefficients[places[0]], model.variables[places[0]]
+    is_a_floor = (row.activity == row.lower) == (coefficient > 0)
+    return bool(row.activity == coefficient * (variable.lower if is_a_floor else variable.upper))

@@ -259,3 +259,19 @@ def test_a_degenerate_corner_has_no_speck_for_a_price():
 def test_the_objective_is_that_of_the_values_shown():
     model = "min\n x - 0.018\nst\n x + 4.9 y >= 176.418\n y <= 36\nend\n"
     assert read_model(model).solve().objective == 0
+
+
+@pytest.mark.parametrize(
+    ("rows", "is_degenerate"),
+    [
+        ("x >= 0\ny >= 0", False),
+        ("-2x <= 0", False),
+        ("y <= 4\nBounds\ny <= 4\nx >= 0", True),
+        ("x + y <= 9\ny <= 3\nBounds\ny <= 3", False),
+        ("shut: x <= 0", True),
+        ("x = 0", True),
+    ],
+)
+def test_a_row_that_only_repeats_a_bound_is_no_degeneracy(rows, is_degenerate):
+    model = read_model(f"max x + 2y\nst\nx + y <= 4\n{rows}\nEnd\n")
+    assert model.solve().degenerate == is_degenerate
