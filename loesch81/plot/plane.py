@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
-from itertools import combinations
+from itertools import combinations, starmap
 from typing import NamedTuple
 
 Vertex = tuple[float, float]
@@ -19,6 +20,10 @@ class HalfPlane(NamedTuple):
     def excess(self, vertex: Vertex) -> float:
         """Return by how much a point misses the half-plane; it is negative inside."""
         return self.p * vertex[0] + self.q * vertex[1] - self.r
+
+    def is_opposed_in(self, region: Sequence[HalfPlane]) -> bool:
+        """Say whether a region has the other side of this edge too, as an equation has."""
+        return bool(self.p or self.q) and (-self.p, -self.q, -self.r) in region
 
 
 def clip(polygon: Sequence[Vertex], half_planes: Iterable[HalfPlane]) -> list[Vertex]:
@@ -36,6 +41,14 @@ def clip(polygon: Sequence[Vertex], half_planes: Iterable[HalfPlane]) -> list[Ve
 def boundary(polygon: Sequence[Vertex], half: HalfPlane) -> list[Vertex]:
     """Return the two points where a half-plane's edge crosses a convex polygon, or nothing."""
     return sorted(point for edge in _edges(polygon) for point in _crossing(*edge, half))
+
+
+def segment(region: Sequence[HalfPlane], window: Sequence[Vertex]) -> list[Vertex]:
+    """Return the two ends of a region that lies on a line, as far as a window shows; or nothing."""
+    (left, bottom), (right, top) = min(window), max(window)
+    frame = [(-1, 0, -left), (1, 0, right), (0, -1, -bottom), (0, 1, top)]
+    found = corners([*region, *starmap(HalfPlane, frame)])
+    return sorted(max(combinations(2 * found, 2), key=lambda ends: math.dist(*ends), default=()))
 
 
 def _edges(polygon: Sequence[Vertex]) -> list[tuple[Vertex, Vertex]]:

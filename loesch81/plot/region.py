@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 
 from loesch81.model.standard_form import StandardForm
 from loesch81.model.statement import Range
-from loesch81.plot.plane import HalfPlane, Vertex, boundary, clip, corners
+from loesch81.plot.plane import HalfPlane, Vertex, boundary, clip, corners, segment
 from loesch81.plot.style import (
     LARGEST_DRAWN,
     LINE_COLOUR,
@@ -54,12 +54,7 @@ def draw_region(axes: Axes, form: StandardForm, result: Result, steps: Sequence[
     axes.set(xlabel=across, ylabel=up)
     region = [half for _, half in scene.lines]
     window = _window(axes, scene.path, corners(region))
-    if feasible := clip(window, region):
-        axes.fill(*zip(*feasible, strict=True), color="#d9ead3", label="feasible region")
-    else:
-        where = "lies outside the picture" if corners(region) else "is empty"
-        axes.set_title(f"The feasible region {where}", size=10)
-
+    _draw_feasible(axes, region, window)
     _draw_edges(axes, scene.lines, window)
     if scene.objective and (ends := boundary(window, scene.objective[1])):
         label = " " + scene.objective[0]  # a legend hides a label that begins with _
@@ -68,6 +63,21 @@ def draw_region(axes: Axes, form: StandardForm, result: Result, steps: Sequence[
     _show_direction(axes, scene.path, size=window[1][0] - window[0][0])
     circle(axes, scene.path[-1], "last point")
     draw_legend(axes)
+
+
+def _draw_feasible(axes: Axes, region: Sequence[HalfPlane], window: Sequence[Vertex]) -> None:
+    if any(half.is_opposed_in(region) for half in region):
+        # What is left is a segment or a point, which has no area to fill.
+        if ends := segment(region, window):
+            across, up = zip(*ends, strict=True)
+            (line,) = axes.plot(across, up, "o-", color="#a9d18e", lw=8, label="feasible region")
+            line.set_solid_capstyle("round")
+            return
+    elif feasible := clip(window, region):
+        axes.fill(*zip(*feasible, strict=True), color="#d9ead3", label="feasible region")
+        return
+    where = "lies outside the picture" if corners(region) else "is empty"
+    axes.set_title(f"The feasible region {where}", size=10)
 
 
 def _two_variables(form: StandardForm, result: Result, points: list[tuple[float, ...]]) -> _Scene:

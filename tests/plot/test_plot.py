@@ -167,3 +167,19 @@ def test_long_names_that_differ_at_the_end_are_told_apart():
     rows = "".join(f"minimum daily intake of {x},1,2,>=,4\n" for x in ("protein", "calcium"))
     (legend,) = plot_run(read_model(f"{rows}min,3,2,,\n")).legends
     assert [text.get_text()[-7:] for text in legend.texts] == ["protein", "calcium"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "ends"),
+    [
+        ("0.1x + 0.3y = 0.7\ny <= 2", [1, 2, 7, 0]),
+        ("3x = 1\ny <= 2", [1 / 3, 0, 1 / 3, 2]),
+        ("x + y = 3\nx - y = 1", [2, 1, 2, 1]),
+        ("x + y = 3\nx >= 4", None),
+    ],
+)
+def test_an_equation_leaves_a_feasible_segment(rows, ends):
+    plane = plot_run(read_model(f"max x + 4y\nst\n{rows}\nEnd\n"), method="extended").axes[1]
+    drawn = lines(plane).get("feasible region")
+    assert (drawn and [*drawn[0], *drawn[1]]) == (ends and pytest.approx(ends))
+    assert bool(plane.get_title()) == (ends is None)
