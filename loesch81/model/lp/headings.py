@@ -120,7 +120,7 @@ def is_a_name(found: Heading, context: Context) -> bool:
         return False
     if found.has_colon or not re.fullmatch(f"(?i){_RESERVED[found.kind]}", found.word):
         return True  # the row "end: x <= 2", or the variable "sa"
-    if found.kind != "rows" and re.match("[^<>=]*:.*[<>=]", found.rest):
+    if found.kind != "rows" and re.match("[^<>=:]*+:.*[<>=]", found.rest):
         return True  # the first word of a label
     return found.is_followed_by_a_sign and not _may_go_on_with_a_sign(found, context)
 

@@ -68,7 +68,7 @@ class Layout:
         if self._section in SENSES:
             start = self._read_objective(line, start, may_be_a_row=not found)
         if self._section in ("rows", "bounds"):
-            is_limit_due = self._open is not None and self._open.ends_in("relation", "sign")
+            is_limit_due = self._open is not None and self._open.ends_in("relation", "sign", "open")
             self._read_statements(self._words.tokens(line, start, may_begin_a_row=not is_limit_due))
         elif self._section in ("integers", "sos") and (rest := line.rest(start)).text:
             variable = f"an integer or semi-continuous variable, {rest.text.split()[0]!r}"
@@ -223,9 +223,10 @@ class Layout:
         else:
             statement.tokens.append(token)
             statement.relations += token.kind == "relation"
+            statement.commas += token.kind == "comma"
             if statement is self.objective and token.kind == "name":
                 self._note_name(token)
-            if len(statement.tokens) == 2 * _MOST_ROWS + 2 and are_names(statement.tokens):
+            if statement.commas > _MOST_ROWS:
                 raise self._remarks.too_large(f"{_MOST_ROWS} names in one list")
 
     def _after_any_tail(self, statement: Statement, tokens: list[Token], at: int) -> int:
@@ -233,7 +234,10 @@ class Layout:
         if statement.says_free:
             is_in_sign = [token.text.lower() for token in tokens[at : at + 2]] == ["in", "sign"]
             return at + 2 if is_in_sign else at
-        if statement.relations != 1 or [t.text for t in statement.tokens[-1:]] != ["0"]:
+        if statement.relations != 1 or [t.text.strip("=") for t in statement.tokens[-2:]] != [
+            ">",
+            "0",
+        ]:
             return at
         items = [token for token in statement.tokens[:-2] if token.kind != "comma"]
         if not (items and all(map(self._is_for_all, items))):

@@ -25,6 +25,7 @@ class Statement:
     number: str = ""  # of a row that begins "2)"
     remark: str = ""
     relations: int = 0
+    commas: int = 0
     says_free: bool = False
     is_listed: bool = False  # a comma joins it to another
 
@@ -53,7 +54,7 @@ class Statement:
     @property
     def is_a_list(self) -> bool:
         """Whether it has a comma in it or beside it."""
-        return self.is_listed or any(token.kind == "comma" for token in self.tokens)
+        return self.is_listed or self.commas > 0
 
     def ends_in(self, *kinds: str) -> bool:
         """Say whether its last token so far is of one of these kinds."""
