@@ -72,7 +72,7 @@ def compare(
 
 def _check_unread_lines(there: Listing, tally: Tally) -> None:
     skipped, tally.here = there.reader.skipped, None
-    for at, text in doubtful_lines(skipped.with_numbers, tally.uncompared, there.edges):
+    for at, text in doubtful_lines(skipped, tally.uncompared, there.edges):
         message = f"cannot be read, and may hold numbers of the listing: '{quoted(text)}'"
         tally.there = at
         tally.differ(f"line {at} there", message)

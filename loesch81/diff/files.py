@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import starmap
 from pathlib import Path
 from typing import NamedTuple
 
 from loesch81.diff.compare import Listing, compare, compare_text, placed
 from loesch81.diff.folders import Pair, is_hidden, is_named_a_listing
 from loesch81.diff.tally import Tally
-from loesch81.listing.reading.lines import CANCELLATIONS
-from loesch81.listing.reading.spool import listing_text
+from loesch81.listing.reading.lines import CANCELLATIONS, recognise
+from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.files import read_input
 from loesch81.support.paths import display_name
@@ -43,13 +44,16 @@ def compare_files(
         for path, encoding in zip(paths, (None, manner.encoding), strict=True)
     ]
     must_be_listing = not pair.name or is_named_a_listing(pair.name)
-    if not (must_be_listing or _holds_a_listing(here) or _holds_a_listing(there)):
+    if not (must_be_listing or _holds_a_listing(here) or _holds_a_listing(there, manner.excerpt)):
         tally.note("not compared: no listing")
         return
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")
         return
     tally.actual, tally.expected = (display_name(path or "") for path in paths)
+    if manner.excerpt and here is None:
+        tally.missing("", here=True)
+        return
     if manner.excerpt and here and there is not None:
         there = sides[1] = placed(there, here, tally.expected, tally)
     for path, side in zip(paths, sides, strict=True):
@@ -71,7 +75,7 @@ def may_be_listing(path: str, manner: Manner) -> bool:
         listing = _read(path, manner.encoding, in_folder=True)
     except InputError:  # the comparison will report it
         return True
-    return _holds_a_listing(listing) or (manner.excerpt and not _is_a_deck(listing))
+    return _holds_a_listing(listing, manner.excerpt)
 
 
 def require_listing(listing: Listing, name: str) -> None:
@@ -88,8 +92,12 @@ def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
     return Listing(listing_text(data, name, encoding))
 
 
-def _holds_a_listing(listing: Listing | None) -> bool:
-    return listing is not None and bool(listing) and not _is_a_deck(listing)
+def _holds_a_listing(listing: Listing | None, or_a_fragment: bool = False) -> bool:
+    """A fragment may be only numbers, with none of the program's words."""
+    if listing is None or _is_a_deck(listing):
+        return False
+    lines = starmap(recognise, printed_lines(listing.text))
+    return bool(listing) or (or_a_fragment and any(line.places for line in lines))
 
 
 def _is_a_deck(listing: Listing) -> bool:

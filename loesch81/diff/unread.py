@@ -17,6 +17,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from loesch81.listing.reading.lines import is_source
+from loesch81.listing.reading.skipped import Skipped
 from loesch81.listing.reading.wording import skeleton
 
 _DATE_OR_TIME = re.compile(r"\b[0-9]{1,2}([./:-])[0-9]{2}\1([0-9]{2}){1,2}\b(\.[0-9]+)?")
@@ -36,11 +37,11 @@ class Edges(NamedTuple):
 
 
 def doubtful_lines(
-    unread: Sequence[tuple[int, str]], lacking: Iterable[str], edges: Edges | None
+    skipped: Skipped, lacking: Iterable[str], edges: Edges | None
 ) -> Iterator[tuple[int, str]]:
     """Yield the unread lines that may be what EXPECTED is ``lacking``, or lie beyond its edges."""
-    part = _Part(lacking)
-    doubtful = {line for line in unread if part.may_be(line[1])}
+    part, unread = _Part(lacking), skipped.with_numbers
+    doubtful = {line for line in [*unread, *skipped.remarks] if part.may_be(line[1])}
     if edges:
         read = set(edges.own) - {at for at, _ in unread}
         first, last = min(read, default=math.inf), max(read, default=0)
@@ -61,24 +62,26 @@ class _Part:
     def __init__(self, lines: Iterable[str]) -> None:
         self._reals: set[str] = set()
         self._wholes: set[str] = set()
-        self._wordings: set[frozenset[str]] = set()
+        self._wordings: set[tuple[frozenset[str], tuple[str, ...]]] = set()  # and their numbers
         for line in lines:
             for number in _numbers(line):
                 self._wholes.add(re.sub(r"\.0+$", "", number))
-                self._reals |= _but_for_one_digit(number) if float(number) else set()
-            self._wordings.add(_words(line))
+                self._reals |= _but_for_one_digit(number)
+            self._wordings.add((_words(line), (*_numbers(line),)))
 
     def may_be(self, text: str) -> bool:
         """Say whether a line has most of the words of one of these, or mostly their numbers."""
         if not self._wordings or is_source(text):
             return False
-        words = _words(text)
-        if any(_is_most(ours & words, ours) for ours in self._wordings):
+        words, found = _words(text), (*_numbers(text),)
+        if words and (words, found) in self._wordings:  # such as a title, quoted in a letter
+            return False
+        if any(_is_most(ours & words, ours) for ours, _ in self._wordings):
             return True
-        reals = [number for number in _numbers(text) if "." in number]
+        reals = [number for number in found if "." in number]
         if _is_most([x for x in reals if _but_for_one_digit(x) & self._reals], reals):
             return True
-        wholes = [number in self._wholes for number in _numbers(text) if "." not in number]
+        wholes = [number in self._wholes for number in found if "." not in number]
         return len(wholes) >= _FEWEST_WHOLE_NUMBERS and 2 * sum(wholes) > len(wholes)
 
 

@@ -131,3 +131,10 @@ def test_json_has_the_fields_of_a_comparison():
 def test_json_of_two_files():
     done = cli("diff", "-", GOLDEN / "anexo3.ibm370.lst", "--format", "json", stdin=IBM)
     assert [(x["actual"], x["same"]) for x in objects(done)] == [("<stdin>", True)]
+
+
+def test_a_fragment_of_numbers_alone_is_not_passed_over():
+    page = IBM.splitlines()[-1].replace("32.8969", "22.8969")
+    done = diff({"a.lst": IBM}, {"a.lst": IBM, "a.p2.txt": page}, "--excerpt")
+    assert done.exit_code == 1
+    assert "a.p2.txt: missing here" in done.stdout

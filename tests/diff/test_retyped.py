@@ -88,19 +88,19 @@ def test_any_accounting_may_stand_around_a_listing(line, excerpt):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "moved"),
+    ("pattern", "moved", "right", "wrong"),
     [
-        (r"   Z=.*", "\ne \\g<0>"),
-        (r"(?m)(?<=^.{70}) +-?\d+\.\d\d?$", "\nlimite \\g<0>"),
-        (r"(?<=11835\.00) +7\.03", "\nconstante 7.00"),
-        (r"NUMERO DE RESTRICOES.*", "dados: \\g<0> (rasurado) conferir"),
+        (r"   Z=.*", "\nvalores \\g<0>", "2141584", "2141594"),
+        (r"(?m)(?<=^.{70}) +-?\d+\.\d\d?$", "\nlimite \\g<0>", "6467", "6461"),
+        (r"(?<=11835\.00) +7\.03", "\nconstante 7.03", "7.03", "7.08"),
+        (r"NUMERO DE RESTRICOES.*", "dados: \\g<0> (rasurado) conferir", "=  12", "=  17"),
     ],
     ids=["Z and W", "b", "the unused value", "the heading"],
 )
-def test_a_part_that_may_be_lacking_may_not_stand_unread(pattern, moved):
+def test_a_part_that_may_be_lacking_may_not_stand_unread(pattern, moved, right, wrong):
     listing = IBM.replace("11835.00       0.0", "11835.00       7.03")
     assert passes(listing, [re.sub(pattern, "", listing), BOX], excerpt=False)
-    assert not passes(listing, [re.sub(pattern, moved, listing)], excerpt=False)
+    assert not passes(listing, [re.sub(pattern, moved, listing).replace(right, wrong)], False)
 
 
 def test_too_many_unread_lines_to_look_through():
@@ -129,3 +129,33 @@ def test_lines_that_only_happen_to_be_the_longest_are_not_joined():
     assert compare_listings(IBM, f"{rows} 7464.00", excerpt=True).compared == 14
     verdict = "SOLUCAO OTIMA APOS 96 PROJECOES NUMERO DE RESOLUCOES DE SISTEMAS= 2\n7"
     assert compare_listings(IBM, verdict, excerpt=True).equal == 2
+
+
+def test_a_remark_in_brackets_hides_no_lacking_part():
+    assert not passes(IBM, [re.sub("Z=.*", r"(\g<0>)", IBM).replace("2141584", "2141594")], False)
+    assert passes(IBM, [IBM.replace("32.8969\n", "32.8969 [or 22.8969]\n")], excerpt=False)
+
+
+def test_z_and_w_on_a_line_of_their_own_are_compared():
+    typed = IBM.replace("   Z=", "\nZ=")
+    assert compare_listings(IBM, typed) == compare_listings(IBM, IBM)
+    assert compare_listings(IBM, typed.replace("2141584", "2141594")).different == 1
+
+
+def test_a_wrong_zero_at_the_edge_of_a_fragment():
+    lines = IBM.splitlines()
+    assert not passes(IBM, wrapped("\n".join(lines[49:58])[:-1] + "1", 100, True).split("\n"))
+    assert not passes(IBM, ["0.4", *lines[47:52]])
+
+
+def test_a_quoted_title_at_the_edge_is_compared_by_its_numbers():
+    page = [f"> {line}" for line in IBM.splitlines()[8:24]]
+    assert passes(IBM, page)
+    assert not passes(IBM, [page[0].replace("70", "71"), *page[1:]])
+
+
+def test_a_wrapped_fragment_that_has_lost_all_its_last_blanks():
+    page = "\n".join(IBM.splitlines()[51:56])
+    found = compare_listings(IBM, wrapped(page, 76, keep_blanks=False), excerpt=True)
+    assert found.same
+    assert found.equal == 22

@@ -115,7 +115,7 @@ class Reader:
                 self._keep(self._problem.titles, line._replace(text=raw, places=EITHER), EITHER)
                 continue
             if line.specks:
-                self.skipped.specks(line.at)
+                self.skipped.specks(line.at, raw)
             if line.kind in _PARTS:
                 if self._cannot_follow(line):
                     yield from self._end(line)
@@ -129,7 +129,7 @@ class Reader:
                 self._problem.rule = line if self._is_ruled else None
             elif line.kind is Kind.CANCELLED:
                 self._cancel(line)
-            else:
+            elif not self._completes_a_progress_line(raw):
                 self.skipped.add(line.at, raw)
         yield from self._end(None)
 
@@ -215,6 +215,17 @@ class Reader:
         if kind is Kind.TITLE:
             self._skip(problem.titles)
             problem.titles, problem.is_indented = [], not raw.startswith("T")
+
+    def _completes_a_progress_line(self, raw: str) -> bool:
+        """A typist may put "Z= 6.00 W= 6.00" on the line after its two counts."""
+        stage = self._problem.stages[-1] if self._problem.stages else Stage([])
+        if not (stage.progress and stage.progress.size == 2 and self._part is _Part.RUN):
+            return False
+        projections, systems = stage.progress.words
+        whole = recognise(stage.progress.at, f"PROJ= {projections} RESOL= {systems} {raw}")
+        if is_whole := whole.kind is Kind.PROGRESS and whole.size == 4 and whole.is_clean:
+            stage.progress = whole
+        return is_whole
 
     def _cancel(self, line: Line) -> None:
         if len(self.cancellations) < _MOST_LINES:

@@ -41,3 +41,8 @@ def without_remarks(text: str) -> list[str]:
 def _may_be_part_of_a_value(word: str, following: str) -> bool:
     is_a_sign = not word.strip("-~") and numbers.looks_numeric(following)
     return is_a_sign or (numbers.looks_numeric(word) and len(word.strip("*")) > 0)
+
+
+def bracketed(text: str) -> str:
+    """Return the remarks of a line that may hold numbers like its own."""
+    return " ".join(_BRACKETED.findall(text))

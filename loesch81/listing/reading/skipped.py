@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from loesch81.listing.reading.lines import BORROWED
+from loesch81.listing.reading.remarks import bracketed
 from loesch81.support.text import counted
 
 _MOST_NAMED = 20_000
@@ -19,7 +20,7 @@ class Skipped:
     def __init__(self) -> None:
         self._count = 0
         self.with_numbers: list[tuple[int, str]] = []
-        self._specks: list[int] = []
+        self.remarks: list[tuple[int, str]] = []  # for each line that is read with `specks`
 
     def add(self, at: int, text: str) -> None:
         """Count a line that belongs to no problem."""
@@ -34,10 +35,10 @@ class Skipped:
         """Whether there may be more lines with numbers than are kept."""
         return len(self.with_numbers) == _MOST_NAMED
 
-    def specks(self, at: int) -> None:
+    def specks(self, at: int, text: str) -> None:
         """Note a line that was read in spite of a scanner's stray marks, or a remark."""
-        if len(self._specks) < _MOST_NAMED and at != BORROWED:
-            self._specks.append(at)
+        if len(self.remarks) < _MOST_NAMED and at != BORROWED:
+            self.remarks.append((at, bracketed(text)))
 
     def report(self, side: str) -> Iterator[str]:
         """Yield the account. ``side`` names the listing, as "of old.lst" does."""
@@ -54,7 +55,7 @@ class Skipped:
             yield f"{lines} '{quoted(shown)}'"
         if self.has_too_many:
             yield f"more lines with numbers {side}, too many to name"
-        for at in self._specks:
+        for at, _ in self.remarks:
             yield f"stray marks on line {at} {side}"
 
 

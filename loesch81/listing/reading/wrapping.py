@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import product
 
 from loesch81.listing.reading.lines import recognise
 from loesch81.listing.reading.wording import Kind
@@ -16,8 +17,8 @@ _DIGIT = "[0-9CO]"
 # The lines of numbers: the printer's margin, the width of a field, and what a field holds.
 _LAYOUTS = [
     (2, 11, re.compile(" +[0-9]{1,2}")),
-    (4, 11, re.compile(rf" +(-?{_DIGIT}+\.{_DIGIT}{{2}}|0\.0 |\*{{10}})")),
-    (5, 10, re.compile(rf" *(-?{_DIGIT}+\.{_DIGIT}{{4}}|0\.0   |\*{{10}})")),
+    (4, 11, re.compile(rf" +(-?{_DIGIT}+\.{_DIGIT}{{2}}|[0-9]\.[0-9] |\*{{10}})")),
+    (5, 10, re.compile(rf" *(-?{_DIGIT}+\.{_DIGIT}{{4}}|[0-9]\.[0-9]   |\*{{10}})")),
 ]
 
 
@@ -30,21 +31,29 @@ def unwrapped(records: Iterable[tuple[int, str]], width: int) -> Iterator[tuple[
     run: list[tuple[int, str]] = []  # each but the last reaches the edge
     for at, record in records:
         run.append((at, record))
-        if len(record) <= width - _MOST_BLANKS:
+        if len(record) <= width - _MOST_BLANKS or not _has_the_printer_s_spacing(run[0][1]):
             yield from _joined(run, width) if len(run) > 1 else run
             run = []
     yield from _joined(run, width)
 
 
-def _joined(run: list[tuple[int, str]], width: int) -> Iterator[tuple[int, str]]:
+def _has_the_printer_s_spacing(line: str) -> bool:
+    """In a typist's spacing, two lines may read as one."""
+    return "   " in line or line.startswith("*")
+
+
+def _joined(run: list[tuple[int, str]], longest: int) -> Iterator[tuple[int, str]]:
     start = 0
     while start < len(run):
         at, line = run[start]
-        taken, text = 1, line
-        for count, (_, piece) in enumerate(run[start + 1 : start + 3], 2):
-            text = text.ljust((count - 1) * width) + piece
-            if piece.strip() and _is_as_printed(text.rstrip()):
+        taken = 1
+        # If every piece has lost its last blanks, the terminal was wider than the longest.
+        for count, width in product((3, 2), range(longest, longest + _MOST_BLANKS)):
+            pieces = [piece for _, piece in run[start : start + count]]
+            text = "".join(piece.ljust(width) for piece in pieces).rstrip()
+            if len(pieces) == count and pieces[-1].strip() and _is_as_printed(text):
                 taken, line = count, text
+                break
         yield at, line
         start += taken
 
@@ -59,7 +68,5 @@ def _is_as_printed(text: str) -> bool:
             fields = chunks(text[start:], width)
             if not text[1:start].strip() and all(field.fullmatch(f.ljust(width)) for f in fields):
                 return True
-    if "   " not in text:  # a typist's spacing, in which two lines may read as one
-        return False
     line = recognise(0, text)
     return line.kind is not Kind.NUMBERS and line.is_clean and not (line.specks or line.rest)
