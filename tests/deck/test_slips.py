@@ -52,6 +52,27 @@ SLIPS = {
         "remove 4 blanks",
     ),
     "two decks": (2 * (HEAD + ROWS), "7:1", "a second deck begins here", "a file of its own"),
+    **{
+        f"two decks, and {name} between them": (
+            [*HEAD, *ROWS, mark + HEAD[0], *HEAD[1:], *ROWS],
+            "7:1",
+            "a second deck begins here",
+            "a file of its own",
+        )
+        for name, mark in [("Ctrl-Z", "\x1a"), ("a byte-order mark", "\ufeff")]
+    },
+    "pairs one column right": (
+        [*HEAD[:2], "  2  2  1  1", *(f" {row}" for row in PAIRS)],
+        "4:1",
+        "one column too far right",
+        "remove one blank",
+    ),
+    "long rows, double-spaced": (
+        [*HEAD[:2], "  1  9  0  1", *2 * ["      1.00" * 8, "", "      2.00      9.00", ""]],
+        "5:1",
+        "double-spaced",
+        "remove the blank cards",
+    ),
     "two decks, the count raised": (
         changed(1, " 2", 2 * (HEAD + ROWS)),
         "8:1",

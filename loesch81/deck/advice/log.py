@@ -35,6 +35,7 @@ class Trap(Enum):
     COMPACT_SPACING = "problem", "remove the blank cards, but keep one after a card of six pairs"
     FREE_FORMAT = "problem", "give each value ten columns, right-justified, with a decimal point"
     OVERRUN = "problem", "end each value at column 10, 20, 30 and so on"
+    SHIFTED_PAIRS = "problem", "remove one blank from the beginning of each such card"
     ORDER = "problem", "move the objective after the constraints"
     N_COUNTS_B = "problem", "n counts the variables and not b; lower it by one"
     CUT = "problem", "the cards may have been cut at column 70 or 72; values go on to column 80"

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
+from loesch81.deck.advice.hints import has_words
 from loesch81.deck.advice.log import Place, Slip, Trap
 from loesch81.deck.cards import Card
 from loesch81.deck.fields import read_real
@@ -62,8 +63,8 @@ def likely_slip(typed: ProblemCards, has_symptoms: bool) -> Slip | None:
     if slip := _other_form(typed) if has_symptoms else None:
         return slip
     if typed.compact:
-        return _blank_after_each_compact_row(typed)
-    checks = [_double_spaced, _free_format, _overrun] if has_symptoms else [_free_format]
+        return _blank_after_each_compact_row(typed) or _shifted_pairs(typed)
+    checks = [_double_spaced, _free_format, *([_overrun] if has_symptoms else [])]
     return next(filter(None, (check(typed) for check in [*checks, _blank_b])), None)
 
 
@@ -116,6 +117,18 @@ def _blank_after_each_compact_row(typed: ProblemCards) -> Slip | None:
         "unless the card before it is full"
     )
     return Slip(Trap.COMPACT_SPACING, Place(needless[0]), message, typed.cards)
+
+
+def _shifted_pairs(typed: ProblemCards) -> Slip | None:
+    """One column to the right, a card's first column number reads as 0, which ends its row."""
+    own = takewhile(lambda card: not has_words(card.text), typed.cards)  # up to the next title
+    cards = [
+        card for card in own if re.fullmatch(f"  [1-9]{_POINTED}", card.text[: PAIR_WIDTH + 1])
+    ]
+    if not cards:
+        return None
+    message = f"the pairs of {typed.name} are one column too far right, so the row reads as zeros"
+    return Slip(Trap.SHIFTED_PAIRS, Place(cards[0]), message, cards)
 
 
 def _is_full(card: Card) -> bool:

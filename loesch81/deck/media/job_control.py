@@ -43,6 +43,11 @@ def opens_a_deck(text: str, card: Card) -> bool:
     return _OPENING.match(text, card.offset) is not None
 
 
+def _opens_a_joined_deck(hopper: Hopper, card: Card) -> bool:
+    """Where cat joined two files, the first one's Ctrl-Z or the second's byte-order mark stays."""
+    return _OPENING.match(hopper.text[card.offset :].lstrip("\x1a\ufeff")) is not None
+
+
 def looks_like_size_card(card: Card | None) -> bool:
     """Say whether a card has whole numbers where a card of type 3 has m and n."""
     return card is not None and _SIZE_CARD.match(card.text) is not None
@@ -156,9 +161,13 @@ class Frame:
         unread = _lines(f"(?!{self._end.pattern}){PUNCHED}")
         if first := hopper.find(unread):
             cards = counted(sum(1 for _ in unread.finditer(hopper.text, first.offset)), "card")
-            if opens_a_deck(hopper.text, first):
+            if joined := [
+                card for card in (following, first) if _opens_a_joined_deck(hopper, card)
+            ]:
                 log.warn(
-                    Trap.SECOND_DECK, Place(first), f"a second deck begins here: {cards} not read"
+                    Trap.SECOND_DECK,
+                    Place(joined[0]),
+                    f"a second deck begins here: {cards} not read",
                 )
             else:
                 problems = counted(announced, "problem")
