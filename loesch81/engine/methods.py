@@ -10,13 +10,19 @@ from loesch81.result import SILENT, Listener, Result, Status, floats
 from loesch81.solver.common import Leftovers
 from loesch81.solver.program import Program
 from loesch81.truth import cautions
+from loesch81.truth.verify import FOR_CARDS, Tolerances
 
 
 class Engine:
     """One execution of the program. Give it the problems of a deck in their order."""
 
-    def __init__(self, settings: Settings, leftovers: Leftovers | None = None) -> None:
-        self.settings = settings
+    def __init__(
+        self,
+        settings: Settings,
+        leftovers: Leftovers | None = None,
+        tolerances: Tolerances = FOR_CARDS,
+    ) -> None:
+        self.settings, self.tolerances = settings, tolerances
         self.leftovers = leftovers or Leftovers()
 
     def solve(self, problem: Problem, listener: Listener = SILENT) -> Result:
@@ -64,7 +70,7 @@ class Engine:
     def _extended(self, problem: Problem, listener: Listener) -> Result:
         from loesch81.truth.extended.method import Extended
 
-        run = Extended(problem, listener, self.settings.max_projections)
+        run = Extended(problem, listener, self.tolerances, self.settings.max_projections)
         answer, point = run.run(), floats(run.point)
         warning = cautions.undecided_warning(run.projections == run.cap)
         return Result(

@@ -14,6 +14,7 @@ from loesch81.result import SILENT, Listener, Result
 from loesch81.solver.common import Leftovers
 from loesch81.truth.cautions import UNCHECKED, verdict_warnings
 from loesch81.truth.verdict import Check, check, gives_verdict
+from loesch81.truth.verify import FOR_CARDS, Tolerances
 
 if TYPE_CHECKING:  # a plain run must not pay for importing the readers of models
     from loesch81.model.standard_form import StandardForm
@@ -60,7 +61,7 @@ def run_problems(
     Raises:
         ValueError: The allowances do not fit a wanted problem.
     """
-    engine = Engine(settings.for_form(form), leftovers)
+    engine = Engine(settings.for_form(form), leftovers, _tolerances(form))
     for number, problem in enumerate(problems, first):
         if wanted in (None, number):
             yield _judged(number, engine.solve(problem, listen()), checking, form)
@@ -70,13 +71,21 @@ def run_problems(
             return
 
 
+def _tolerances(form: StandardForm | None) -> Tolerances:
+    return form.tolerances if form else FOR_CARDS
+
+
 def _judged(number: int, result: Result, checking: Checking, form: StandardForm | None) -> Run:
     is_due = {
         Checking.VERDICTS: gives_verdict(result),
         Checking.ALL_OF_1981: result.method == "1981",
         Checking.ALL: True,
     }[checking]
-    found = check(result, ask_highs=checking is Checking.ALL) if is_due else None
+    found = (
+        check(result, ask_highs=checking is Checking.ALL, tolerances=_tolerances(form))
+        if is_due
+        else None
+    )
     cautions = verdict_warnings(result, found, form)
     if checking is Checking.ALL and not (found or cautions):
         cautions = [UNCHECKED]

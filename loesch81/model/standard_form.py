@@ -20,6 +20,7 @@ from loesch81.model.statement import Model, Range, deck_model, tidy_sum
 from loesch81.problem import Floats, Problem, StatedProblem
 from loesch81.support.diagnostics import line_error
 from loesch81.support.text import counted
+from loesch81.truth.verify import FOR_CARDS, FOR_MODELS
 
 
 class Side(NamedTuple):
@@ -40,6 +41,8 @@ class StandardForm:
 
     def __init__(self, model: Model, columns: Sequence[Range]) -> None:
         self.model, self.columns = model, columns
+        self.tolerances = FOR_CARDS
+        """By which an answer to its `problem` is verified."""
         self.free = [j for j, v in enumerate(columns) if v.lower == -v.upper == -math.inf]
         self.boxed = [j for j, v in enumerate(columns) if math.isfinite(v.lower + v.upper)]
         self.unshifted = [j for j, v in enumerate(model.variables) if v != columns[j]]
@@ -138,6 +141,7 @@ def stated_form(model: Model, file: str) -> StandardForm:
     form = StandardForm(model, [_with_only_its_sign(variable) for variable in model.variables])
     if not form.sides:
         raise line_error(file, model.variables[-1].line, "the model has no constraints")
+    form.tolerances = FOR_MODELS
     return form
 
 

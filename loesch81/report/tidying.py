@@ -54,13 +54,13 @@ def _tidier_answers(form: StandardForm, result: Result) -> Iterator[Answer | Non
         y = _at_a_corner(-problem.a.T, -problem.c, np.ones(problem.m, bool), np.array(result.y))
         xs, ys = _cleaned(a, b, x, must_bind=y > 0), _cleaned(a.T, c, y, must_bind=x != 0)
         for clean_x, clean_y in zip(xs, ys, strict=True):
-            yield verify.optimum(problem, split(clean_x), clean_y)
+            yield verify.optimum(problem, split(clean_x), clean_y, form.tolerances)
     elif result.status is Status.UNBOUNDED and result.certificate:
         for ray in _cleaned(np.vstack([a, c]), 0, joined(result.certificate)):
             yield verify.unboundedness(problem, np.array(result.x), split(ray))
     elif result.status is Status.INFEASIBLE and result.certificate:
         for multipliers in _cleaned(np.vstack([a.T, b]), 0, np.array(result.certificate)):
-            yield verify.infeasibility(problem, multipliers)
+            yield verify.infeasibility(problem, multipliers, form.tolerances)
 
 
 def _cleaned(
@@ -95,9 +95,7 @@ def _on_its_rows(normals: Floats, bounds: Floats | float, point: Floats, near: F
     is_tight = abs(excess) < near * terms
     if not (abs(excess) > LAST_BITS * terms)[is_tight].any():
         return point
-    shares = normals[is_tight] * point / terms[is_tight, None]
-    changes = np.linalg.lstsq(shares, (excess / terms)[is_tight], rcond=_SPECK)[0]
-    return np.asarray(point * (1 - changes))
+    return point * verify.polish(normals[is_tight], point, excess[is_tight], terms[is_tight])
 
 
 def _at_a_corner(normals: Floats, bounds: Floats, is_signed: np.ndarray, point: Floats) -> Floats:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from loesch81.limits import AGREEMENT
 from loesch81.result import Point, Result, Status
 from loesch81.truth.proposals import Source, Truth, true_answer
+from loesch81.truth.verify import FOR_CARDS, Tolerances
 
 _WITHOUT_OPTIMUM = (Status.INFEASIBLE, Status.UNBOUNDED)
 
@@ -54,9 +55,11 @@ def gives_verdict(result: Result) -> bool:
     return is_claim and result.method == "1981"
 
 
-def check(result: Result, ask_highs: bool = False) -> Check | None:
+def check(
+    result: Result, ask_highs: bool = False, tolerances: Tolerances = FOR_CARDS
+) -> Check | None:
     """Judge a run. Return None if no true answer can be had."""
-    truth = true_answer(result, ask_highs)
+    truth = true_answer(result, ask_highs, tolerances)
     return judge(result, truth) if truth else None
 
 

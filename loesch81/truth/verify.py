@@ -11,16 +11,28 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loesch81.problem import Floats, Problem, StatedProblem
+from loesch81.problem import Floats, Problem
 from loesch81.result import Point, Status, floats
 
 SLIP = 1e-13
-_MARGIN = 1e-11  # by which a certificate's strict inequality must hold, as a share of its terms
-_MARGIN_OF_A_MODEL = 1e-12  # whose conflict may be a cent in a billion; a card has fewer digits
 _OBJECTIVE_ERROR = 1e-7  # of max(1, |Z|)
-_BELOW_A_CENT = 1e-3
 _TIGHT = 1e-9
+_DEPENDENT = 1e-12  # rows that differ by no more than this are one row to a polish
 _POLISHES = 6
+
+
+class Tolerances(NamedTuple):
+    """What the verifier asks, by where the numbers came from."""
+
+    conflict_margin: float  # by which a conflict must miss, as a share of its terms
+    break_even_error: float  # allowed in a Z that is what remains of large terms
+
+
+_MARGIN = 1e-11  # by which a certificate's strict inequality must hold, as a share of its terms
+FOR_CARDS = Tolerances(conflict_margin=_MARGIN, break_even_error=0)
+# A model has more digits than a card. Its conflict may be a cent in a billion; and a plan that
+# breaks even on a billion cannot have its Z to 1e-7, yet has it to the cent.
+FOR_MODELS = Tolerances(conflict_margin=1e-12, break_even_error=1e-3)
 
 
 class Answer(NamedTuple):
@@ -33,7 +45,9 @@ class Answer(NamedTuple):
     certificate: Point | None = None  # the multipliers of the rows, or the ray
 
 
-def optimum(problem: Problem, x: Floats, y: Floats) -> Answer | None:
+def optimum(
+    problem: Problem, x: Floats, y: Floats, tolerances: Tolerances = FOR_CARDS
+) -> Answer | None:
     """Verify that x and y are feasible and leave no gap."""
     a, b, c, n = problem.a, problem.b, problem.c, problem.n
     for point in _solutions(*joint_system(problem.table), np.concatenate([x, y])):
@@ -43,17 +57,17 @@ def optimum(problem: Problem, x: Floats, y: Floats) -> Answer | None:
         objective = float(c @ x) + 0.0
         error = uncertainty(problem, x, y)
         is_precise = error + last_bits <= _OBJECTIVE_ERROR * max(1, abs(objective))
-        # A plan that breaks even on a billion cannot have its Z to 1e-7, yet has it to the cent.
-        breaks_even = isinstance(problem, StatedProblem) and error <= 4 * last_bits <= _BELOW_A_CENT
+        breaks_even = error <= 4 * last_bits <= tolerances.break_even_error
         if is_precise or breaks_even:
             return Answer(Status.OPTIMAL, objective, floats(x), floats(y))
     return None
 
 
-def infeasibility(problem: Problem, multipliers: Floats) -> Answer | None:
+def infeasibility(
+    problem: Problem, multipliers: Floats, tolerances: Tolerances = FOR_CARDS
+) -> Answer | None:
     """Verify y >= 0 with A'y >= 0 and b'y < 0: a sum of rows that no x can satisfy."""
-    margin = _MARGIN_OF_A_MODEL if isinstance(problem, StatedProblem) else _MARGIN
-    y = _ray(-problem.a.T, -problem.b, multipliers, margin)
+    y = _ray(-problem.a.T, -problem.b, multipliers, tolerances.conflict_margin)
     return None if y is None else Answer(Status.INFEASIBLE, certificate=floats(y))
 
 
@@ -82,6 +96,15 @@ def joint_system(table: Floats) -> tuple[Floats, Floats]:
     return normals, np.concatenate([b, -c, [0]])
 
 
+def polish(normals: Floats, point: Floats, excess: Floats, terms: Floats) -> Floats:
+    """Return a factor for each component, as near 1 as can be, that takes away each row's excess.
+
+    ``terms`` are the sizes of the rows' terms, by which the rows are weighed.
+    """
+    shares = normals * point / terms[:, None]
+    return np.asarray(1 - np.linalg.lstsq(shares, excess / terms, rcond=_DEPENDENT)[0])
+
+
 def _ray(normals: Floats, gains: Floats, guess: Floats, margin: float = _MARGIN) -> Floats | None:
     for ray in _solutions(normals, np.zeros(len(normals)), guess):
         if gains @ ray > margin * (abs(gains) @ ray):
@@ -93,7 +116,6 @@ def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Float
     """Yield those that pass, of a guess and of what polishing makes of it.
 
     Solvers are accurate relative to their largest numbers, and leave specks where zeros belong.
-    A polish changes each component by the least share of itself that meets the tight rows.
     """
     point, tight = np.maximum(guess, 0), np.zeros(len(bounds), bool)
     for _ in range(_POLISHES):
@@ -103,6 +125,5 @@ def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Float
         if (excess <= SLIP * terms).all():
             yield point
         tight = (tight | (excess > -_TIGHT * terms)) & (terms > 0)
-        shares = normals[tight] * point / terms[tight, None]
-        factors = 1 - np.linalg.lstsq(shares, excess[tight] / terms[tight], rcond=1e-12)[0]
+        factors = polish(normals[tight], point, excess[tight], terms[tight])
         point = np.where(factors > _TIGHT, point * factors, 0)

@@ -13,7 +13,7 @@ from loesch81.result import Listener, Move, Progress, Status, Step, SystemSolved
 from loesch81.truth import verify
 from loesch81.truth.extended.search import Search
 from loesch81.truth.scaling import Scaled, around, scalings
-from loesch81.truth.verify import Answer
+from loesch81.truth.verify import Answer, Tolerances
 
 _WIDEST_EVEN_SPREAD = 1000  # the spread of A up to which its own units are tried
 _Y_UNIT_EXPONENTS = (0, 24, -24)  # powers of two, to weigh y more or less than x
@@ -28,8 +28,10 @@ def default_cap(problem: Problem) -> int:
 class Extended:
     """One problem's run. Its variables stay to be read."""
 
-    def __init__(self, problem: Problem, listener: Listener, cap: int | None = None) -> None:
-        self.problem, self.listener = problem, listener
+    def __init__(
+        self, problem: Problem, listener: Listener, tolerances: Tolerances, cap: int | None = None
+    ) -> None:
+        self.problem, self.listener, self._tolerances = problem, listener, tolerances
         self.cap = default_cap(problem) if cap is None else cap
         self.point = np.zeros(problem.n + problem.m)
         self.projections = 0
@@ -77,14 +79,14 @@ class Extended:
 
         joint = search(range(m + n + 1), range(n + m))
         self._reached = point = joint.point * units
-        if answer := verify.optimum(problem, point[:n], point[n:]):
+        if answer := verify.optimum(problem, point[:n], point[n:], self._tolerances):
             return answer
         if joint.proof is None:
             return None
         # The joint set is empty, so one of its halves is.
         primal = search(range(m), range(n))
         if primal.proof is not None:
-            return verify.infeasibility(problem, primal.proof * scaled.y_unit)
+            return verify.infeasibility(problem, primal.proof * scaled.y_unit, self._tolerances)
         dual = search(range(m, m + n), range(n, n + m))
         if dual.proof is None:
             return None
