@@ -13,7 +13,7 @@ PACKAGE = ROOT / "loesch81"
 # A part imports only from the layers above its own.
 LAYERS = [
     ["support", "limits"],
-    ["problem", "arithmetic"],
+    ["problem", "arithmetic", "method"],
     ["result"],
     ["deck", "solver", "listing"],
     ["truth"],
@@ -74,3 +74,9 @@ def test_the_line_that_a_rule_shows_is_read_so(name):
     failed, tried = doctest.testmod(import_module(f"loesch81.{name}"))
     assert tried > 0
     assert failed == 0
+
+
+def test_no_method_is_told_by_comparing_its_name():
+    for path in PACKAGE.rglob("*.py"):
+        names = r'"(1981|extended)"'
+        assert not re.search(f"[=!]= {names}|{names} (not )?in ", path.read_text("utf-8")), path

@@ -9,6 +9,7 @@ from loesch81.api.decks import DeckError, Source, read_source
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Checking, run_problems
 from loesch81.engine.settings import settings_from
+from loesch81.method import EXTENDED, OF_1981, Method
 from loesch81.model.deck_form import deck_form
 from loesch81.model.files import read_contents
 from loesch81.model.standard_form import StandardForm, own_form
@@ -44,20 +45,21 @@ class NamedModel:
 
         Raises DeckError if that takes more than 99 rows or columns.
         """
-        return self._form_for("1981").problem
+        return self._form_for(OF_1981).problem
 
     def solve(self, *, method: str = "extended", **settings: Any) -> Solution:
         """Return the model's `Solution`. The settings and the errors are those of `solve`.
 
         The 1981 method runs the model's `problem`, and raises DeckError if there is none.
         """
-        chosen, form = settings_from({"method": method, **settings}), self._form_for(method)
-        (run,) = run_problems([form.problem], chosen, checking=Checking.ALL_OF_1981, form=form)
+        given = settings_from({"method": method, **settings})
+        form = self._form_for(given.chosen)
+        (run,) = run_problems([form.problem], given, checking=Checking.ALL_OF_1981, form=form)
         return solution_of(form, run, self.warnings)
 
-    def _form_for(self, method: str) -> StandardForm:
+    def _form_for(self, method: Method) -> StandardForm:
         is_from_a_deck = not isinstance(self._form.problem, StatedProblem)
-        if method == "extended" or is_from_a_deck:
+        if is_from_a_deck or not method.reads_cards:
             return self._form
         try:
             return deck_form(self._form.model, self._file)
@@ -110,7 +112,7 @@ def read_model(
     stated = Stated(sense, sign, objective, transpose, decimal)
     data, name, encoding = read_source(path, "model", encoding)
     try:
-        contents = read_contents(data, name, ReadOptions(encoding, blanks), stated, "extended")
+        contents = read_contents(data, name, ReadOptions(encoding, blanks), stated, EXTENDED)
         if not contents.errors:
             contents.chosen(problem, name)  # raises if there is no such problem
     except InputError as error:
@@ -146,9 +148,9 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
         raise ImportError(how_to_install("plot", "plot_run"))
     from loesch81.plot.figures import figure
 
-    chosen = settings_from(settings)
-    form = own_form(problem) if isinstance(problem, Problem) else problem._form_for(chosen.method)
+    given = settings_from(settings)
+    form = own_form(problem) if isinstance(problem, Problem) else problem._form_for(given.chosen)
     steps: list[Step] = []
     listener = Listener(on_step=steps.append)
-    (run,) = run_problems([form.problem], chosen, listen=lambda: listener, form=form)
-    return figure(form, run.result, steps, chosen.tolerance)
+    (run,) = run_problems([form.problem], given, listen=lambda: listener, form=form)
+    return figure(form, run.result, steps, given.tolerance)

@@ -16,6 +16,7 @@ from loesch81.engine.running import run_problems
 from loesch81.engine.settings import NAMES, settings_from
 from loesch81.limits import TOLERANCE
 from loesch81.listing.printer import Printer
+from loesch81.method import METHODS
 from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Result, Step
 from loesch81.truth.verdict import Check, check
@@ -135,7 +136,7 @@ def format_listing(results: Result | Iterable[Result]) -> str:
     """
     parts = []
     for number, result in enumerate([results] if isinstance(results, Result) else results, 1):
-        printer = Printer(result.arithmetic, result.method)
+        printer = Printer(result.arithmetic, METHODS[result.method])
         parts.append(printer.opening(number, result.problem))
         parts += map(printer.event, result.history)
         parts.append(printer.closing(result))

@@ -83,8 +83,7 @@ def _run_problems(
 
 def _likely_steps(tasks: Sequence[Task], job: Job) -> int:
     """Guess the work, in small steps of numpy's own arithmetic."""
-    settings, sizes = job.settings, [task.problem.m + task.problem.n for task in tasks]
-    if settings.method == "extended":
-        return sum(10 * size for size in sizes)
-    steps = sum(min(4 * size**2, settings.cap_of_1981) for size in sizes)
-    return 4 * steps if settings.arithmetic == "ibm370" else steps
+    settings, (factor, power) = job.settings, job.settings.chosen.usual_steps
+    problems = [task.problem for task in tasks]
+    steps = sum(min(factor * (p.m + p.n) ** power, settings.cap(p)) for p in problems)
+    return 4 * steps if settings.computes_in == "ibm370" else steps

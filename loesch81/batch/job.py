@@ -112,7 +112,7 @@ class _Teller:
 
     def __init__(self, task: Task, job: Job, emit: Emit) -> None:
         self._task, self._job, self._emit = task, job, emit
-        self._printer = Printer(job.settings.computes_in, job.settings.method)
+        self._printer = Printer(job.settings.computes_in, job.settings.chosen)
         self.label = printable(f"{task.deck}: problem {task.number}")
         self.has_asterisks = False  # in the place of a computed number
 

@@ -10,6 +10,7 @@ import click
 from loesch81.cli.options import all_of, checked
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.settings import Settings
+from loesch81.method import OF_1981, Method
 from loesch81.model.files import Contents, OptionError, read_contents
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
 from loesch81.support.diagnostics import file_error
@@ -57,7 +58,7 @@ def stated(values: dict[str, Any]) -> Stated:
 
 
 def read(
-    data: bytes, name: str, reading: ReadOptions, stated: Stated, method: str = "1981"
+    data: bytes, name: str, reading: ReadOptions, stated: Stated, method: Method = OF_1981
 ) -> Contents:
     """Read a file of any kind. An option that does not fit its kind is a usage error."""
     try:

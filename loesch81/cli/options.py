@@ -14,8 +14,9 @@ from click.core import ParameterSource
 from loesch81.arithmetic import ARITHMETICS, DEFAULT_ARITHMETIC
 from loesch81.deck.reader import BLANKS
 from loesch81.engine.allowance import parsed_allow
-from loesch81.engine.settings import METHODS, Settings, meaningless
+from loesch81.engine.settings import Settings, meaningless
 from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
+from loesch81.method import METHODS
 from loesch81.support.encoding import encoding_name
 from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.workers import cores
@@ -37,7 +38,7 @@ class _File(click.Path):
 INPUT = click.Path(allow_dash=True, readable=False)
 OUTPUT = _File(allow_dash=True, dir_okay=False, readable=False)
 ARITHMETIC = click.Choice(list(ARITHMETICS), case_sensitive=False)
-METHOD = click.Choice(METHODS, case_sensitive=False)
+METHOD = click.Choice([*METHODS], case_sensitive=False)
 
 
 def parse_encoding(text: str) -> str:
@@ -88,9 +89,11 @@ def solving_settings(values: dict[str, Any]) -> Settings:
     """Return the settings that the `solving` options gave."""
     context = click.get_current_context()
     typed = [name for name in values if is_typed(context, name)]
-    if unused := meaningless(values["method"], typed):
-        flag = f"--{unused[0].replace('_', '-')}"
-        raise click.UsageError(f"{flag} belongs to the 1981 method; use it with --method 1981")
+    if unused := meaningless(METHODS[values["method"]], typed):
+        flag, owner = f"--{unused[0].replace('_', '-')}", unused[1].name
+        raise click.UsageError(
+            f"{flag} belongs to the {owner} method; use it with --method {owner}"
+        )
     return Settings(**values)
 
 

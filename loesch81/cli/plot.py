@@ -58,7 +58,7 @@ def plot(
     refuse_to_overwrite([output], [path])
     name, number = display_name(path), problem or 1
     contents = model_input.read(
-        read_input(path), name, ReadOptions(encoding, blanks, strict), stated, solving.method
+        read_input(path), name, ReadOptions(encoding, blanks, strict), stated, solving.chosen
     )
     report([*contents.warnings, *contents.errors], quiet, strict)
     contents.chosen(number, name)  # raises if there is no such problem

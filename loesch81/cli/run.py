@@ -102,8 +102,9 @@ def run(
             "for its field; --format json gives the result in full, and --trace every step"
         )
         say(Diagnostic("note", wide.deck, message))
-    if emit.unsettled and solving.method == "1981" and is_watched() and not quiet:
+    if emit.unsettled and not solving.chosen.verifies and is_watched() and not quiet:
         problems = counted(emit.unsettled, "problem")
-        say(f"loesch81: note: the 1981 method did not solve {problems}; try --method extended")
+        message = f"the {solving.method} method did not solve {problems}; try --method extended"
+        say(Diagnostic("note", "loesch81", message))
     if not whole:
         raise click.exceptions.Exit(TROUBLE)

@@ -66,7 +66,7 @@ def solve(
     settings = options.solving_settings(values)
     refuse_to_overwrite([output], [path])
     contents = model_input.read(
-        read_input(path), name, ReadOptions(encoding, blanks, strict), stated, settings.method
+        read_input(path), name, ReadOptions(encoding, blanks, strict), stated, settings.chosen
     )
     report(contents.warnings, quiet, strict)
     model_input.refuse_misfit(contents, name, settings, problem)

@@ -6,6 +6,7 @@ import click
 
 from loesch81.arithmetic import DEFAULT_ARITHMETIC
 from loesch81.cli import options
+from loesch81.method import METHODS
 from loesch81.study.report import study_json, study_text
 from loesch81.study.trials import columns, plan, run_study
 from loesch81.support.terminal import ProgressBar, show
@@ -77,7 +78,8 @@ def study(
       loesch81 study --runs 5 --size 3x3 --size 10x10 -a float32 -a float64
       loesch81 study --runs 5 --size 15x15 --method 1981 --method extended
     """
-    if "1981" not in methods and options.is_typed(click.get_current_context(), "arithmetics"):
+    takes_one = any(METHODS[name].allows("arithmetic") for name in methods)
+    if not takes_one and options.is_typed(click.get_current_context(), "arithmetics"):
         raise click.UsageError("--arithmetic belongs to the 1981 method; add --method 1981")
     total = len(plan(sizes, runs))
     with ProgressBar("problem") as bar:

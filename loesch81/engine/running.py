@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from loesch81.engine.methods import Engine
 from loesch81.engine.settings import Settings
+from loesch81.method import METHODS
 from loesch81.problem import Problem
 from loesch81.result import SILENT, Listener, Result
 from loesch81.solver.common import Leftovers
@@ -78,7 +79,7 @@ def _tolerances(form: StandardForm | None) -> Tolerances:
 def _judged(number: int, result: Result, checking: Checking, form: StandardForm | None) -> Run:
     is_due = {
         Checking.VERDICTS: gives_verdict(result),
-        Checking.ALL_OF_1981: result.method == "1981",
+        Checking.ALL_OF_1981: not METHODS[result.method].verifies,
         Checking.ALL: True,
     }[checking]
     found = (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, fields, replace
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
@@ -15,26 +15,24 @@ from loesch81.engine.allowance import (
     allowances_of_sides,
     parsed_allow,
 )
-from loesch81.limits import MAX_PROJECTIONS, TOLERANCE
+from loesch81.limits import TOLERANCE
+from loesch81.method import METHODS, OF_1981, Method
 from loesch81.problem import Problem
 
 if TYPE_CHECKING:
     from loesch81.model.standard_form import StandardForm
-
-METHODS = ("1981", "extended")
-_OF_1981 = {"method": "1981"}  # marks a setting that the extended method has no use for
 
 
 @dataclass(frozen=True)
 class Settings:
     """What a user may change about a run. The defaults are the 1981 program."""
 
-    arithmetic: str = field(default=DEFAULT_ARITHMETIC, metadata=_OF_1981)
-    max_projections: int | None = None  # None: 2000, or for the extended method its own default
-    tolerance: float = field(default=TOLERANCE, metadata=_OF_1981)
-    collect_from_start: bool = field(default=False, metadata=_OF_1981)
-    method: str = METHODS[0]
-    allow: Allow | None = field(default=None, metadata=_OF_1981)
+    arithmetic: str = DEFAULT_ARITHMETIC
+    max_projections: int | None = None  # None: the method's own cap
+    tolerance: float = TOLERANCE
+    collect_from_start: bool = False
+    method: str = OF_1981.name
+    allow: Allow | None = None
 
     def __post_init__(self) -> None:
         if self.arithmetic not in ARITHMETICS:
@@ -45,8 +43,10 @@ class Settings:
             raise ValueError(f"max_projections must be a count, not {cap!r}")
         if not 0 < self.tolerance < math.inf:
             raise ValueError(f"tolerance must be positive and finite, not {self.tolerance!r}")
-        if self.method not in METHODS:
-            raise ValueError(f"method must be '1981' or 'extended', not {self.method!r}")
+        if self.method not in [*METHODS]:
+            raise ValueError(
+                f"method must be {' or '.join(map(repr, METHODS))}, not {self.method!r}"
+            )
         if self.allow is not None:
             object.__setattr__(self, "allow", parsed_allow(self.allow))
 
@@ -75,31 +75,40 @@ class Settings:
         return None
 
     @property
-    def cap_of_1981(self) -> int:
-        """The projections that the 1981 method may take."""
-        return MAX_PROJECTIONS if self.max_projections is None else self.max_projections
+    def chosen(self) -> Method:
+        """The method that is named."""
+        return METHODS[self.method]
+
+    def cap(self, problem: Problem) -> int:
+        """Return the projections that a problem may take."""
+        return self.chosen.cap(problem.m + problem.n, self.max_projections)
 
     @property
     def computes_in(self) -> str:
         """The arithmetic that the method really uses."""
-        return "float64" if self.method == "extended" else self.arithmetic
+        return self.chosen.own_arithmetic or self.arithmetic
 
 
 NAMES = [setting.name for setting in fields(Settings)]
 
 
-def meaningless(method: str, given: Iterable[str]) -> list[str]:
-    """Return those of some settings that a method has no use for."""
-    owners = {setting.name: setting.metadata.get("method", method) for setting in fields(Settings)}
-    return [name for name in given if owners[name] != method]
+def meaningless(method: Method, given: Iterable[str]) -> tuple[str, Method] | None:
+    """Return the first of some settings that a method has no use for, and a method that has."""
+    for setting in given:
+        if not method.allows(setting):
+            return setting, next(other for other in METHODS.values() if other.allows(setting))
+    return None
 
 
 def settings_from(arguments: Mapping[str, Any]) -> Settings:
     """Return the settings of a Python call. Raises ValueError for one that would be ignored."""
     settings = Settings(**arguments)
     changed = [name for name in NAMES if getattr(settings, name) != getattr(Settings, name)]
-    if settings.method == "extended" and settings.arithmetic == settings.computes_in:
-        changed.remove("arithmetic")  # to ask it for float64 is no conflict
-    if unused := meaningless(settings.method, changed):
-        raise ValueError(f"{unused[0]} belongs to the 1981 method, not to the extended one")
+    if settings.arithmetic == settings.chosen.own_arithmetic:  # to ask for that is no conflict
+        changed = [name for name in changed if name != "arithmetic"]
+    if unused := meaningless(settings.chosen, changed):
+        name, owner = unused
+        raise ValueError(
+            f"{name} belongs to the {owner.name} method, not to the {settings.method} one"
+        )
     return settings

@@ -8,6 +8,7 @@ from loesch81.arithmetic import ARITHMETICS
 from loesch81.limits import TITLE_WIDTH
 from loesch81.listing import phrases
 from loesch81.listing.fields import write_integer, write_real
+from loesch81.method import Method
 from loesch81.problem import Problem
 from loesch81.result import Printed, Progress, Result, Status
 from loesch81.support.text import chunks, printable
@@ -25,7 +26,7 @@ _VERDICTS = {
 class Printer:
     """Prints numbers as the output routine of one arithmetic did."""
 
-    def __init__(self, arithmetic: str, method: str) -> None:
+    def __init__(self, arithmetic: str, method: Method) -> None:
         self._method = method
         self._arithmetic = ARITHMETICS[arithmetic]()
         self._tie_down = self._arithmetic.writes_tie_down
@@ -42,8 +43,8 @@ class Printer:
         ]
         if problem.print_matrix:
             records += self._matrix(problem)
-        if self._method == "extended":
-            records += ["", f"{'':10}{phrases.EXTENDED}"]
+        for line in self._method.listing_lines:
+            records += ["", f"{'':10}{line}"]
         return _text(records)
 
     def event(self, printed: Printed) -> str:

@@ -13,6 +13,7 @@ from loesch81.deck.advice.other_files import model_kind
 from loesch81.deck.media.images import card_text
 from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
+from loesch81.method import OF_1981, Method
 from loesch81.model.deck_form import deck_form
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Model, Stated
@@ -51,7 +52,7 @@ class Contents(NamedTuple):
 
 
 def read_contents(
-    data: bytes, name: str, options: ReadOptions, stated: Stated, method: str = "1981"
+    data: bytes, name: str, options: ReadOptions, stated: Stated, method: Method = OF_1981
 ) -> Contents:
     """Read any file, for a method. Raises InputError for a faulty sheet, MPS or LP file."""
     kind = extension(name)
@@ -65,7 +66,7 @@ def read_contents(
             return Contents(deck.problems, deck.warnings, [], deck.errors)
     _check_stated(kind, stated)
     model, remarks = _read_model(data, name, kind, options.encoding, stated)
-    form = deck_form(model, name) if method == "1981" else stated_form(model, name)
+    form = deck_form(model, name) if method.reads_cards else stated_form(model, name)
     warnings = [remark for remark in remarks if remark.severity == "warning"]
     notes = [remark for remark in remarks if remark.severity == "note"]
     if stated.decimal == "comma" and kind == ".mps":

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from loesch81.method import METHODS
 from loesch81.plot.style import (
     FEW_STEPS,
     LARGEST_DRAWN,
@@ -38,7 +39,7 @@ def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance:
     elif result.distance is not None and result.distance < LARGEST_DRAWN:
         points.append((result.projections, result.distance))
     draw_path(axes, points, [step.move for step in steps], "distance")
-    if result.method == "1981":
+    if METHODS[result.method].allows("tolerance"):
         axes.axhline(tolerance, color=LINE_COLOUR, linestyle="--", linewidth=1, label="tolerance")
     if result.objective is not None:
         circle(axes, points[-1], OUTCOMES[result.status])

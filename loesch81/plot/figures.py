@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
 from matplotlib.text import Text
 
+from loesch81.method import METHODS
 from loesch81.model.standard_form import StandardForm
 from loesch81.plot.distances import draw_distances
 from loesch81.plot.region import can_be_drawn, draw_region
@@ -43,9 +44,10 @@ def figure(form: StandardForm, result: Result, steps: Sequence[Step], tolerance:
 def outcome(result: Result) -> str:
     """Return how a run ended, and after how much work."""
     ending = f"{OUTCOMES[result.status]} after {counted(result.projections, 'projection')}"
-    if result.method != "1981":
+    if METHODS[result.method].own_arithmetic:
         return f"{result.method} method: {ending}"
-    return f"1981 method, {result.arithmetic}: {ending} and {counted(result.systems, 'system')}"
+    systems = counted(result.systems, "system")
+    return f"{result.method} method, {result.arithmetic}: {ending} and {systems}"
 
 
 def undrawable(drawn: Figure) -> list[str]:

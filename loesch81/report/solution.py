@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from loesch81.engine.running import Run
+from loesch81.method import METHODS
 from loesch81.model.standard_form import StandardForm
 from loesch81.model.statement import Model
 from loesch81.problem import Floats
@@ -110,10 +111,11 @@ class Solution:
 def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> Solution:
     """Return the answer to a model, given a run of its standard form and its reader's warnings."""
     model = form.model
-    result = tidied(form, run.result) if run.result.method == "extended" else run.result
+    is_verified = METHODS[run.result.method].verifies
+    result = tidied(form, run.result) if is_verified else run.result
     with np.errstate(all="ignore"):
-        variables, constraints = _tables(form, result)
-        if result.method == "extended" and result.objective is not None:
+        variables, constraints = _tables(form, result, is_verified)
+        if is_verified and result.objective is not None:
             objective = optimum(form, result)
         else:
             objective = claimed_objective(
@@ -142,7 +144,7 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
 
 
 def _tables(
-    form: StandardForm, result: Result
+    form: StandardForm, result: Result, is_verified: bool
 ) -> tuple[tuple[Variable, ...], tuple[Constraint, ...]]:
     model, rounding = form.model, rounding_of(result)
     matrix, cost = model.matrix, np.array(model.cost)
@@ -154,14 +156,14 @@ def _tables(
     unknown = math.nan if result.objective is None else 0  # a failed run's last point is no answer
     values, prices = form.values(result.x) + unknown, form.prices(result.y) + unknown
     values = np.where(abs(values) <= DOUBLE_ROUNDING * abs(form.origin), 0, values)
-    if result.method == "extended":
+    if is_verified:
         values = as_far_as_known(model, values)
     reduced_costs = cleaned(cost - prices @ matrix, abs(cost) + abs(prices) @ abs(matrix))
     terms = abs(matrix) @ abs(values)
     activities = cleaned(matrix @ values, terms)
     lower, upper = model.row_limits
     slacks = cleaned(np.minimum(upper - activities, activities - lower), terms)
-    if result.method == "extended":  # a row that binds is at its limit, whatever the rounding
+    if is_verified:  # a row that binds is at its limit, whatever the rounding
         nearer = np.where(upper - activities < activities - lower, upper, lower)
         activities = np.where(slacks == 0, nearer, activities)
     by_variable = zip(model.variables, values.tolist(), reduced_costs.tolist(), strict=True)

@@ -7,6 +7,7 @@ import textwrap
 from collections.abc import Sequence
 from decimal import Decimal
 
+from loesch81.method import METHODS
 from loesch81.model.standard_form import StandardForm
 from loesch81.model.statement import Range
 from loesch81.report.solution import Constraint, Solution
@@ -32,11 +33,12 @@ _OUTCOMES = {
 
 def report_text(solution: Solution, form: StandardForm, heading: str) -> str:
     """Return the outcome, and then the tables or the reason why there are none."""
-    by = " by the 1981 method" if solution.method == "1981" else ""
+    is_a_claim = not METHODS[solution.method].verifies
+    by = f" by the {solution.method} method" if is_a_claim else ""
     lines = [heading, f"Outcome{by}: {_OUTCOMES[solution.status]}"]
     if solution.objective is not None:
         lines.append(_objective(solution.objective, form))
-    if solution.method == "1981":
+    if is_a_claim:
         lines.append(_verdict(solution, form))
     parts = ["".join(map(_wrapped, lines))]
     if solution.objective is not None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 
+from loesch81.method import METHODS, OF_1981
 from loesch81.result import OUTCOMES, Status
 from loesch81.study.statistics import Median, Share
 from loesch81.study.trials import SYSTEM_COUNTS, Contrast, Figures, Study, settings_of
@@ -52,10 +53,11 @@ def _beside_1981(study: Study) -> str:
 
 def _by_size(study: Study) -> str:
     statuses = _statuses(study)
+    has_other_methods = any(name in METHODS for name in study.overall)  # else it is an arithmetic
     rows = [
         [
             "size",
-            "method" if "extended" in study.overall else "arithmetic",
+            "method" if has_other_methods else "arithmetic",
             *(OUTCOMES[s] for s in statuses),
             "median projections",
         ]
@@ -63,7 +65,7 @@ def _by_size(study: Study) -> str:
     for (m, n), columns in study.by_size.items():
         for name, figures in columns.items():
             shares = [_share(figures.outcomes[status]) for status in statuses]
-            label = f"1981, {name}" if "extended" in columns and name != "extended" else name
+            label = f"{OF_1981.name}, {name}" if has_other_methods and name not in METHODS else name
             rows.append([f"{m}x{n}", label, *shares, _median(figures.projections)])
     return table(rows, left=(0, 1))
 
@@ -73,7 +75,7 @@ def _nearness_by_size(study: Study) -> str:
         [f"{m}x{n}", name, *_nearness(figures)]
         for (m, n), columns in study.by_size.items()
         for name, figures in columns.items()
-        if name != "extended"
+        if name not in METHODS
     ]
     opening = "How near the optimum the last system of a failed run lies (section 7.2):\n"
     return opening + table([["size", "arithmetic", *_NEARNESS], *rows], (0, 1)) if rows else ""

@@ -11,8 +11,9 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from loesch81.engine.methods import Engine
-from loesch81.engine.settings import METHODS, Settings
+from loesch81.engine.settings import Settings
 from loesch81.limits import MAX_PROJECTIONS
+from loesch81.method import METHODS
 from loesch81.result import Result, Status
 from loesch81.study.random_problems import random_problem
 from loesch81.study.statistics import Median, Share, Spread, median, share, sign_test, spread
@@ -95,7 +96,9 @@ def plan(sizes: Sequence[Size], runs: int) -> list[tuple[Size, int]]:
 
 def columns(methods: Sequence[str], arithmetics: Sequence[str]) -> list[str]:
     """Return a name for each arithmetic of the 1981 method, and for the extended method."""
-    names = [name for method in methods for name in (arithmetics if method == "1981" else [method])]
+    names: list[str] = []
+    for method in methods:
+        names += arithmetics if METHODS[method].allows("arithmetic") else [method]
     return list(dict.fromkeys(names))
 
 

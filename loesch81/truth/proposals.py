@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from loesch81.method import METHODS
 from loesch81.result import SILENT, Result, Status
 from loesch81.support.extras import is_installed
 from loesch81.truth import verify
@@ -33,7 +34,7 @@ def true_answer(
     proposers: dict[Source, Callable[[Result, Tolerances], Answer | None]] = {}
     if ask_highs and is_installed("highs"):
         proposers["HiGHS"] = _by_highs
-    if result.method == "1981":
+    if not METHODS[result.method].verifies:
         proposers["1981"] = _by_the_last_point
     proposers["extended"] = _by_the_extended_method
     with np.errstate(all="ignore"):
@@ -58,7 +59,7 @@ def _by_the_last_point(result: Result, tolerances: Tolerances) -> Answer | None:
 def _by_the_extended_method(result: Result, tolerances: Tolerances) -> Answer | None:
     from loesch81.truth.extended.method import Extended
 
-    if result.method == "extended" and result.status is not Status.UNDECIDED:  # verified already
+    if METHODS[result.method].verifies and result.status is not Status.UNDECIDED:
         return Answer(result.status, result.objective, result.x, result.y, result.certificate)
     answer = Extended(result.problem, SILENT, tolerances).run()
     return None if answer.status is Status.UNDECIDED else answer

@@ -6,6 +6,7 @@ import math
 from typing import Literal, NamedTuple
 
 from loesch81.limits import AGREEMENT
+from loesch81.method import METHODS
 from loesch81.result import Point, Result, Status
 from loesch81.truth.proposals import Source, Truth, true_answer
 from loesch81.truth.verify import FOR_CARDS, Tolerances
@@ -52,7 +53,7 @@ class Check(NamedTuple):
 def gives_verdict(result: Result) -> bool:
     """Say whether a run of the 1981 method ended in a claim, which may be false."""
     is_claim = result.objective is not None or result.status is Status.NO_BOUNDED_OPTIMUM
-    return is_claim and result.method == "1981"
+    return is_claim and not METHODS[result.method].verifies
 
 
 def check(

@@ -7,6 +7,7 @@ from support import cli, write
 
 import loesch81
 from loesch81.engine.settings import Settings
+from loesch81.method import EXTENDED, METHODS
 
 LOOSE = loesch81.Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 100000], [3, 2])
 
@@ -30,3 +31,12 @@ def test_the_public_signatures_have_every_setting_with_its_default(function):
     parameters = inspect.signature(function).parameters
     defaults = vars(Settings())
     assert {name: parameters[name].default for name in defaults} == defaults
+
+
+def test_a_third_method_needs_only_its_entry(monkeypatch):
+    third = EXTENDED._replace(name="third", listing_lines=("TERCEIRO METODO",))
+    monkeypatch.setitem(METHODS, "third", third)
+    result = loesch81.solve(loesch81.Problem([[1]], [3], [2]), method="third")
+    assert (result.method, result.objective) == ("third", 6)
+    assert "TERCEIRO METODO" in loesch81.format_listing(result)
+    assert loesch81.read_model("max 2x\nst\nx <= 3\nEnd\n").solve(method="third").objective == 6

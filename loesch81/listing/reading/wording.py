@@ -9,6 +9,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from loesch81.listing import phrases
+from loesch81.method import METHODS
 
 
 class Kind(Enum):
@@ -77,7 +78,7 @@ _PHRASES = {
         ("VETOR X", Kind.VECTOR, 0),
         (phrases.NO_BOUNDED_OPTIMUM, Kind.NO_OPTIMUM, 0),
         (phrases.CAP, Kind.CAP, 0),
-        (phrases.EXTENDED, Kind.METHOD, 0),
+        *((line, Kind.METHOD, 0) for method in METHODS.values() for line in method.listing_lines),
         (phrases.INFEASIBLE, Kind.INFEASIBLE, 0),
         (phrases.UNBOUNDED, Kind.UNBOUNDED, 0),
         (phrases.UNDECIDED, Kind.UNDECIDED, 0),

@@ -7,7 +7,8 @@ from itertools import islice
 
 import numpy as np
 
-from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROJECTIONS, SIGN_OFFSET
+from loesch81.limits import SIGN_OFFSET
+from loesch81.method import EXTENDED
 from loesch81.problem import Floats, Problem
 from loesch81.result import Listener, Move, Progress, Status, Step, SystemSolved, floats
 from loesch81.truth import verify
@@ -20,11 +21,6 @@ _Y_UNIT_EXPONENTS = (0, 24, -24)  # powers of two, to weigh y more or less than 
 _MOST_STEPS_A_CONSTRAINT = 8  # a search that takes more has lost its way in rounding
 
 
-def default_cap(problem: Problem) -> int:
-    """Return the projections that a run may take if the user sets no cap."""
-    return MAX_PROJECTIONS + EXTENDED_PROJECTIONS * (problem.m + problem.n)
-
-
 class Extended:
     """One problem's run. Its variables stay to be read."""
 
@@ -32,7 +28,7 @@ class Extended:
         self, problem: Problem, listener: Listener, tolerances: Tolerances, cap: int | None = None
     ) -> None:
         self.problem, self.listener, self._tolerances = problem, listener, tolerances
-        self.cap = default_cap(problem) if cap is None else cap
+        self.cap = EXTENDED.cap(problem.m + problem.n, cap)
         self.point = np.zeros(problem.n + problem.m)
         self.projections = 0
         self._reached = self.point  # by the last search of the joint set
