@@ -116,6 +116,7 @@ def test_two_limits_on_a_list_are_a_row_for_each():
         ("{} (4);", "row 4"),
         ("{} [man-hours]", "man-hours"),
         ("{} (demand for x1)", "demand for x1"),
+        ("{} (leche entera)", "leche entera"),
         ("oak: {} (wood, in m3)", "oak"),
     ],
 )
@@ -131,7 +132,7 @@ def test_labels_and_remarks(marked, name):
         ("x1,x2,…,xn >= 0 (signs)", (0, INF)),
         ("0 <= x1, x2, x3", (0, INF)),
         ("xj >= 0", (0, INF)),
-        ("x_j >= 0, j = 1, 2,5, ..., n", (0, INF)),
+        ("x_j >= 0, j = 1,2, ..., n", (0, INF)),
         ("xi >= 0 (i = 1..3)", (0, INF)),
         ("xj >= 0 for j = 1, 2, x3 free", (-INF, INF)),
         ("xj >= 0 for j = 1, 2; x3 <= 0", (-INF, 0)),
@@ -194,6 +195,18 @@ def test_a_name_in_halves():
         (ROW, f"- {ROW}\n- x1 <= 4", "every row begins with a dash"),
         (ROW, f"(1) {ROW}", "(1) is read as a number"),
         (ROW, f"{ROW} (x1)", "is read as a factor"),
+        (ROW, f"{ROW}(1)", "is read as a factor"),
+        (ROW, f"1- {ROW}\n2 - x1 <= 4", "2 is read as a constant"),
+        (ROW, f"{ROW}\n0 <= xj <= 2", "'xj' is read as a variable of its own"),
+        (ROW, f"{ROW}\nxj >= 0 for j = 1, 2", "leaves out x3"),
+        (ROW, f"{ROW}\nxj >= 0 (except x2)", "leaves out x1, x3"),
+        (ROW, f"{ROW}\n{CLOSING} (0 or 1)", "the remark '0 or 1' is not read"),
+        (ROW, f"{ROW}\nx1, x2 >= 0, x3 >= -2", "x3 stays >= 0"),
+        (
+            f"Max Z = 3x1 + 2x2 + x3\nsubject to\n{ROW}",
+            "Maximizar x1\nx1 <= 1.200",
+            "may have decimals",
+        ),
         (ROW, f"{ROW}\nfloor: x3 >= -5", "x3 stays >= 0"),
         (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", "not read: 'x3 may be negative'"),
         (ROW, f"{ROW}\nFim", "not read: 'Fim'"),
@@ -253,6 +266,8 @@ def test_a_minus_that_is_not_in_doubt(row):
         ("x1, x2 >= 0 (integer)", "(integer)", "integer"),
         ("x1 >= 0 integer", "integer", "integer variables"),
         ("xj >= 0 e inteiros", "inteiros", "integer"),
+        ("x1 ∈ {0,1}", "x1 ∈ {0,1}", "integer"),
+        ("(a) x1 <= 4", "x1", "write it with a colon"),
         ("all binary", "all binary", "integer"),
     ],
 )
@@ -270,12 +285,13 @@ def test_what_lies_outside_the_form_is_refused_at_its_place(row, underlined, rea
         (f"Mix\nLet x1 be chairs\n{PLAIN}", "m.lp:2:1: error: only a title"),
         (f"Mix (n = 3)\n{PLAIN}", "m.lp:1:1: error: only a title"),
         (PLAIN.replace("Max ", ""), "no line begins with Max or Min"),
+        (PLAIN.replace("subject to", "tal que x1 es libre"), "cannot be the heading"),
         (PLAIN.replace("subject to", "with integer values"), "integer"),
         (PLAIN.replace("+ x3\nsub", "+ 2 (w)\nsub"), "a factor or a remark"),
         (PLAIN.replace(CLOSING, "Bounds\n2x1 <= 4\nEnd"), "a bound limits one variable"),
         ("\\ SCIP STATISTICS\nmax\n x\nst\n c: x <= 4\n", "may be cut short"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_other_refusals(text, reason):
     assert reason in refusal(text)
@@ -321,3 +337,12 @@ def test_a_list_typed_into_a_program_s_file():
 def test_a_pipe_or_a_text_file_is_recognised(text):
     for done in (cli("solve", "-", stdin=text), cli("solve", write("m.txt", text))):
         assert "Outcome: optimal" in done.stdout
+
+
+def test_a_text_file_that_is_nearly_in_the_form_is_not_taken_for_a_deck():
+    done = cli("solve", write("m.txt", "Objective: minimize 4a + 3b\na + b >= 4\n"))
+    assert "no line begins with Max or Min" in done.stderr
+
+
+def test_a_sign_on_the_last_line_closes_the_file():
+    assert len(silent(PLAIN.replace(CLOSING, "x1, x2 >= 0, x3 >= 2")).rows) == 2

@@ -15,9 +15,10 @@ _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 _LISTING = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 # Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
 _COMMENTS = r"(?:\s|\\.*)*+"
+_RELATION = r"[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]=?[ \t]*+[-+(]?[\w.(]"
 _TEXTBOOK = (
     rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
-    r".*+[\s\S]*?[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]=?[ \t]*+[-+(]?[\w.(]"
+    rf".*+[\s\S]*?{_RELATION}"
 )
 _KINDS = [
     (
@@ -47,6 +48,8 @@ _KINDS = [
         "a CSV file",
         _CONVERT,
     ),
+    # Such as "Objective: minimize 4a + 3b". The LP reader refuses it, but can say what to change.
+    (rf"\A(?>[\s\S]*?\b(?i:m[aá]x|m[ií]n).*\n)[\s\S]*?{_RELATION}", "an LP file", _CONVERT),
 ]
 
 

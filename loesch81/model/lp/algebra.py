@@ -139,9 +139,14 @@ class _Parser:
         if divides:
             hint = "multiply the row out; if this is a unit, leave it out"
             return self._source.error(factor, "a division by a variable is not linear", hint)
+        if [token.kind for token in self._tokens[: self._at - 1]] == ["open", "name", "close"]:
+            hint = "if the bracket is the row's label, write it with a colon, as in a:"
+            return self._source.error(factor, "this is a product of variables", hint)
         if before.kind == factor.kind == "name":
             message = f"nothing stands between {before.text!r} and {factor.text!r}"
-            hint = "put + or - between variables, and _ inside a name; leave other words out"
+            hint = (
+                "put + or - in a sum, a comma in a list, and _ inside a name; or leave a word out"
+            )
             return self._source.error(factor, message, hint)
         return self._source.not_linear(factor, "a quadratic term, or another product of variables")
 
@@ -173,7 +178,10 @@ class _Parser:
 _CANNOT_STAND = {
     "close": ("this bracket closes none", "a row's label is a number and ), or words and a colon"),
     "comma": ("a sum cannot go on after this", "a list holds only variables, as in x, y >= 0"),
-    "ellipsis": ("an ellipsis stands only in a list of signs", "write the terms out"),
+    "ellipsis": (
+        "an ellipsis stands only in a list of signs",
+        "write the terms out, or leave it out",
+    ),
     "relation": ("the objective holds no relation", "give its name first, as in Max Z = 3x + 2y"),
     "label": ("a label stands only at the beginning of a row", "begin a new line"),
 }

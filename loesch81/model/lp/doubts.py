@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
 from loesch81.model.lp.limits import Limited
+from loesch81.model.lp.names import stem_and_index, stem_for_all
 from loesch81.model.lp.statement import Statement
 from loesch81.model.remarks import Remarks
+from loesch81.model.statement import Range
 
 
 def check_tokens(statements: Sequence[Statement], names: Collection[str], remarks: Remarks) -> None:
@@ -29,7 +31,7 @@ def check_tokens(statements: Sequence[Statement], names: Collection[str], remark
                     f"if it is one name, write {before}_{after}; else put blanks around the minus"
                 )
             elif token.is_doubtful:
-                message = "the last bracket holds a variable, and is read as a factor"
+                message = "the last bracket is read as a factor"
                 hint = "if it is, put * before it; if it is a remark, make it a label"
             else:
                 continue
@@ -39,13 +41,14 @@ def check_tokens(statements: Sequence[Statement], names: Collection[str], remark
 
 
 def check_numbered_rows(rows: Sequence[Statement], remarks: Remarks) -> None:
-    """Warn of rows that begin 1., 2., 3. or (1), (2), where "2. x <= 6" is read as 2 x <= 6."""
-    hint = "number a row as 2); or write the coefficient with no point and no bracket"
-    pointed = [row.tokens[0] for row in rows if re.fullmatch(r"[0-9]+\.", row.tokens[0].text)]
-    pairs = list(pairwise(pointed))
+    """Warn of rows numbered 1., 2. or 1-, 2- or (1), (2). "2. x <= 6" is read as 2 x <= 6."""
+    hint = "number a row as 2); or else write its terms in another order"
+    numbers = [row.tokens[0] for row in rows if _may_be_numbered(row)]
+    pairs = list(pairwise(numbers))
     if pairs and all(float(a.text) + 1 == float(b.text) for a, b in pairs):
-        message = f"{pointed[1].text} is read as a coefficient, though it seems to number its row"
-        remarks.warn(message, hint, pointed[1].line)
+        role = "coefficient" if numbers[1].text.endswith(".") else "constant"
+        message = f"{numbers[1].text} is read as a {role}, though it seems to number its row"
+        remarks.warn(message, hint, numbers[1].line)
     for row in rows:
         opening = "".join(token.text for token in row.tokens[:3])
         if re.fullmatch(r"\([0-9]+(\.[0-9])?\)", opening) and not row.tokens[2].touches(
@@ -54,6 +57,27 @@ def check_numbered_rows(rows: Sequence[Statement], remarks: Remarks) -> None:
             message = f"{opening} is read as a number, though it may be the row's label"
             remarks.warn(message, hint, row.line)
             break
+
+
+def _may_be_numbered(row: Statement) -> bool:
+    first, second = row.tokens[:2]
+    has_a_dash = first.text.isdecimal() and second.kind == "sign" and second.text != "+"
+    return first.kind == "number" and (has_a_dash or bool(re.fullmatch(r"[0-9]+\.", first.text)))
+
+
+def check_limits_on_all(
+    rows: Sequence[Limited],
+    costs: Collection[str],
+    variables: Mapping[str, Range],
+    remarks: Remarks,
+) -> None:
+    """Warn of "xj <= 2" beside x1 and x2. Only in xj >= 0 does an index stand for all."""
+    in_a_sum = {*costs, *(name for row in rows if not row.names for name in row.sums[0])}
+    stems = {found[0] for found in map(stem_and_index, variables) if found}
+    for name in variables.keys() - in_a_sum:
+        if stem_for_all(name) in stems:
+            message = f"{name!r} is read as a variable of its own, and not as all of its kind"
+            remarks.warn(message, "name each one, as in x1, x2 <= 2", variables[name].line)
 
 
 def check_dashes(rows: Sequence[Statement], remarks: Remarks) -> None:

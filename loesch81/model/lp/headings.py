@@ -53,13 +53,17 @@ _ANY = "|".join(
 _HEADING = re.compile(rf"(?i)\s*+(?:{_ANY})(?:(?!{IN_A_WORD}|\[)|(?=\())(?P<colon>\s*+:)?")
 
 
-def has_decimal_commas(heading: str) -> bool:
-    """Say whether the rows' heading is in Portuguese or Spanish, where 1.375 may be thousands.
+def has_decimal_commas(sense: str, heading: str) -> bool:
+    """Say whether a file opens in Portuguese or Spanish, where 1.375 may be thousands.
 
-    >>> [has_decimal_commas(h) for h in ("sujeito a", "s.a.", "Restricciones", "Restrictions")]
-    [True, True, True, False]
+    >>> [has_decimal_commas("Max", h) for h in ("sujeito a", "con restricciones", "Restrictions")]
+    [True, True, False]
+    >>> [has_decimal_commas("Maximizar", h) for h in ("", "tal que", "s.t.")]
+    [True, True, False]
     """
-    return re.match(r"(?i)suj|s\.? ?a\b|restri(?!ct)", heading) is not None
+    if re.search(r"(?i)^(suj|s\.? ?a\b)|restri(?!ct)", heading):
+        return True
+    return not heading_at(heading) and re.search("(?i)izar|[áí]", sense) is not None
 
 
 class Heading(NamedTuple):

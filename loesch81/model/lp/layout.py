@@ -26,7 +26,7 @@ class Layout:
 
     def __init__(self, source: Source) -> None:
         self._source, self._remarks = source, source.remarks
-        self.sense = self.heading = ""
+        self.sense = self.sense_as_typed = self.heading = ""
         self.objective = Statement("min", Token("other", "", 1, 0))
         self.is_equated = False  # the objective's name is followed by =
         self.statements: list[Statement] = []
@@ -89,7 +89,13 @@ class Layout:
             return False
         tokens = self._source.tokens(line, start, may_begin_a_row=False)
         has_a_term = any((a.kind, b.kind) == ("number", "name") for a, b in pairwise(tokens))
-        return not (has_a_term or any(self._words.is_a_variable(token.text) for token in tokens))
+        variable = next((token for token in tokens if self._words.is_a_variable(token.text)), None)
+        opens_in_prose = [t.kind for t in tokens[:2] if t != variable] == ["name", "name"]
+        if variable and opens_in_prose and not found:
+            message = "this line cannot be the heading, because it speaks of a variable"
+            hint = "write 'subject to'; the variables' signs go last, as in x >= 0; y free"
+            raise self._source.error(variable, message, hint)
+        return not (has_a_term or variable)
 
     def _heading(self, line: Line, start: int) -> Heading | None:
         found = heading_at(line.text, start)
@@ -107,7 +113,8 @@ class Layout:
             if self.sense:
                 hint = "keep one; if it is a row's label, put the row on its line"
                 raise self._source.error(line.rest(), "this is a second objective", hint)
-            self.sense, self.objective = found.kind, Statement(found.kind, line.rest())
+            self.sense, self.sense_as_typed = found.kind, found.word
+            self.objective = Statement(found.kind, line.rest())
         elif found.kind == "rows" and self._section != "rows":
             self.heading, self._opens_each_row = found.word, found.word if found.rest else ""
         elif found.kind == "integers":
@@ -210,8 +217,11 @@ class Layout:
         if token.kind == "remark" and statement is self.objective and before == "number":
             statement.tokens.append(token._replace(kind="unclear"))  # the number may be its factor
         elif token.kind == "remark":
-            self._refuse_integers(token)
             statement.remark = token.text[1:-1].strip()
+            # "(integer)" speaks of the variables. "(leche entera)" may only name a row.
+            is_of_signs = statement.says_free or statement.tokens[-1].text == "0"
+            if is_of_signs or says_integer(statement.remark.partition(" ")[0]):
+                self._refuse_integers(token)
         elif statement.says_free or (statement.remark and token.kind != "comma"):
             message = f"{token.text!r} follows the end of a statement"
             raise self._source.error(token, message, "part them with a semicolon, or leave it out")
@@ -248,7 +258,7 @@ class Layout:
             end += 1
         while end > at and (tokens[end - 1].kind == "comma" or tokens[end - 1].text in AND):
             end -= 1
-        statement.remark = " ".join(token.text for token in tokens[at:end])
+        statement.tail = " ".join(token.text for token in tokens[at:end])
         return end
 
     def _is_for_all(self, token: Token) -> bool:

@@ -60,7 +60,8 @@ def limited(statement: Statement, mark: str, source: Source) -> Limited:
     sides, relations = statement.sides, [t for t in statement.tokens if t.kind == "relation"]
     for side, relation in zip(sides[1:], relations, strict=True):
         if not side:
-            raise source.error(relation, "nothing stands after this relation", "add the limit")
+            hint = "add the limit; <= and >= have no blank in them"
+            raise source.error(relation, "nothing stands after this relation", hint)
     signs = [relation.text.strip("=") or "=" for relation in relations]
     if len(sides) > 3 or (len(sides) == 3 and (signs[0] != signs[1] or "=" in signs)):
         hint = "give each row a line; two limits point the same way, as in 1 <= x + y <= 4"
@@ -129,7 +130,7 @@ def refuse_units(statements: Sequence[Statement], objective: Statement, source: 
             raise source.not_linear(word, "integer variables")
         if word.text not in elsewhere or _counts_itself(statement, word, side):
             message = f"{word.text!r} follows a limit, and is taken for a unit or a remark"
-            hint = "leave it out, or put it in brackets; a variable must stand elsewhere too"
+            hint = "put it in brackets, or put a \\ before it; a variable must stand elsewhere too"
             raise source.error(word, message, hint)
 
 

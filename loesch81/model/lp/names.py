@@ -11,7 +11,10 @@ from loesch81.model.statement import Range
 from loesch81.support.text import JOINERS
 
 FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
-_INTEGER = re.compile(r"(?i)\b(int|integers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b")
+_INTEGER = re.compile(
+    r"(?i)\b(int|integers?|whole numbers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
+    r"|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
+)
 _BEFORE_AN_INDEX = r"(?P<stem>[^\W\d_]+?)[_({\[]*"
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
 _ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{JOINERS}"
@@ -27,7 +30,7 @@ _CURES = {"/": "if it is a division, put blanks around the /", ",": "put a blank
 
 
 def says_integer(words: str) -> bool:
-    """Say whether some words hold "integer" or "binary", in English, Portuguese or Spanish."""
+    """Say whether some words say "integer" or "binary", in English, Portuguese or Spanish."""
     return _INTEGER.search(words) is not None
 
 

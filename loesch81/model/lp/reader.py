@@ -30,7 +30,9 @@ def read_lp(
     objective, statements = layout.objective, layout.statements
 
     numbers = [t for part in [objective, *statements] for t in part.tokens if t.kind == "number"]
-    mark = decided_mark(numbers, stated.decimal, has_decimal_commas(layout.heading), source)
+    mark = decided_mark(
+        numbers, stated.decimal, has_decimal_commas(layout.sense_as_typed, layout.heading), source
+    )
     cost = as_floats(worked_out(objective.tokens, mark, source))
     constant = cost.pop(CONSTANT, 0.0)
     refuse_units(statements, objective, source)
@@ -68,6 +70,7 @@ def read_lp(
     doubts.check_row_names([row.statement for row in rows], remarks)
     if not source.is_from_a_program:
         _check_typing(layout, signs, rows, bounds, remarks)
+        doubts.check_limits_on_all(rows, cost, bounds.variables, remarks)
         check_rows_below_zero(model, bounds.with_a_lower, remarks)
     if layout.is_equated and objective.label in bounds.variables.keys() - cost:
         message = f"{objective.label!r} is read as a variable here, and not as the objective"
@@ -92,7 +95,7 @@ def _refuse_what_is_not_whole(
         raise source.remarks.error("the model has no variables")
     ends_in_signs = signs.is_closed and layout.statements[-1].section == "rows"
     if not (layout.has_end or ends_in_signs):
-        hint = "if it is whole, add the line End, or one such as x1, x2 >= 0"
+        hint = "if it is whole, end it with End, or with a line such as x1, x2 >= 0"
         message = "the file stops before End, and may be cut short"
         if source.is_from_a_program:
             raise source.error(layout.last, message, hint)
@@ -105,7 +108,7 @@ def _check_typing(
     layout: Layout, signs: Signs, rows: Sequence[Limited], bounds: Bounds, remarks: Remarks
 ) -> None:
     typed = [row.statement for row in rows]
-    doubts.check_tokens([layout.objective, *layout.statements], bounds.variables, remarks)
+    doubts.check_tokens([layout.objective, *layout.statements], layout.names, remarks)
     doubts.check_numbered_rows(typed, remarks)
     doubts.check_dashes(typed, remarks)
     if typed and not layout.heading:

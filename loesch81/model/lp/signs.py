@@ -17,6 +17,8 @@ from loesch81.model.lp.names import stem_and_index, stem_for_all
 from loesch81.model.lp.tokens import Source
 
 _AT_LEAST_0, _AT_MOST_0 = [(">", 0)], [("<", 0)]
+# After the signs a remark names no row, and may say more of them, as "(0 or 1)" does.
+_HARMLESS_REMARK = re.compile(r"(?i)^[0-9.]*$|neg|positiv|sign|sina[il]")
 
 
 def may_say_a_sign(found: Limited) -> bool:
@@ -41,7 +43,10 @@ class Signs:
         self.closing = [x for x in statements if self._says_a_sign(x, id(x) in at_the_end)]
         closing = {*map(id, self.closing)}
         self.not_closing = [x for x in statements if id(x) not in closing]
-        self.is_closed = any(id(x) in at_the_end for x in self.closing)
+        last_line = statements[-1].statement.line if statements else 0
+        self.is_closed = any(
+            id(x) in at_the_end or x.statement.line == last_line for x in self.closing
+        )
 
     def _says_a_sign(self, found: Limited, is_at_the_end: bool) -> bool:
         if found.statement.says_free:
@@ -77,8 +82,17 @@ class Signs:
                 names += self._between(items[max(k - 1, 0)], (items[k + 1 :] or [item])[0], found)
             elif not (k and items[k - 1] == ELLIPSIS and self._all_like(item)):
                 is_for_all = found.limits == _AT_LEAST_0 and self._all_like(item)
-                names += self._all_like(item) if is_for_all else [item]
+                names += self._meant_by(item, found.statement.tail) if is_for_all else [item]
         return names
+
+    def _meant_by(self, item: str, tail: str) -> list[str]:
+        """The tail "for j = 1, 2" leaves x3 out. With two indices, x12 does not show them apart."""
+        ends = [float(number) for number in re.findall("[0-9]+", tail)]
+        if not ends or len(re.findall("[ijkmn]", item.removeprefix(stem_for_all(item) or ""))) > 1:
+            return self._all_like(item)
+        last = math.inf if re.search(r"\b[nmk]\b|(\.\.|…)\W*$", tail) else max(ends)
+        indexed = ((name, stem_and_index(name)) for name in self._all_like(item))
+        return [name for name, x in indexed if x and min(ends) <= x[1][0] <= last]
 
     def _between(self, first: str, last: str, found: Limited) -> list[str]:
         stem, start = stem_and_index(first) or ("", ())
@@ -117,7 +131,8 @@ class Signs:
         warn = self._source.remarks.warn
         positive = [x for x in self.closing if x.limits == _AT_LEAST_0]
         named = {name for found in self.closing for name in self._named_in(found)}
-        signed = named | self.kept_positive | bounds.with_a_lower
+        floored = {name for x in self.not_closing if x.range.lower > -math.inf for name in x.names}
+        signed = named | floored | bounds.with_a_lower  # a floor below 0 has its own warning
         left_out = [name for name in bounds.variables if name not in signed] if positive else []
         for found in self.closing:
             line, is_plain = found.statement.line, found in positive and not found.is_listed
@@ -130,6 +145,8 @@ class Signs:
                     f"this line keeps {_listed(freed)} >= 0, though Bounds or another allows less"
                 )
                 warn(message, "take it out of one of them", line)
+            if not _HARMLESS_REMARK.search(remark := found.statement.remark):
+                warn(f"the remark {remark[:60]!r} is not read", "put a \\ before it", line)
             if found.limits == _AT_MOST_0 and any(map(self._is_for_all_without_end, positive)):
                 message = (
                     f"{_listed(found.names)} is taken to be <= 0, though all are said to be >= 0"
@@ -143,7 +160,7 @@ class Signs:
 
     def _is_for_all_without_end(self, found: Limited) -> bool:
         """Say whether a statement is "xj >= 0", and not "xj >= 0 for j = 1, 2"."""
-        return self._is_for_all(found) and not re.search("[0-9]", found.statement.remark)
+        return self._is_for_all(found) and not re.search("[0-9]", found.statement.tail)
 
 
 def _listed(names: Iterable[str]) -> str:

@@ -24,6 +24,7 @@ class Statement:
     label: str = ""
     number: str = ""  # of a row that begins "2)"
     remark: str = ""
+    tail: str = ""  # after xj >= 0, such as "for all j"
     relations: int = 0
     commas: int = 0
     says_free: bool = False

@@ -67,13 +67,16 @@ class Words:
         <= 4 (x + y)    factor         <= 4 (wood)       remark       <= 4 (x + w)    unclear
         <= 4(2 + 3)     factor         <= 4 (demand, x)  remark       <= 4 (2 - 3)    unclear
         <= 4 (x)        lone factor    <= 4 (3)          remark       <= 4 (x > 2)    unclear
+        <= 4(3)         lone factor
         """
         are_variables = [self.is_a_variable(token.text) for token in inside if token.kind == "name"]
         has_a_sign = any(token.kind in ("sign", "slash", "times") for token in inside)
         if any(token.kind == "relation" for token in inside):
             return "unclear"
         if not are_variables:
-            return "factor" if not is_apart else "unclear" if has_a_sign else "remark"
+            if is_apart:
+                return "unclear" if has_a_sign else "remark"
+            return "factor" if has_a_sign else "lone factor"
         if all(are_variables):
             return "lone factor" if is_apart and not has_a_sign else "factor"
         has_a_plus = any(token.text == "+" for token in inside)
