@@ -64,6 +64,7 @@ def test_the_solver_names_no_flag_and_no_arithmetic():
         "model.mps.lines",
         "model.mps.sections",
         "model.lp.names",
+        "model.sheets.labels",
         "model.lp.headings",
         "model.lp.programs",
         "model.statement",

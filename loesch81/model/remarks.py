@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from loesch81.limits import MAX_SIZE
 from loesch81.model.statement import Model, Range
@@ -55,10 +55,12 @@ class Remarks:
             self.warn(message, f"some solvers drop the lower bound; {cure}", variable.line)
 
 
-def check_rows_below_zero(model: Model, with_a_lower: Collection[str], remarks: Remarks) -> None:
-    """Warn of a row such as y >= -3, which has no effect while y stays >= 0.
+def rows_below_zero(
+    model: Model, file: str, cure: str, with_a_lower: Collection[str] = ()
+) -> Iterator[Diagnostic]:
+    """Yield a warning for each row such as y >= -3, which has no effect while y stays >= 0.
 
-    ``with_a_lower`` are the variables whose lower bound the file states.
+    ``cure`` has {} for the variable. ``with_a_lower`` are those whose lower bound the file states.
     """
     for row, coefficients in zip(model.rows, model.matrix, strict=True):
         (places,) = coefficients.nonzero()
@@ -66,4 +68,5 @@ def check_rows_below_zero(model: Model, with_a_lower: Collection[str], remarks: 
             name = model.variables[places[0]].name
             if name not in with_a_lower:
                 message = f"{name} stays >= 0: a row does not lower a variable's bound"
-                remarks.warn(message, f"if it may be negative, add the line: {name} free", row.line)
+                hint = f"if it may be negative, {cure.format(name)}"
+                yield Diagnostic("warning", file, message, hint, row.line)

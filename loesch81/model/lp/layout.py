@@ -12,6 +12,7 @@ from loesch81.model.lp.opening import title_and_rest
 from loesch81.model.lp.statement import LABELS, Statement, are_names
 from loesch81.model.lp.tokens import AND, OPERANDS, Line, Source, Token
 from loesch81.model.lp.words import Words
+from loesch81.model.sheets.labels import without_of
 
 _MOST_ROWS = 10 * MAX_SIZE  # more than we take, because a row with no limit takes no room
 _MOST_NAMES = 2 * MAX_SIZE  # likewise, because xj is a name and no variable
@@ -166,7 +167,7 @@ class Layout:
         assert found is not None  # all of the pattern is optional
         self.is_equated = found["equated"] is not None
         name = (found["equated"] or found["label"] or self.objective.label).strip()
-        self.objective.label = re.sub(r"^\(([^()]*)\)$", r"\1", name)
+        self.objective.label = without_of(re.sub(r"^\(([^()]*)\)$", r"\1", name))
         return found.end()
 
     # The statements.

@@ -16,7 +16,7 @@ from loesch81.model.lp.numbers import decided_mark
 from loesch81.model.lp.programs import check_constant
 from loesch81.model.lp.signs import Signs, may_say_a_sign
 from loesch81.model.lp.tokens import Source
-from loesch81.model.remarks import Remarks, check_rows_below_zero
+from loesch81.model.remarks import Remarks, rows_below_zero
 from loesch81.model.statement import MAXIMISES, Model, Range, Stated, matrix_of
 from loesch81.support.diagnostics import Diagnostic
 
@@ -71,7 +71,9 @@ def read_lp(
     if not source.is_from_a_program:
         _check_typing(layout, signs, rows, bounds, remarks)
         doubts.check_limits_on_all(rows, cost, bounds.variables, remarks)
-        check_rows_below_zero(model, bounds.with_a_lower, remarks)
+        remarks.warnings += rows_below_zero(
+            model, file, "add the line: {} free", bounds.with_a_lower
+        )
     if layout.is_equated and objective.label in bounds.variables.keys() - cost:
         message = f"{objective.label!r} is read as a variable here, and not as the objective"
         remarks.warn(message, "write the objective's terms out", layout.names[objective.label])

@@ -1,14 +1,23 @@
 """CSV files, as spreadsheets save them.
 
-A file that we wrote is known by its exact text, and nothing in it is guessed (`written`). Any
-other is cut into cells (`grid`, `cells`), and every filled cell is given a role before a number is
-read. `reader` takes these steps in turn:
+Every filled cell is given a role before a number is read. `reader` takes these steps in turn, and
+no step undoes what an earlier one has decided. To find where a reading comes from, look for the
+step that decides it:
 
-1. `rows` parts the title and the header from the rows of data.
-2. `columns` finds the signs and b.
-3. `objective` finds the objective's row, and `constraints` judges each of the others.
-4. `row_names` takes the names out of the variables, and `totals` what Excel's Solver leaves behind.
-5. `meaning` settles the sense and the signs, and `decimals` reads the numbers.
+ 1. `written`: whether we wrote this very text. If so, it is a deck's problem, and that is all.
+ 2. `grid`, `cells`: the delimiter; and whether each cell looks like a number, a sign or a word.
+ 3. `rows`: which rows are the title, the header, captions and data.
+ 4. `columns`: which columns are the signs, and b or Min and Max. The rest may be variables.
+ 5. `totals.take_solution`: whether a row of answers accounts for the last variable's column. Both
+    are then left out.
+ 6. `objective`: which row is the objective, and whether another could be.
+ 7. `constraints`: which of the other rows are constraints. The rest are left out.
+ 8. `row_names`: how many of the first columns are names, and not variables.
+ 9. `totals.take_totals`: whether the last variable's column holds totals, and is left out.
+10. `Columns.check`: nothing. It reports a gap in the header, a margin, or a short row.
+11. `meaning`: the sense, and each row's sign. `doubts` then gives the one warning about them.
+12. `decimals`: the decimal mark, and so each number.
+13. `model.remarks.rows_below_zero`: nothing. It warns of a row such as x >= -3.
 
 Three principles hold throughout:
 
@@ -17,7 +26,7 @@ Three principles hold throughout:
   signs and its sense. Any other gets one warning, which names each assumption and its option.
 - The words of `labels` may confirm a reading. A word that is not among them confirms nothing.
 
-Each rule is a function, whose docstring shows a sheet that calls for it. The lines that begin with
-=> give the reading, and a part of each warning or of the error. The tests read every such sheet,
-and see that it comes out otherwise without its rule.
+Most rules are functions whose docstrings show a sheet that calls for them. The lines that begin
+with => give the reading, and a part of each warning or of the error. The tests read every such
+sheet, and see that it comes out otherwise without its rule.
 """

@@ -20,7 +20,8 @@ _GAINS = _set("profit profits lucro lucros revenue receita gain ganho margin mar
 _SAVINGS = _set("saving savings saved reduction avoided economia reducao")
 _FILLERS = _set("total unit unitario function funcao f x the o a de da do of coefficients")
 SOLUTION = _set("solution solucao decision decisao changing variables variaveis answer resposta")
-TOTALS = _set("total totals totais sum soma lhs used usage usado utilizado uso slack folga")
+_SUMS = _set("total totals totais sum soma")
+TOTALS = _SUMS | _set("lhs used usage usado utilizado uso slack folga")
 CAPTION = _set("subject sujeito sujeita st sa constraints restricoes")
 _ROW_NAMES = _set("name nome row linha constraint restricao index indice id unnamed item type n no")
 _LIMITS = _set(
@@ -76,15 +77,50 @@ def senses(label: str) -> set[str]:
     return found | {"min"} if says_min else found
 
 
+def leanings(label: str) -> set[str]:
+    """Return the sense that an objective's money word points to, unless the label overrules it.
+
+    >>> [leanings(label) for label in ("cost at max load", "cost (max 50)", "revenue", "max cost")]
+    [{'min'}, {'min'}, {'max'}, set()]
+    """
+    is_a_limit = re.search(r"(?i)\bm(ax|in)\w*\W*[0-9]", label)
+    if (extreme(label) or (names_objective(label) and senses(label))) and not is_a_limit:
+        return set()
+    return {"min"} if is_a_cost(label) else {"max"} if has(label, _GAINS) else set()
+
+
+def senses_of_a_heading(heading: str) -> set[str]:
+    """Return the senses of a title or a caption, if it speaks of the objective.
+
+    >>> [senses_of_a_heading(h) for h in ("Minimise", "Minimum cost diet", "Minimum requirements")]
+    [{'min'}, {'min'}, set()]
+    """
+    if names_objective(heading):
+        return senses(heading)
+    sense = extreme(heading)
+    return {sense} if sense and may_name_objective(heading) else set()
+
+
 def without_sense(label: str) -> str:
-    """Return "cost" for "min cost" or "min: cost"."""
+    """Return "cost" for "min cost", "min: cost" or "Minimum of cost"."""
     first, _, rest = label.partition(" ")
-    return rest.strip(" =") if first.lower().rstrip(":") in MAXIMISE | MINIMISE else label
+    is_a_sense = first.lower().rstrip(":") in MAXIMISE | MINIMISE
+    return without_of(rest.strip(" =")) if is_a_sense else label
+
+
+def without_of(name: str) -> str:
+    """Return "work" for the "of work" that follows "Minimum"."""
+    return re.sub(r"(?i)^(of|d[eoa]) +(?=\S)", "", name)
 
 
 def is_total(label: str) -> bool:
     """Say whether a row is called only "Total" or "Total profit", or the like."""
     return has(label, TOTALS) and _is_all(label, TOTALS, _COSTS, _GAINS)
+
+
+def is_a_sum(head: str) -> bool:
+    """Say whether a column is headed only "Total" or "Sum". "Slack" may well be a variable."""
+    return is_total(head) and has(head, _SUMS)
 
 
 def heads_row_names(head: str) -> bool:
@@ -113,8 +149,9 @@ def hinted_extreme(head: str) -> str | None:
 
 
 def names_a_floor(name: str) -> bool:
-    """Say whether a row's name spells its sign out, as >= or "at least"."""
-    return re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", name) is not None
+    """Say whether a row's name says that it is one: by >=, "at least" or a first "Minimum"."""
+    spells_its_sign = re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", name) is not None
+    return spells_its_sign or extreme(name) == "min"
 
 
 def is_a_cost(label: str) -> bool:

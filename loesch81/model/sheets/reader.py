@@ -6,10 +6,12 @@ import math
 
 import numpy as np
 
+from loesch81.model.remarks import rows_below_zero
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.columns import Columns
 from loesch81.model.sheets.constraints import find_constraints
 from loesch81.model.sheets.decimals import read_numbers
+from loesch81.model.sheets.doubts import warn_of_assumptions
 from loesch81.model.sheets.grid import Sheet
 from loesch81.model.sheets.meaning import Meaning, Roles
 from loesch81.model.sheets.objective import find_objective
@@ -33,10 +35,13 @@ def read_sheet(text: str, file: str, name: str, stated: Stated) -> tuple[Model, 
     columns = Columns(sheet, table)
     roles = _give_roles(columns)
     meaning = Meaning(table, columns, roles)
-    meaning.warn_of_assumptions()
+    warn_of_assumptions(meaning)
 
     title = [cell.text for cell in table.title.filled] if table.title else [name]
     model = _model(f"{sheet.delimiter} ".join(title).removeprefix("'"), meaning)
+    sheet.warnings += rows_below_zero(
+        model, file, "add a column that is {}'s with each sign changed"
+    )
     warnings = sorted(sheet.warnings, key=lambda warning: (warning.card, warning.column))
     return model, [*warnings, Diagnostic("note", file, _account(sheet, table, roles, model))]
 

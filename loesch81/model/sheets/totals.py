@@ -13,6 +13,7 @@ from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.objective import Standing
 
 _COSTS_NOTHING = "is read as a variable that costs 0"
+_IF_TOTALS = "if it holds the rows' totals, remove it; if it is a variable, rename it"
 _IF_LOWER_LIMITS = (
     "if it is one, write the 0; if it holds lower limits, head the last two columns Min and Max, "
     "and leave them empty in the objective"
@@ -67,10 +68,27 @@ def take_totals(columns: Columns, objective: Row) -> None:
             columns.doubt(columns.b, "is read as b", "if it is not b, remove it")
         elif _may_hold_lower_limits(columns, objective):
             columns.doubt(last, _COSTS_NOTHING, _IF_LOWER_LIMITS)
+        elif _is_headed_as_a_sum(columns):
+            columns.doubt(last, "is read as a variable", _IF_TOTALS)
     elif _holds_totals(columns, objective):
         columns.doubt(columns.variables.pop(), "holds the rows' totals, and is not read", "")
     elif _is_an_odd_last_column(columns, objective):
         columns.doubt(last, _COSTS_NOTHING, "write the 0, or remove it")
+    elif _is_headed_as_a_sum(columns):
+        columns.doubt(last, "is read as a variable", _IF_TOTALS)
+
+
+def _is_headed_as_a_sum(columns: Columns) -> bool:
+    """A head removes no data. But just before b, "Total" is seldom a variable.
+
+    ,chairs,tables,Total,b
+    wood,2,1,3,10
+    max,5,4,9,
+    => max 5 chairs + 4 tables + 9 Total; wood: 2 chairs + tables + 3 Total <= 10
+    => warning: the column 'Total' is read as a variable
+    """
+    *others, j = columns.variables
+    return bool(others) and labels.is_a_sum(columns.head(j))
 
 
 def _has_totals_in_the_place_of_b(columns: Columns, objective: Row) -> bool:

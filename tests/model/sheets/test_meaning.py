@@ -7,14 +7,25 @@ import random
 import pytest
 from support import cli, write
 
-from loesch81 import Problem, read_deck
+from loesch81 import Problem, read_deck, read_model
 from loesch81.deck.reader import ReadOptions
 from loesch81.model.files import read_contents
 from loesch81.model.sheets.written import write_csv
 from loesch81.model.statement import Stated
 
 # Model-made names, chosen to look like labels, signs of a layout, or quantities.
-VARIABLES = ["Type A", "used", "Total", "id", "n", "capacity", "b", "cost", "2 doors", "Stühle"]
+VARIABLES = [
+    "Type A",
+    "used",
+    "Total care",
+    "id",
+    "n",
+    "capacity",
+    "b",
+    "cost",
+    "2 doors",
+    "Stühle",
+]
 ROWS = ["Z", "profit", "min iron", "max sales", "solution", "10 kg bag", "st", "Holz", "木材"]
 STATED = {"max": ["max", "Maximize output", "max Gewinn"], "min": ["Min Z", "Costo mínimo"]}
 UNSTATED = {"max": ["Zmax", "bénéfice", "time (min)"], "min": ["Zmin", "Kosten", "income tax"]}
@@ -40,6 +51,8 @@ def drawn(draw, kind):
         return [name, *values[:-1], *[sign] * has_signs, values[-1]]
 
     names = draw.sample(ROWS if kind != "open" else ROWS[2:], m)
+    if kind == "plain":  # with no signs, "min iron" is in doubt
+        names = [name.replace("min ", "raw ") for name in names]
     lines = [line(*parts) for parts in zip(names, rows, signs, strict=True)]
     place = "last" if kind == "plain" else draw.choice(["first", "last"])
     lines.insert(0 if place == "first" else m, line(label, [*cost, draw.choice(["", 0])], ""))
@@ -305,3 +318,71 @@ def test_a_row_named_as_a_floor_is_silent_once_it_has_a_sign():
 def test_a_limit_of_zero_that_makes_sense_is_silent(row):
     _, warnings = read(f",A,B,,b\nwood,1,2,<=,12\n{row}\nmax,5,4,,\n")
     assert not warnings
+
+
+SIGNED = "{},,,,\n,x,y,,b\nwood,1,2,>=,4\ncap,1,1,<=,9\n{},5,4,,\n"
+UNSIGNED = ",x,y,{},b\nwood,1,2,1,4\n{},0,1,3,9\nprofit,5,4,2,\n"
+
+
+def said_of(text, **options):
+    return [f"{w.message}; {w.hint}" for w in read_model(write("s.csv", text), **options).warnings]
+
+
+@pytest.mark.parametrize(
+    ("title", "label", "against"),
+    [
+        ("Mix", "cost at max load", "cost at max load"),
+        ("Mix", "cost (max 50)", "cost (max 50)"),
+        ("Mix", "profit (minimum 50)", "profit (minimum 50)"),
+        ("Minimise", "margin", "Minimise"),
+        ("Minimum cost diet", "max Z", "Minimum cost diet"),
+        ("Maximizar", "min cost", "Maximizar"),
+    ],
+)
+def test_a_sheet_that_points_both_ways(title, label, against):
+    (warning,) = said_of(SIGNED.format(title, label))
+    assert f"the sheet says {against!r}" in warning
+    assert "--sense" in warning
+    assert said_of(SIGNED.format(title, label), sense="min") == []
+
+
+@pytest.mark.parametrize(
+    ("title", "label"),
+    [
+        ("Minimum requirements", "profit"),
+        ("Maximise", "cost"),
+        ("Mix", "Max total cost of goods"),
+        ("Mix", "cost (max)"),
+        ("Mix", "revenue at max load"),
+        ("Minimum cost (MIN = -Z)", "max"),
+    ],
+)
+def test_a_sheet_that_only_seems_to(title, label):
+    assert said_of(SIGNED.format(title, label)) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        (UNSIGNED.format("z", "Minimum tables"), "is named as a floor"),
+        (UNSIGNED.format("z", "mínimo de mesas"), "--sign"),
+        (UNSIGNED.format("TOTAL", "labour"), "'TOTAL' is read as a variable"),
+        (",x,y,Soma,,b\nwood,1,2,7,<=,4\nmax,5,4,1,,\n", "'Soma' is read as a variable"),
+        (",x,y,,b\nwood,1,2,<=,4\nfloor,0,1,>=,-3\nmax,5,-4,,\n", "y stays >= 0"),
+    ],
+)
+def test_a_likely_misreading_gets_one_warning(text, warning):
+    (said,) = said_of(text)
+    assert warning in said
+
+
+def test_a_slack_variable_and_a_row_in_minutes_are_no_doubt():
+    assert said_of(UNSIGNED.format("slack", "time (min)")) == []
+
+
+def test_the_report_does_not_say_of_twice():
+    for name, text in [
+        ("s.csv", SIGNED.format("Mix", "Minimum of work")),
+        ("m.lp", "Minimum of work = 5x + 4y\nx + 2y >= 4\nx, y >= 0\n"),
+    ]:
+        assert "\nMinimum of work: 8\n" in cli("solve", write(name, text)).stdout

@@ -43,7 +43,7 @@ SHEETS = {
     "names that are quantities": f"2 doors,4 doors,b\n{PLAIN}",
     "names that are years": ",2025,2026,stock\na,1.5,0,4000\nb,-3,2,6\nZ,5,4.25,\n",
     "a minimum by its caption": "1.5,0,<=,4000\n-3,2,<=,6\nMinimise\n-5,-4.25,,\n",
-    "no minimum": "min wood,1.5,0,4000\nb,-3,2,6\nProfit per min,5,4.25,\n",
+    "no minimum": "wood (min),1.5,0,4000\nb,-3,2,6\nProfit per min,5,4.25,\n",
     "the label last": "1.5,0,<=,4000\n-3,2,<=,6\n-5,-4.25,=,min Z\n",
     "a verb": "Minimise the feed bill,-5,-4.25,,0\na,1.5,0,<=,4000\nb,-3,2,<=,6\n",
     "the sense in the corner": "min,x,y,,b\na,1.5,0,<=,4000\nb,-3,2,<=,6\nZ,-5,-4.25,,\n",
