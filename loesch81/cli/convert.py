@@ -38,7 +38,7 @@ _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch"
 @click.option(
     "--as-minimum",
     is_flag=True,
-    help="Write an MPS or LP file as the minimum of -c'x, which glpsol and clp need.",
+    help="Write an MPS or LP file as the minimum of -c'x, which glpsol, clp and PuLP need.",
 )
 @model_input.meaning
 @options.reading
@@ -100,7 +100,8 @@ def convert(
         if as_minimum:
             say(Diagnostic("note", target, "the objective is negated: this file's minimum is -Z"))
         elif kind == ".mps":
-            message = "glpsol refuses OBJSENSE, and clp ignores it; for them use --as-minimum"
+            message = "glpsol refuses OBJSENSE, and clp and PuLP's fromMPS ignore it"
+            message += "; for them use --as-minimum"
             say(Diagnostic("note", target, message))
 
 

@@ -504,3 +504,24 @@ def test_a_hash_line_that_looks_like_data_is_reported(content, line, is_reported
 
 def test_decimal_comma_is_not_ignored_in_silence():
     assert "does not apply to MPS" in cli("solve", write("m.mps", MIX), "--decimal", "comma").stderr
+
+
+def test_numbers_in_columns_73_to_80_are_no_sequence_labels():
+    """CPLEX writes them there if the longest name has 21 to 24 characters."""
+    entries = [("X" * 23, "GAIN", -5), ("X" * 23, "R1", 1), ("X" * 23, "R2", 3)]
+    entries += [("Y", "GAIN", -4), ("Y", "R1", 2.5), ("rhs", "R1", 10), ("rhs", "R2", 6)]
+    lines = [f"    {column:25}{row:25}{number:23}\n" for column, row, number in entries]
+    lines.insert(5, "RHS\n")
+    content = f"ROWS\n N  GAIN\n L  R1\n L  R2\nCOLUMNS\n{''.join(lines)}ENDATA\n"
+    problem, said = converted(content)
+    assert problem.table.tolist() == MIX_TABLE
+    assert "warning" not in said
+    assert (
+        ":10:1: error: '2,5'" in cli("solve", write("m.mps", content.replace("2.5", "2,5"))).stderr
+    )
+
+
+def test_a_range_on_the_objective_is_reported():
+    problem, said = converted(before_the_end("RANGES\n    R         GAIN                 2"))
+    assert problem.table.tolist() == MIX_TABLE
+    assert ":15:1: warning: the N row 'GAIN' can have no range" in said

@@ -33,16 +33,17 @@ def read_mps(
 ) -> tuple[Model, list[Diagnostic]]:
     """Return a model and the warnings about it. A ``sense`` overrides the file's.
 
-    Columns 73-80 are sequence labels if most lines have one, or if the file makes sense only so.
-    A deck may have been corrected with so many new cards that only a few old ones have labels.
+    Columns 73-80 are sequence labels if most lines have one, unless the file makes sense only the
+    other way. A deck may have been corrected with so many new cards that only a few old ones have
+    labels. And where names have 21 to 24 characters, CPLEX puts every number there.
     """
-    share = label_share(text)
-    try:
-        return _Reader(text, file, has_labels=share > 0.5).read(default_name, sense)
-    except InputError:
-        if not 0 < share <= 0.5:
-            raise
-    return _Reader(text, file, has_labels=True).read(default_name, sense)
+    share, errors = label_share(text), []
+    for has_labels in [share > 0.5, share <= 0.5] if share else [False]:
+        try:
+            return _Reader(text, file, has_labels).read(default_name, sense)
+        except InputError as error:
+            errors.append(error)
+    raise max(errors, key=lambda error: error.diagnostic.card or 0)  # the one that read further
 
 
 class _Reader:
@@ -142,6 +143,8 @@ class _Reader:
         unread = f"so {number:.10g} is not read"
         if row not in self._rows:
             self._remarks.warn(f"there is no row {row!r}, {unread}", "add it to ROWS")
+        elif values is self._sides["RANGES"] and self._rows[row] == "N":
+            self._remarks.warn(f"the N row {row!r} can have no range, {unread}", "remove it")
         elif row in values:
             self._remarks.warn(f"the row {row!r} already has a value here, {unread}", _DISAGREE)
         else:
