@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -52,6 +53,8 @@ def plot(
         raise click.BadParameter("the name must end in .png or .svg", param_hint="'--output'")
     stated = model_input.stated(values)
     solving = options.solving_settings(values)
+    # A notebook names its own backend there, which may not be installed here. A file needs none.
+    os.environ.pop("MPLBACKEND", None)
     require("plot", "plot")
     from loesch81.plot.figures import figure, picture, undrawable
 

@@ -3,7 +3,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from support import DECKS, changed, cli, write
+from support import DECKS, changed, cli, process, write
 
 from loesch81 import Problem, plot_run, read_deck, read_model
 from loesch81.plot.figures import picture
@@ -183,3 +183,10 @@ def test_an_equation_leaves_a_feasible_segment(rows, ends):
     drawn = lines(plane).get("feasible region")
     assert (drawn and [*drawn[0], *drawn[1]]) == (ends and pytest.approx(ends))
     assert bool(plane.get_title()) == (ends is None)
+
+
+def test_a_notebook_s_backend_is_not_needed(monkeypatch):
+    monkeypatch.setenv("MPLBACKEND", "module://matplotlib_inline.backend_inline")
+    assert process("plot", DECKS / "examples.dat", "-o", "p.png").returncode == 0
+    monkeypatch.setenv("MPLBACKEND", "no such backend")
+    assert process("plot", DECKS / "examples.dat", "-o", "p.png").returncode == 0
