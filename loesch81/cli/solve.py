@@ -74,9 +74,10 @@ def solve(
     held: list[str] = []  # for a file, which is replaced only by a whole answer
     write = show if output == STANDARD_STREAM else held.append
     try:
-        for text, warnings in _answers(contents, name, settings, problem, output_format):
+        for text, warnings, advice in _answers(contents, name, settings, problem, output_format):
             write(text)
             report(warnings, quiet, strict)
+            report(advice, quiet)  # the file's meaning is not in doubt, so --strict lets it pass
         report(contents.errors)
     except click.exceptions.Exit:
         if held:
@@ -91,8 +92,8 @@ def solve(
 
 def _answers(
     contents: Contents, name: str, settings: Settings, wanted: int | None, output_format: str
-) -> Iterator[tuple[str, list[Diagnostic]]]:
-    """Yield what is printed of each problem, and the warnings of its run."""
+) -> Iterator[tuple[str, list[Diagnostic], list[Diagnostic]]]:
+    """Yield what is printed of each problem, the warnings of its run, and those of its answer."""
     runs = run_problems(
         contents.problems,
         settings,
@@ -111,4 +112,6 @@ def _answers(
             heading = f"{label.capitalize()}{solution.title}".removesuffix(": ") or name
             text = separator + report_text(solution, form, heading)
         separator = "\n"
-        yield text, [Diagnostic("warning", name, label + w) for w in run.result.warnings]
+        said = [Diagnostic("warning", name, label + w) for w in solution.warnings]
+        del said[: len(contents.warnings)]  # they have been shown
+        yield text, said[: len(run.result.warnings)], said[len(run.result.warnings) :]

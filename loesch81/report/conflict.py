@@ -11,6 +11,7 @@ from loesch81.model.standard_form import StandardForm
 from loesch81.model.statement import tidy_sum
 
 _ROUNDING = 1e-12  # of the terms of a sum
+_LIKE_ROUNDED_DATA = 1e-8  # of a limit. PuLP, glpsol and lp_solve write 11 or 12 digits
 _SURE_DIGITS = 13  # of those terms: the multipliers are computed, not typed
 
 
@@ -27,6 +28,20 @@ class Conflict(NamedTuple):
     rows: list[int]
     variables: list[int]  # whose bounds take part
     miss: Miss
+    limit: float  # the one that would have to move
+    is_upper: bool
+    size: float  # of that limit; or, if it is 0, of the largest in the conflict
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """That rounded data are the likely cause, if they are: three supplies of 33.3333333333."""
+        if not self.miss.amount < _LIKE_ROUNDED_DATA * self.size:
+            return ()
+        move = f"{'raise' if self.is_upper else 'lower'} the limit of {self.limit:.15g}"
+        return (
+            f"the constraints miss by only {self.miss.amount:.3g}, so rounded data are the likely "
+            f"cause; {move} on {self.miss.name} by a little more than that",
+        )
 
 
 def conflict_of(form: StandardForm, certificate: Sequence[float]) -> Conflict:
@@ -57,7 +72,10 @@ def conflict_of(form: StandardForm, certificate: Sequence[float]) -> Conflict:
         weights[i] * (model.rows[i].upper if weights[i] > 0 else model.rows[i].lower) for i in rows
     ]
     amount = tidy_sum([*least, *np.negative(allowed)], _SURE_DIGITS)
-    return Conflict(rows, variables, Miss(model.rows[heaviest].name, amount))
+    row, is_upper = model.rows[heaviest], bool(weights[heaviest] > 0)
+    limit = row.upper if is_upper else row.lower
+    size = abs(limit) or max(map(abs, [*least, *allowed]))
+    return Conflict(rows, variables, Miss(row.name, amount), limit, is_upper, size)
 
 
 def _crossed_limits(form: StandardForm) -> Conflict | None:
@@ -66,5 +84,6 @@ def _crossed_limits(form: StandardForm) -> Conflict | None:
     for k, (name, lower, upper, _) in enumerate([*model.rows, *model.variables]):
         if lower > upper:
             miss, j = Miss(name, tidy_sum([lower, -upper])), k - len(model.rows)
-            return Conflict([k], [], miss) if j < 0 else Conflict([], [j], miss)
+            rows, variables = ([k], []) if j < 0 else ([], [j])
+            return Conflict(rows, variables, miss, upper, is_upper=True, size=abs(upper))
     return None

@@ -136,7 +136,11 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
         conflicting_bounds=tuple(variables[j].name for j in conflict.variables) if conflict else (),
         growing=tuple(variables[j].name for j in np.flatnonzero(moves)),
         check=run.check and _verdict(form, run.check, result),
-        warnings=(*map(_as_a_sentence, assumed), *result.warnings),
+        warnings=(
+            *map(_as_a_sentence, assumed),
+            *result.warnings,
+            *(conflict.warnings if conflict else ()),
+        ),
         miss=conflict.miss if conflict else None,
         degenerate=result.status is Status.OPTIMAL
         and _is_degenerate(model, variables, constraints),

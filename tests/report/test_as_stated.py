@@ -275,3 +275,31 @@ def test_the_objective_is_that_of_the_values_shown():
 def test_a_row_that_only_repeats_a_bound_is_no_degeneracy(rows, is_degenerate):
     model = read_model(f"max x + 2y\nst\nx + y <= 4\n{rows}\nEnd\n")
     assert model.solve().degenerate == is_degenerate
+
+
+def short_supply(supply):
+    rows = "".join(f"s{i}: x{i} <= {supply}\n" for i in range(3))
+    return f"min x0 + x1 + x2\nst\n{rows}need: x0 + x1 + x2 >= 100\nEnd\n"
+
+
+def test_a_miss_in_the_last_digits_is_put_down_to_rounded_data():
+    done = cli("solve", write("m.lp", short_supply("33.333333333")), "--strict")
+    assert done.exit_code == 0
+    assert "Outcome: infeasible" in done.stdout
+    assert "warning: the constraints miss by only 1e-09, so rounded data" in done.stderr
+    assert "lower the limit of 100 on need" in done.stderr
+    assert cli("solve", "m.lp", "--quiet").stderr == ""
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        (short_supply("33.3333333"), "lower the limit of 100"),
+        (short_supply("33.33333"), None),
+        ("max x\nst\nx >= 1.000000001\ny <= 1\nflow: x - y <= 0\nEnd\n", "raise the limit of 0"),
+        ("max x\nst\nx <= 9\nBounds\n1.000000001 <= x <= 1\nEnd\n", "raise the limit of 1 on x"),
+    ],
+)
+def test_how_small_a_miss_must_be_for_that(text, advice):
+    warnings = read_model(text).solve().warnings
+    assert [advice in warning for warning in warnings] == ([True] if advice else [])
