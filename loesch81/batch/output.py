@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Self
+from typing import Literal, Self, TypeAlias, assert_never
 
 from loesch81.batch.json_lines import json_line
 from loesch81.batch.out_dir import OutDir
@@ -15,6 +15,7 @@ from loesch81.support.files import Replacement, write_output
 from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.terminal import ProgressBar, output_columns, say, show
 
+Form: TypeAlias = Literal["listing", "summary", "json"]
 _PIECES_HELD = 500  # of a listing, between writes
 
 
@@ -22,7 +23,7 @@ class Output:
     """Call it with every record, then `finish`. Files that it leaves unfinished are removed."""
 
     def __init__(
-        self, decks: int, form: str, checked: bool, path: str, out_dir: OutDir | None
+        self, decks: int, form: Form, checked: bool, path: str, out_dir: OutDir | None
     ) -> None:
         self._form, self._checked, self._path, self._out_dir = form, checked, path, out_dir
         self._summary = Summary(name_decks=decks > 1, checked=checked)
@@ -78,10 +79,15 @@ class Output:
         return self._whole == self._ended
 
     def _add(self, solved: Solved) -> None:
-        if self._form == "json":
-            self._write(json_line(solved, self._checked))
-        elif self._form == "summary":
-            self._summary.add(solved)
+        match self._form:
+            case "json":
+                self._write(json_line(solved, self._checked))
+            case "summary":
+                self._summary.add(solved)
+            case "listing":
+                pass  # it has come in pieces
+            case unknown:
+                assert_never(unknown)
         self._solved += 1
         self.unsettled += not (solved.check and solved.check.verdict == "right")
         if solved.has_asterisks and not self.with_asterisks:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import get_args
 
 import click
 
@@ -35,7 +36,7 @@ from loesch81.support.terminal import ProgressBar, say
 @click.option(
     "--format",
     "form",
-    type=click.Choice(["report", "json"]),
+    type=click.Choice(get_args(options.ReportOrJson)),
     default="report",
     show_default=True,
     help="A report in English, or one JSON object for each pair of files.",
@@ -51,7 +52,7 @@ def diff(
     brief: bool,
     strict: bool,
     only: tuple[str, ...],
-    form: str,
+    form: options.ReportOrJson,
     encoding: str | None,
 ) -> None:
     """Compare two listings by meaning, whatever their spacing.

@@ -6,7 +6,7 @@ import math
 import os
 import re
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeAlias, TypeVar
 
 import click
 from click.core import ParameterSource
@@ -22,6 +22,7 @@ from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.workers import cores
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
+ReportOrJson: TypeAlias = Literal["report", "json"]
 
 
 class _File(click.Path):

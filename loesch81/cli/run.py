@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, get_args
 
 import click
 
 from loesch81.batch.decks import decks_in, run_decks
 from loesch81.batch.out_dir import OutDir
-from loesch81.batch.output import Output
+from loesch81.batch.output import Form, Output
 from loesch81.batch.records import Job
 from loesch81.cli import TROUBLE, options
 from loesch81.deck.reader import ReadOptions
@@ -30,7 +30,7 @@ from loesch81.support.text import counted
 @click.option(
     "--format",
     "form",
-    type=click.Choice(["listing", "summary", "json"]),
+    type=click.Choice(get_args(Form)),
     default="listing",
     show_default=True,
     help="The 1981 listing, a table with a row for each problem, or JSON Lines.",
@@ -45,7 +45,7 @@ def run(
     paths: tuple[str, ...],
     output: str,
     out_dir: str | None,
-    form: str,
+    form: Form,
     check: bool,
     trace: bool,
     problem: int | None,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, assert_never, get_args
 
 import click
 
@@ -26,7 +26,7 @@ from loesch81.support.terminal import show
 @click.option(
     "--format",
     "output_format",
-    type=click.Choice(["report", "json"]),
+    type=click.Choice(get_args(options.ReportOrJson)),
     default="report",
     show_default=True,
     help="A report in English, or one JSON object for each problem.",
@@ -38,7 +38,7 @@ from loesch81.support.terminal import show
 @options.reading
 def solve(
     path: str,
-    output_format: str,
+    output_format: options.ReportOrJson,
     output: str,
     problem: int | None,
     encoding: str | None,
@@ -91,7 +91,11 @@ def solve(
 
 
 def _answers(
-    contents: Contents, name: str, settings: Settings, wanted: int | None, output_format: str
+    contents: Contents,
+    name: str,
+    settings: Settings,
+    wanted: int | None,
+    output_format: options.ReportOrJson,
 ) -> Iterator[tuple[str, list[Diagnostic], list[Diagnostic]]]:
     """Yield what is printed of each problem, the warnings of its run, and those of its answer."""
     runs = run_problems(
@@ -108,9 +112,11 @@ def _answers(
         label = f"problem {run.number}: " if len(contents.problems) > 1 else ""
         if output_format == "json":
             text = json_line(solution, run.number)
-        else:
+        elif output_format == "report":
             heading = f"{label.capitalize()}{solution.title}".removesuffix(": ") or name
             text = separator + report_text(solution, form, heading)
+        else:
+            assert_never(output_format)
         separator = "\n"
         said = [Diagnostic("warning", name, label + w) for w in solution.warnings]
         del said[: len(contents.warnings)]  # they have been shown

@@ -8,6 +8,7 @@ from support import CARDS, DECKS, changed, cli, golden, json_lines, overpunched,
 
 import loesch81
 from loesch81.batch.job import run_deck
+from loesch81.batch.output import Output
 from loesch81.batch.records import Job
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.settings import Settings
@@ -330,3 +331,8 @@ def test_a_deck_in_an_unreadable_folder_stops_no_other(argument, can_list, monke
     assert done.exit_code == 2
     assert "error: cannot read it: Permission denied" in done.stderr
     assert done.stdout == golden("anexo3.float32.lst")
+
+
+def test_an_unknown_format_is_an_error_inside_the_package_too():
+    with Output(1, "yaml", False, "-", None) as emit, pytest.raises(AssertionError, match="yaml"):
+        run_deck("d", text().encode(), Job(ReadOptions(), Settings(), listing=False), emit)
