@@ -48,7 +48,7 @@ def test_a_plain_run_imports_no_extra():
 
 def test_the_manual_names_only_what_is_there():
     page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
-    files = re.findall(r"`(\w+/\w+\.py)`", page)
+    files = re.findall(r"`((?:\w+/)+\w+\.py)`", page)
     assert files
     assert all((PACKAGE / name).exists() or (ROOT / name).exists() for name in files)
 
@@ -58,21 +58,17 @@ def test_the_solver_names_no_flag_and_no_arithmetic():
         assert not re.search(r'--[a-z]|ibm370|"float\d\d', path.read_text("utf-8")), path
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        "model.mps.lines",
-        "model.mps.sections",
-        "model.lp.names",
-        "model.sheets.labels",
-        "model.lp.headings",
-        "model.lp.programs",
-        "model.statement",
-        "listing.reading.remarks",
-    ],
-)
+WITH_EXAMPLES = [
+    ".".join(path.relative_to(ROOT).with_suffix("").parts)
+    for part in ("model", "listing")
+    for path in sorted((PACKAGE / part).rglob("*.py"))
+    if ">>> " in path.read_text("utf-8")
+]
+
+
+@pytest.mark.parametrize("name", WITH_EXAMPLES)
 def test_the_line_that_a_rule_shows_is_read_so(name):
-    failed, tried = doctest.testmod(import_module(f"loesch81.{name}"))
+    failed, tried = doctest.testmod(import_module(name))
     assert tried > 0
     assert failed == 0
 
