@@ -62,7 +62,7 @@ WITH_EXAMPLES = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts)
     for part in ("model", "listing")
     for path in sorted((PACKAGE / part).rglob("*.py"))
-    if ">>> " in path.read_text("utf-8")
+    if re.search("(?m)^ *>>> ", path.read_text("utf-8"))
 ]
 
 

@@ -13,7 +13,8 @@ The steps, in their order, with what each may decide:
 2. `tokens`: the numbers, names and signs of each line. It remembers nothing.
 3. `words`: which words are the file's variables. That settles whether x/2 is one name, and whether
    a last bracket is a remark.
-4. `layout`: the title (`opening`), the sections (`headings`), and where each `statement` ends.
+4. `layout`: the title (`opening`), the sections (`headings`), and the objective. It hands the other
+   lines to `gathering`, which decides where each `statement` ends.
 5. `numbers`: the decimal mark.
 6. `algebra` and `limits`: the value of each side, and the row with its variables on the left.
 7. `signs`: which statements only say a variable's sign. The others are rows, or `bounds`.

@@ -27,7 +27,7 @@ def may_say_a_sign(found: Limited) -> bool:
 
 
 class Signs:
-    """Parts the statements under the rows' heading into `rows` and `closing` statements."""
+    """Parts the statements under the rows' heading into the `closing` ones and the others."""
 
     def __init__(
         self, everything: Sequence[Limited], used: Collection[str], has_end: bool, source: Source
@@ -39,14 +39,16 @@ class Signs:
         self._bounded = {
             name for x in everything if x.statement.section == "bounds" for name in x.names
         }
-        at_the_end = {*map(id, takewhile(may_say_a_sign, reversed(statements)))}
-        self.closing = [x for x in statements if self._says_a_sign(x, id(x) in at_the_end)]
-        closing = {*map(id, self.closing)}
-        self.not_closing = [x for x in statements if id(x) not in closing]
-        last_line = statements[-1].statement.line if statements else 0
-        self.is_closed = any(
-            id(x) in at_the_end or x.statement.line == last_line for x in self.closing
-        )
+        at_the_end = list(takewhile(may_say_a_sign, reversed(statements)))
+        self.closing = [x for x in statements if self._says_a_sign(x, x in at_the_end)]
+        self.not_closing = [x for x in statements if x not in self.closing]
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether nothing but signs follows some closing statement, or it is on the last line."""
+        at_the_end = list(takewhile(may_say_a_sign, reversed(self._statements)))
+        last_lines = [found.statement.line for found in at_the_end or self._statements[-1:]]
+        return any(found.statement.line in last_lines for found in self.closing)
 
     def _says_a_sign(self, found: Limited, is_at_the_end: bool) -> bool:
         if found.statement.says_free:
@@ -113,9 +115,9 @@ class Signs:
                 limits = FREE if found.limits == FREE else [(">", -math.inf), *found.limits]
                 for name in filter(self._used.__contains__, self._named_in(found)):
                     bounds.give(name, limits, found.statement.line)
-        closing, rows = {*map(id, self.closing)}, []
+        rows = []
         for found in self._statements:
-            if id(found) not in closing:
+            if found not in self.closing:
                 rows.append(found)
             elif found.limits == _AT_LEAST_0 and (freed := self._freed(found, bounds)):
                 rows.append(found._replace(sums=[{name: 1.0} for name in freed]))
@@ -127,36 +129,44 @@ class Signs:
         return [name for name in names if name in self._used and bounds.variables[name].lower < 0]
 
     def check(self, bounds: Bounds) -> None:
-        """Warn if the statements and the problem name other variables: one may be mistyped."""
-        warn = self._source.remarks.warn
-        positive = [x for x in self.closing if x.limits == _AT_LEAST_0]
-        named = {name for found in self.closing for name in self._named_in(found)}
-        floored = {name for x in self.not_closing if x.range.lower > -math.inf for name in x.names}
-        signed = named | floored | bounds.with_a_lower  # a floor below 0 has its own warning
-        left_out = [name for name in bounds.variables if name not in signed] if positive else []
+        """Warn where the closing statements and the rest of the problem disagree."""
+        positive = [found for found in self.closing if found.limits == _AT_LEAST_0]
+        left_out = self._left_out(bounds) if positive else []
         for found in self.closing:
-            line, is_plain = found.statement.line, found in positive and not found.is_listed
-            unused = [name for name in self._named_in(found) if name not in bounds.variables]
-            if unused and (left_out or not is_plain):
-                message = f"this line names {_listed(unused)}, which the problem does not use"
-                warn(message, "is it mistyped?", line)
-            if found in positive and not is_plain and (freed := self._freed(found, bounds)):
-                message = (
-                    f"this line keeps {_listed(freed)} >= 0, though Bounds or another allows less"
-                )
-                warn(message, "take it out of one of them", line)
-            if not _HARMLESS_REMARK.search(remark := found.statement.remark):
-                warn(f"the remark {remark[:60]!r} is not read", "put a \\ before it", line)
+            # A lone x >= 0 is CPLEX's way to name a variable, or to keep a free one positive.
+            is_lone = found in positive and not found.is_listed
+            if left_out or not is_lone:
+                self._check_unused(found, bounds)
+            if found in positive and not is_lone and (freed := self._freed(found, bounds)):
+                message = f"this line keeps {_listed(freed)} >= 0, though Bounds or a sign frees it"
+                self._warn(found, message, "take it out of one of them")
             if found.limits == _AT_MOST_0 and any(map(self._is_for_all_without_end, positive)):
                 message = (
                     f"{_listed(found.names)} is taken to be <= 0, though all are said to be >= 0"
                 )
-                warn(message, "name the variables that are >= 0", line)
+                self._warn(found, message, "name the variables that are >= 0")
+            if not _HARMLESS_REMARK.search(remark := found.statement.remark):
+                self._warn(found, f"the remark {remark[:60]!r} is not read", "put a \\ before it")
         if left_out:
             message = f"this line leaves out {_listed(left_out)}, which we take to be >= 0 as well"
             hint = f"add it here; if it may be negative, add the line: {left_out[0]} free"
             hint += "" if self._has_end else "; or is the file cut short?"
-            warn(message, hint, positive[-1].statement.line)
+            self._warn(positive[-1], message, hint)
+
+    def _left_out(self, bounds: Bounds) -> list[str]:
+        """Return the variables whose sign nothing says. A floor below 0 has its own warning."""
+        named = {name for found in self.closing for name in self._named_in(found)}
+        floored = {name for x in self.not_closing if x.range.lower > -math.inf for name in x.names}
+        signed = named | floored | bounds.with_a_lower
+        return [name for name in bounds.variables if name not in signed]
+
+    def _check_unused(self, found: Limited, bounds: Bounds) -> None:
+        if unused := [name for name in self._named_in(found) if name not in bounds.variables]:
+            message = f"this line names {_listed(unused)}, which the problem does not use"
+            self._warn(found, message, "is it mistyped?")
+
+    def _warn(self, found: Limited, message: str, hint: str) -> None:
+        self._source.remarks.warn(message, hint, found.statement.line)
 
     def _is_for_all_without_end(self, found: Limited) -> bool:
         """Say whether a statement is "xj >= 0", and not "xj >= 0 for j = 1, 2"."""

@@ -14,7 +14,7 @@ _OPERATORS = ("sign", "times", "slash", "relation", "comma")
 _RECENT = 20  # tokens to look back on, so that a row of many lines takes linear time
 
 
-@dataclass
+@dataclass(eq=False)
 class Statement:
     """The objective, a row, a bound, or what is said of some variables' signs."""
 
