@@ -250,6 +250,7 @@ def test_a_minus_that_is_not_in_doubt(row):
         ("(2) 3x1 <= 4", "3", "write it as 1)"),
         ("a) x1 <= 4", ")", "a number and ), or words and a colon"),
         ("2(x1 + x2 <= 4", "(", "not closed"),
+        ("c: , , <= 4", ",", "missing before"),
         ("x1 + <= 4", "+", "missing after"),
         ("x1 + x2", "x2", "no <=, >= or ="),
         ("1 <= x1 >= 4", ">=", "point the same way"),

@@ -75,7 +75,7 @@ def limited(statement: Statement, mark: str, source: Source) -> Limited:
     subject = sides[0 if is_first else 1]
     others = [(signs[0], sides[1])] if is_first else [(_TURNED[signs[0]], sides[0])]
     others += [(signs[1], sides[2])] if len(sides) == 3 else []
-    is_a_list = len(subject) > 1 and are_names(subject)
+    is_a_list = len(subject) > 1 and _has_names(subject) and are_names(subject)
     total = {} if is_a_list else value(subject)
     constant = {CONSTANT: total.pop(CONSTANT, Decimal(0))}
     if constant[CONSTANT] and not total:
