@@ -36,7 +36,15 @@ def refusal(text):
 
 
 @pytest.mark.parametrize(
-    "title", ["Exercise 2.1", "Minimum cost diet", "Min-cost flow", "General Motors", "Q3: x1, x2"]
+    "title",
+    [
+        "Exercise 2.1",
+        "Minimum cost diet",
+        "Min-cost flow",
+        "Maximum flow - week 3",
+        "General Motors",
+        "Q3: x1, x2",
+    ],
 )
 def test_a_title(title):
     model = silent(f"\\ a comment\n{title}\n\n{PLAIN}")
@@ -132,6 +140,8 @@ def test_labels_and_remarks(marked, name):
         ("x1,x2,…,xn >= 0 (signs)", (0, INF)),
         ("0 <= x1, x2, x3", (0, INF)),
         ("xj >= 0", (0, INF)),
+        ("xj >= 0, 1 <= j <= 3", (0, INF)),
+        ("x1, x2, x3 >= 0 (não-negatividade)", (0, INF)),
         ("x_j >= 0, j = 1,2, ..., n", (0, INF)),
         ("xi >= 0 (i = 1..3)", (0, INF)),
         ("xj >= 0 for j = 1, 2, x3 free", (-INF, INF)),
@@ -195,6 +205,11 @@ def test_a_name_in_halves():
         (ROW, f"- {ROW}\n- x1 <= 4", "every row begins with a dash"),
         (ROW, f"(1) {ROW}", "(1) is read as a number"),
         (ROW, f"{ROW} (x1)", "is read as a factor"),
+        (ROW, f"{ROW}\n{CLOSING} (but x3 may be negative)", "is not read"),
+        ("subject to", "less fixed costs of 100\nsubject to", "not read: 'less fixed costs"),
+        ("subject to", "where all may be negative", "taken for a heading"),
+        (ROW, f"{ROW}\nratio x1:x2 <= 2", "'ratio x1' is read as the row's label"),
+        (ROW, "x1+1,200.50E+4x2 + E <= 4", "1,200.50E+4 is read as 12005000"),
         (ROW, f"{ROW}(1)", "is read as a factor"),
         (ROW, f"1- {ROW}\n2 - x1 <= 4", "2 is read as a constant"),
         (ROW, f"{ROW}\n0 <= xj <= 2", "'xj' is read as a variable of its own"),
@@ -269,6 +284,7 @@ def test_a_minus_that_is_not_in_doubt(row):
         ("xj >= 0 e inteiros", "inteiros", "integer"),
         ("x1 ∈ {0,1}", "x1 ∈ {0,1}", "integer"),
         ("(a) x1 <= 4", "x1", "write it with a colon"),
+        ("xj >= 0 and <= 2", "<=", "only in xj >= 0"),
         ("all binary", "all binary", "integer"),
     ],
 )

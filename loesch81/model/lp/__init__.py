@@ -20,5 +20,5 @@ The steps, in their order, with what each may decide:
 7. `signs`: which statements only say a variable's sign. The others are rows, or `bounds`.
 8. `doubts` and `names`: what may not be meant. They warn, and change nothing.
 
-`reader` calls them in turn.
+Steps 2 to 4 go through the file together, line by line. `reader` then takes the others in turn.
 """

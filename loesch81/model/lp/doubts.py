@@ -8,12 +8,15 @@ from itertools import pairwise
 
 from loesch81.model.lp.limits import Limited
 from loesch81.model.lp.names import stem_and_index, stem_for_all
+from loesch81.model.lp.numbers import value_of
 from loesch81.model.lp.statement import Statement
 from loesch81.model.remarks import Remarks
 from loesch81.model.statement import Range
 
 
-def check_tokens(statements: Sequence[Statement], names: Collection[str], remarks: Remarks) -> None:
+def check_tokens(
+    statements: Sequence[Statement], names: Collection[str], mark: str, remarks: Remarks
+) -> None:
     """Warn of 3 guarda-roupa, of x <= 4 (y), and of 3D+2E+4F, which is 3 D + 20000 F."""
     told: dict[str, tuple[str, int]] = {}  # each message once
     for statement in statements:
@@ -21,7 +24,7 @@ def check_tokens(statements: Sequence[Statement], names: Collection[str], remark
         for k, token in enumerate(tokens):
             exponent = re.search("[eE][0-9]*", token.text) if token.kind == "number" else None
             if exponent and exponent[0] in names and k + 1 < len(tokens):
-                value = f"{float(token.text.replace(',', '.')):.15g}"
+                value = f"{value_of(token, mark):.15g}"
                 message = f"{token.text} is read as {value}, though {exponent[0]} is a variable"
                 hint = "put a blank before the variable, or write the number without an exponent"
             elif token.is_doubtful and token.kind == "sign":
@@ -95,6 +98,15 @@ def _begins_like_an_item(row: Statement) -> bool:
         and first.kind == "sign" != second.kind
         and not (first.text == "+" or first.touches(second))
     )
+
+
+def check_ratios(rows: Sequence[Statement], names: Collection[str], remarks: Remarks) -> None:
+    """Warn of "ratio x:y <= 2", which is the row y <= 2 with the label "ratio x"."""
+    for row in rows:
+        *others, last = row.label.split() or [""]
+        if others and last in names and row.tokens[0].start == row.first.end + 1:
+            message = f"{row.label!r} is read as the row's label, though it ends in a variable"
+            remarks.warn(message, "multiply a ratio out; after a label, put a blank", row.line)
 
 
 def check_objective_s_end(objective: Statement, first_row: Statement, remarks: Remarks) -> None:

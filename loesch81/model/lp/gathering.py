@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 from loesch81.limits import MAX_SIZE
 from loesch81.model.lp.headings import SENSES
 from loesch81.model.lp.names import FREE_WORDS, says_integer, stem_for_all
@@ -104,24 +106,34 @@ class Gathering:
                 raise self._remarks.too_large(f"{_MOST_ROWS} names in one list")
 
     def _after_any_tail(self, statement: Statement, tokens: list[Token], at: int) -> int:
-        """Pass over "in sign" after "unrestricted", and "for all j" after "xj >= 0"."""
+        """Pass over "in sign" after "unrestricted", and "for all j" after "xj >= 0".
+
+        The second runs to a semicolon, a variable or the word "free". It may limit only an index.
+        """
         if statement.says_free:
             is_in_sign = [token.text.lower() for token in tokens[at : at + 2]] == ["in", "sign"]
             return at + 2 if is_in_sign else at
+        if not self._is_all_at_least_0(statement):
+            return at
+        tail = list(takewhile(lambda token: not self._ends_a_tail(token), tokens[at:]))
+        while tail and (tail[-1].kind == "comma" or tail[-1].text in AND):
+            tail.pop()
+        for k, token in enumerate(tail):
+            self.refuse_integers(token)
+            beside = {other.text for other in tail[max(k - 1, 0) : k + 2]}
+            if token.kind == "relation" and beside.isdisjoint("ijk"):
+                hint = "name each variable for any other limit, as in x1, x2 <= 2"
+                raise self._source.error(token, "xj stands for all only in xj >= 0", hint)
+        statement.tail = " ".join(token.text for token in tail)
+        return at + len(tail)
+
+    def _is_all_at_least_0(self, statement: Statement) -> bool:
+        """Say whether a statement is, so far, "xj >= 0" or "xi, yj >= 0"."""
         ending = [token.text.strip("=") for token in statement.tokens[-2:]]
         if statement.relations != 1 or ending != [">", "0"]:
-            return at
+            return False
         items = [token for token in statement.tokens[:-2] if token.kind != "comma"]
-        if not (items and all(map(self._is_for_all, items))):
-            return at
-        end = at
-        while end < len(tokens) and not self._ends_a_tail(tokens[end]):
-            self.refuse_integers(tokens[end])
-            end += 1
-        while end > at and (tokens[end - 1].kind == "comma" or tokens[end - 1].text in AND):
-            end -= 1
-        statement.tail = " ".join(token.text for token in tokens[at:end])
-        return end
+        return bool(items) and all(map(self._is_for_all, items))
 
     def _is_for_all(self, token: Token) -> bool:
         return token.text not in self.names and stem_for_all(token.text) is not None

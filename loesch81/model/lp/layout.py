@@ -7,11 +7,13 @@ from itertools import pairwise
 
 from loesch81.model.lp.gathering import Gathering
 from loesch81.model.lp.headings import SENSES, Context, Heading, heading_at, is_a_name
+from loesch81.model.lp.names import may_say_free
 from loesch81.model.lp.opening import title_and_rest
 from loesch81.model.lp.statement import Statement
 from loesch81.model.lp.tokens import OPERANDS, Line, Source, Token
 from loesch81.model.sheets.labels import without_of
 
+_IN_WORDS = re.compile(r"\s*+\(?[^\W\d][^<>=+:]*+:?\s*+")  # a letter first, and a colon only last
 # After Max: "Z =", "total profit:", "(z) =" or "f(x, y) =", but nothing that may be a sum.
 _NAME_OF_OBJECTIVE = re.compile(
     r"\s*+(?:(?P<label>[^:<>=+]++):)?(?:\s*+(?P<equated>(?![0-9])(?:(?! -)[^:<>=+])*+)=(?![<>=]))?"
@@ -35,6 +37,7 @@ class Layout:
         self.has_end = False
         self.last = self.objective.first  # the last line that was read
         self._section = self._opens_each_row = ""
+        self._in_any_words: Line | None = None  # the heading, if it is none that we know
         self._integers: Token | None = None  # their heading
 
         self.title, lines = title_and_rest(source, self._words)
@@ -58,9 +61,11 @@ class Layout:
 
     def _read(self, line: Line) -> None:
         self._remarks.line, self.last, start = line.number, line.rest(), 0
-        if self._are_rows_due and self._is_a_heading_in_any_words(line):
-            self._gathering.refuse_integers(line.rest())
-            self._section, self.heading = "rows", line.text.strip()
+        if self._are_rows_due and self._take_a_heading_in_any_words(line):
+            return
+        if self._in_any_words and _is_only_the_rows_heading(line):  # so that line was none
+            self._doubt_the_heading(self._in_any_words)
+            self.heading = line.text.strip()
             return
         if found := self._heading(line):
             self._enter(found, line)
@@ -78,23 +83,39 @@ class Layout:
     def _are_rows_due(self) -> bool:
         return self._section in SENSES and self.objective.ends_in(*OPERANDS, "empty", "comma")
 
-    def _is_a_heading_in_any_words(self, line: Line) -> bool:
-        """It has no relation and no variable. "End", and "st c1:" with its label, are CPLEX's."""
+    def _prose(self, line: Line) -> list[Token]:
+        """Return the words of a line that has no algebra, less any "subject to" before them."""
         found = heading_at(line.text)
         if found and re.fullmatch(r"(\S+:)?", found.rest):
-            return False
+            return []  # CPLEX's "End", or its "st c1:" with a label
         start = found.end if found and found.kind == "rows" else 0
-        if not re.fullmatch(r"\s*+\(?[^\W\d][^<>=+:]*+:?\s*+", line.text[start:]):
-            return False
+        if not _IN_WORDS.fullmatch(line.text, start):
+            return []
         tokens = self._source.tokens(line, start, may_begin_a_row=False)
         has_a_term = any((a.kind, b.kind) == ("number", "name") for a, b in pairwise(tokens))
-        variable = next((token for token in tokens if self._words.is_a_variable(token.text)), None)
-        opens_in_prose = [t.kind for t in tokens[:2] if t != variable] == ["name", "name"]
-        if variable and opens_in_prose and not found:
-            message = "this line cannot be the heading, because it speaks of a variable"
-            hint = "write 'subject to'; the variables' signs go last, as in x >= 0; y free"
-            raise self._source.error(variable, message, hint)
-        return not (has_a_term or variable)
+        return [] if has_a_term else tokens
+
+    def _take_a_heading_in_any_words(self, line: Line) -> bool:
+        """Enter the rows, if a line is words and none is a variable. Say whether it is."""
+        words = self._prose(line)
+        variable = next((word for word in words if self._words.is_a_variable(word.text)), None)
+        if variable:
+            first_two = [word.kind for word in words[:2] if word != variable]
+            if first_two == ["name", "name"] and not heading_at(line.text):  # so it is no sum
+                message = "this line cannot be the heading, because it speaks of a variable"
+                hint = "write 'subject to'; the variables' signs go last, as in x >= 0; y free"
+                raise self._source.error(variable, message, hint)
+        elif words:
+            self._gathering.refuse_integers(line.rest())
+            self._section, self.heading, self._in_any_words = "rows", line.text.strip(), line
+            if may_say_free(line.text):
+                self._doubt_the_heading(line)
+        return bool(words) and not variable
+
+    def _doubt_the_heading(self, line: Line) -> None:
+        self._in_any_words = None
+        message = f"these words are taken for a heading, and not read: {line.text.strip()[:60]!r}"
+        self._remarks.warn(message, "if they say nothing more, put a \\ before them", line.number)
 
     def _heading(self, line: Line) -> Heading | None:
         """Return the known heading that a line begins with, unless that word is a name here."""
@@ -111,7 +132,9 @@ class Layout:
         self._gathering.finish()
         if found.kind in SENSES:
             if self.sense:
-                hint = "keep one; if it is a row's label, put the row on its line"
+                hint = (
+                    "keep one; or put a \\ before a title or a caption that begins with Max or Min"
+                )
                 raise self._source.error(line.rest(), "this is a second objective", hint)
             self.sense, self.sense_as_typed = found.kind, found.word
             self.objective = Statement(found.kind, line.rest())
@@ -169,3 +192,8 @@ class Layout:
         name = (found["equated"] or found["label"] or self.objective.label).strip()
         self.objective.label = without_of(re.sub(r"^\(([^()]*)\)$", r"\1", name))
         return found.end()
+
+
+def _is_only_the_rows_heading(line: Line) -> bool:
+    found = heading_at(line.text)
+    return found is not None and found.kind == "rows" and not found.rest

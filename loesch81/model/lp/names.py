@@ -34,6 +34,16 @@ def says_integer(words: str) -> bool:
     return _INTEGER.search(words) is not None
 
 
+def may_say_free(words: str) -> bool:
+    """Say whether some words may let a variable be negative.
+
+    >>> may_say_free("where all may be negative"), may_say_free("with non-negative values")
+    (True, False)
+    """
+    words = re.sub(r"n[oã][no]?\W*negativ", "", words.lower())
+    return "negativ" in words or not FREE_WORDS.isdisjoint(words.split())
+
+
 def stem_and_index(name: str) -> tuple[str, tuple[int, ...]] | None:
     """Return the letters and the numbers of a numbered name.
 

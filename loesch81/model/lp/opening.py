@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
 from loesch81.model.lp.headings import SENSES, heading_at
 from loesch81.model.lp.tokens import Line, Source, Token
@@ -42,9 +42,14 @@ def _is_a_title(line: Line, words: Words) -> bool:
     if not found or found.kind not in SENSES:
         return True
     tokens = words.tokens(line, found.end, may_begin_a_row=False)
-    are_variables = [words.is_a_variable(token.text) for token in tokens if token.kind == "name"]
-    is_a_sum = any(are_variables) and any(token.kind in ("sign", "comma") for token in tokens)
-    return not (":" in found.rest or all(are_variables) or is_a_sum)
+    if any(token.text in ("+", ":", ",") for token in tokens):
+        return False
+    is_prose = any(
+        a.kind == "name" and b.kind in ("name", "number") and not heading_at(b.text)
+        for a, b in pairwise(tokens)
+    )
+    names = [token.text for token in tokens if token.kind == "name"]
+    return is_prose or (bool(names) and not any(map(words.is_a_variable, names)))
 
 
 def _no_objective(source: Source) -> InputError:

@@ -69,6 +69,7 @@ def read_lp(
     check_names(model.variables, source.is_from_a_program, remarks)
     doubts.check_row_names([row.statement for row in rows], remarks)
     if not source.is_from_a_program:
+        doubts.check_tokens([objective, *statements], layout.names, mark, remarks)
         _check_typing(layout, signs, rows, bounds, remarks)
         doubts.check_limits_on_all(rows, cost, bounds.variables, remarks)
         remarks.warnings += rows_below_zero(
@@ -110,7 +111,7 @@ def _check_typing(
     layout: Layout, signs: Signs, rows: Sequence[Limited], bounds: Bounds, remarks: Remarks
 ) -> None:
     typed = [row.statement for row in rows]
-    doubts.check_tokens([layout.objective, *layout.statements], layout.names, remarks)
+    doubts.check_ratios(typed, layout.names, remarks)
     doubts.check_numbered_rows(typed, remarks)
     doubts.check_dashes(typed, remarks)
     if typed and not layout.heading:

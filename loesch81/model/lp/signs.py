@@ -18,7 +18,7 @@ from loesch81.model.lp.tokens import Source
 
 _AT_LEAST_0, _AT_MOST_0 = [(">", 0)], [("<", 0)]
 # After the signs a remark names no row, and may say more of them, as "(0 or 1)" does.
-_HARMLESS_REMARK = re.compile(r"(?i)^[0-9.]*$|neg|positiv|sign|sina[il]")
+_HARMLESS_REMARK = re.compile(r"(?i)[0-9.]*|(n[oã][no]?\W*negativ|sign|sina)\w*( \w+)?")
 
 
 def may_say_a_sign(found: Limited) -> bool:
@@ -51,17 +51,26 @@ class Signs:
         return any(found.statement.line in last_lines for found in self.closing)
 
     def _says_a_sign(self, found: Limited, is_at_the_end: bool) -> bool:
+        """Say whether a statement is a closing one, and no row.
+
+                               without End    with End
+        x free                 sign           sign
+        x, y >= 0; xj >= 0     sign           sign
+        x >= 0                 sign           row, as in CPLEX, unless a comma joins it to another
+        signs: x, y >= 0       sign           rows
+        shut: y <= 0           row            row
+        y <= 0                 as x >= 0; but a row if rows follow, or y has its sign elsewhere
+        """
         if found.statement.says_free:
             return True
         if not may_say_a_sign(found):
             return False
         if found.statement.label and (self._has_end or len(found.sums) == 1):
-            return False  # "shut: y <= 0" is a row with a name
+            return False
         if self._has_end and not (found.is_listed or self._is_for_all(found)):
-            return False  # as in CPLEX
+            return False
         if found.limits == _AT_LEAST_0:
             return True
-        # "y <= 0" holds y at 0, if it stands among the rows or y is given its sign elsewhere.
         signed = (self.kept_positive | self._bounded) - {ELLIPSIS}
         return is_at_the_end and signed.isdisjoint(found.names)
 
@@ -145,7 +154,7 @@ class Signs:
                     f"{_listed(found.names)} is taken to be <= 0, though all are said to be >= 0"
                 )
                 self._warn(found, message, "name the variables that are >= 0")
-            if not _HARMLESS_REMARK.search(remark := found.statement.remark):
+            if not _HARMLESS_REMARK.fullmatch(remark := found.statement.remark):
                 self._warn(found, f"the remark {remark[:60]!r} is not read", "put a \\ before it")
         if left_out:
             message = f"this line leaves out {_listed(left_out)}, which we take to be >= 0 as well"

@@ -1,7 +1,8 @@
 """What a line's tokens mean, given which words are the variables of the file.
 
-A word is a variable if somewhere it stands alone in algebra: beside a number, a sign or a relation,
-and not joined to another word. That is found once for the whole file.
+A word is a variable if a statement above holds it. It is one too if anywhere in the file it stands
+alone in algebra: on a line with a sign, a relation or the word "free", with something beside it
+that is no other word, and not joined to one by a dash or a slash.
 """
 
 from __future__ import annotations
@@ -84,9 +85,15 @@ class Words:
         return "unclear" if may_be_a_sum else "remark"
 
     def _with_joined_names(self, tokens: list[Token], line: Line) -> list[Token]:
-        """Make one name of two halves, if neither is a variable: ship_1/2, but not x/2 beside x.
+        """Make one name of two halves, if neither is a variable.
 
-        A hyphen stays a minus even then, as in every LP reader, but it is in doubt.
+        Where x is a variable, and no other word is:
+
+        ship_1/2    one name          x/2    a division
+        a,b         one name          x,b    a list
+        a-b         a minus in doubt  x-b    a minus
+
+        A long dash joins as the slash does. A hyphen never joins, as in every LP reader.
         """
         in_a_name: set[int] = set()  # the tokens that go on with the name before them
         for k in _joints(tokens):
