@@ -24,7 +24,8 @@ Three principles hold throughout:
 - A column of numbers is a variable, unless the numbers themselves show otherwise.
 - A sheet is read in silence only if it has the manual's layout, or if it or the user states its
   signs and its sense. Any other gets one warning, which names each assumption and its option.
-- The words of `labels` may confirm a reading. A word that is not among them confirms nothing.
+- The words of `labels` may state the sense, and choose among rows that could be the objective. A
+  word that is not among them decides nothing.
 
 Most rules are functions whose docstrings show a sheet that calls for them. The lines that begin
 with => give the reading, and a part of each warning or of the error. The tests read every such

@@ -13,6 +13,7 @@ def warn_of_assumptions(it: Meaning) -> None:
     if doubt := next(filter(None, (rule(it) for rule in doubts)), None):
         assumed = _assumptions(it)
         hint = f"say what the sheet means with {', '.join(assumed)}"
+        hint += "" if it.has_signs else "; if the rows differ in sign, add a column of signs"
         hint += "" if it.stated.transpose else "; if each row is a variable, add --transpose"
         message = f"{doubt}, so we assume that {', and that '.join(assumed.values())}"
         it.sheet.warn(it.roles.objective.first, message, hint)
@@ -99,13 +100,13 @@ def _points_both_ways(it: Meaning) -> str | None:
     wood,2,1,>=,10
     revenue,5,4,,
     => max 5 x1 + 4 x2; wood: 2 x1 + x2 >= 10
-    => warning: the sheet says 'Minimise', which points to a minimum
+    => warning: the sheet says 'Minimise', which may mean a minimum
     """
     other, word = ("min", "minimum") if it.maximise else ("max", "maximum")
     against = [text for text, senses in it.said_of_the_sense if other in senses]
     if it.stated.sense or not against:
         return None
-    return f"the sheet says {against[0][:40]!r}, which points to a {word}"
+    return f"the sheet says {against[0][:40]!r}, which may mean a {word}"
 
 
 def _has_a_sign_in_a_name(it: Meaning) -> str | None:
@@ -139,7 +140,7 @@ def _heads_b_as_floors(it: Meaning) -> str | None:
 
 
 def _names_a_row_as_a_floor(it: Meaning) -> str | None:
-    """Nor is a row's name a sign. A floor that was negated to fit <= has no positive limit.
+    """Nor is a row's name or a caption. A floor that was negated to fit <= has no positive limit.
 
     wood,2,1,10
     at least 2 chairs,1,0,2
@@ -148,7 +149,9 @@ def _names_a_row_as_a_floor(it: Meaning) -> str | None:
     => warning: the row 'at least 2 chairs' is named as a floor, but no row has a sign
     """
     rows = [row for row in it.roles.constraints if (row.at(it.columns.b).roughly or 0) > 0]
-    floors = [row for row in rows if labels.names_a_floor(row.first.text)]
+    captions = [row for row in it.captions if labels.has(row.label, labels.CAPTION)]
+    floors = [row for row in rows if labels.extreme(row.first.text) == "min"]
+    floors += [row for row in [*rows, *captions] if labels.spells_a_floor(row.first.text)]
     if it.has_signs or not floors:
         return None
     return f"{floors[0]} is named as a floor, but no row has a sign"

@@ -1,4 +1,8 @@
-"""The words that can confirm a reading: whole words, in English or Portuguese."""
+"""What a label says: whole words, in English or Portuguese.
+
+Of the sense there are three questions. `senses` gives what a label states, and that decides the
+reading. `leanings` and `senses_of_a_heading` give what else may be meant, and only raise a doubt.
+"""
 
 from __future__ import annotations
 
@@ -78,15 +82,22 @@ def senses(label: str) -> set[str]:
 
 
 def leanings(label: str) -> set[str]:
-    """Return the sense that an objective's money word points to, unless the label overrules it.
+    """Return the senses that an objective's label may mean, if it does not plainly state one.
 
-    >>> [leanings(label) for label in ("cost at max load", "cost (max 50)", "revenue", "max cost")]
-    [{'min'}, {'min'}, {'max'}, set()]
+    A money word leans to its own sense. A max or min before a number is a limit, and leaves both.
+
+    >>> [leanings(label) for label in ("cost at max load", "Minimum-wage income", "max cost")]
+    [{'min'}, {'max'}, set()]
+    >>> [sorted(leanings(label)) for label in ("cost (max 50)", "waste (max 50)", "max 5x + 4y")]
+    [['min'], ['max', 'min'], []]
     """
-    is_a_limit = re.search(r"(?i)\bm(ax|in)\w*\W*[0-9]", label)
-    if (extreme(label) or (names_objective(label) and senses(label))) and not is_a_limit:
+    opens_with_a_sense = extreme(label) and not re.match(r"\w+-\w", label)
+    has_a_limit = re.search(r"(?i)\bm(ax|in)\w*\W*[0-9]", label)
+    if opens_with_a_sense or (names_objective(label) and senses(label) and not has_a_limit):
         return set()
-    return {"min"} if is_a_cost(label) else {"max"} if has(label, _GAINS) else set()
+    if is_a_cost(label) or has(label, _GAINS):
+        return {"min"} if is_a_cost(label) else {"max"}
+    return {"max", "min"} if has_a_limit else set()
 
 
 def senses_of_a_heading(heading: str) -> set[str]:
@@ -148,10 +159,9 @@ def hinted_extreme(head: str) -> str | None:
     return "max" if has(head, _CEILINGS) else extreme(head)
 
 
-def names_a_floor(name: str) -> bool:
-    """Say whether a row's name says that it is one: by >=, "at least" or a first "Minimum"."""
-    spells_its_sign = re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", name) is not None
-    return spells_its_sign or extreme(name) == "min"
+def spells_a_floor(text: str) -> bool:
+    """Say whether a name or a caption spells a sign out, as >= or "at least"."""
+    return re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", text) is not None
 
 
 def is_a_cost(label: str) -> bool:

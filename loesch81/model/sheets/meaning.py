@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from loesch81.model.sheets import labels
@@ -48,14 +47,13 @@ class Meaning:
     @property
     def said_of_the_sense(self) -> list[tuple[str, set[str]]]:
         """Each text of the sheet that may speak of the sense, and the senses that it points to."""
-        # A money word yields to a heading that states the sense: "Maximise", above "cost".
-        yields = self.sense and not labels.senses(self.label)
-        said = [] if yields else [(self.label, labels.leanings(self.label))]
-        for heading in self.headings:
-            if re.search(r"\((MIN|MAX) = ", heading):
-                continue  # `convert` negates a minimum, and titles it "DIET (MIN = -Z)"
-            says_min = not self.sense and labels.has(heading, labels.MINIMISE)
-            said.append((heading, {"min"} if says_min else labels.senses_of_a_heading(heading)))
+        headings = [text for text in self.headings if not _is_a_rewritten_title(text)]
+        said = [(text, labels.senses_of_a_heading(text)) for text in headings]
+        if not self.sense:  # any "min" may then be the only word that there is
+            said += [(text, {"min"}) for text in headings if labels.has(text, labels.MINIMISE)]
+        # A money word yields to a heading that opens with the sense: "Maximise", above "cost".
+        if labels.senses(self.label) or not (self.sense and any(map(labels.extreme, headings))):
+            said.insert(0, (self.label, labels.leanings(self.label)))
         return said
 
     def is_best_at_zero(self, maximise: bool) -> bool:
@@ -86,6 +84,11 @@ class Meaning:
             message, hint = "the objective is labelled both max and min", "keep one, or use --sense"
             raise self.sheet.error(self.roles.objective.first, message, hint)
         return found.pop() if found else None
+
+
+def _is_a_rewritten_title(heading: str) -> bool:
+    """`convert` negates a minimum, and titles it "DIET (MIN = -Z)". That problem is a maximum."""
+    return "(MIN = " in heading or "(MAX = " in heading
 
 
 # The sense, where the objective's label does not state it.

@@ -51,7 +51,7 @@ def _makes_the_totals(x: Standing) -> bool:
     """
     *variables, total = x.columns.variables
     could_be_a_constraint = not (x.is_unsigned and (x.is_among_signs or x.is_open))
-    if could_be_a_constraint or x.row.at(total).text:
+    if could_be_a_constraint or x.row.at(total).text or not variables:
         return False
     others = [Standing(row, x.columns) for row in x.columns.rows if row is not x.row]
     leaves_an_objective = any(it.is_unsigned and not it.under_b.roughly for it in others)
@@ -63,17 +63,15 @@ def _makes_the_totals(x: Standing) -> bool:
 def take_totals(columns: Columns, objective: Row) -> None:
     """Where no row proves it, a column of totals is still left out, or doubted, with a warning."""
     last = columns.variables[-1]
-    if len(columns.variables) == 1 or (columns.sign is None and not columns.min_and_max):
-        if _has_totals_in_the_place_of_b(columns, objective):
-            columns.doubt(columns.b, "is read as b", "if it is not b, remove it")
-        elif _may_hold_lower_limits(columns, objective):
-            columns.doubt(last, _COSTS_NOTHING, _IF_LOWER_LIMITS)
-        elif _is_headed_as_a_sum(columns):
-            columns.doubt(last, "is read as a variable", _IF_TOTALS)
-    elif _holds_totals(columns, objective):
+    has_signs = len(columns.variables) > 1 and bool(columns.sign is not None or columns.min_and_max)
+    if has_signs and _holds_totals(columns, objective):
         columns.doubt(columns.variables.pop(), "holds the rows' totals, and is not read", "")
-    elif _is_an_odd_last_column(columns, objective):
+    elif has_signs and _is_an_odd_last_column(columns, objective):
         columns.doubt(last, _COSTS_NOTHING, "write the 0, or remove it")
+    elif not has_signs and _has_totals_in_the_place_of_b(columns, objective):
+        columns.doubt(columns.b, "is read as b", "if it is not b, remove it")
+    elif not has_signs and _may_hold_lower_limits(columns, objective):
+        columns.doubt(last, _COSTS_NOTHING, _IF_LOWER_LIMITS)
     elif _is_headed_as_a_sum(columns):
         columns.doubt(last, "is read as a variable", _IF_TOTALS)
 

@@ -334,6 +334,9 @@ def said_of(text, **options):
         ("Mix", "cost at max load", "cost at max load"),
         ("Mix", "cost (max 50)", "cost (max 50)"),
         ("Mix", "profit (minimum 50)", "profit (minimum 50)"),
+        ("Mix", "Waste (max 50 kg)", "Waste (max 50 kg)"),
+        ("Mix", "Minimum-wage income", "Minimum-wage income"),
+        ("A plan to maximise health", "Cost", "Cost"),
         ("Minimise", "margin", "Minimise"),
         ("Minimum cost diet", "max Z", "Minimum cost diet"),
         ("Maximizar", "min cost", "Maximizar"),
@@ -366,6 +369,7 @@ def test_a_sheet_that_only_seems_to(title, label):
     [
         (UNSIGNED.format("z", "Minimum tables"), "is named as a floor"),
         (UNSIGNED.format("z", "mínimo de mesas"), "--sign"),
+        (UNSIGNED.format("z", "Constraints (at least),,,,\norders"), "is named as a floor"),
         (UNSIGNED.format("TOTAL", "labour"), "'TOTAL' is read as a variable"),
         (",x,y,Soma,,b\nwood,1,2,7,<=,4\nmax,5,4,1,,\n", "'Soma' is read as a variable"),
         (",x,y,,b\nwood,1,2,<=,4\nfloor,0,1,>=,-3\nmax,5,-4,,\n", "y stays >= 0"),
@@ -386,3 +390,7 @@ def test_the_report_does_not_say_of_twice():
         ("m.lp", "Minimum of work = 5x + 4y\nx + 2y >= 4\nx, y >= 0\n"),
     ]:
         assert "\nMinimum of work: 8\n" in cli("solve", write(name, text)).stdout
+
+
+def test_a_solution_never_takes_the_only_variable_with_it():
+    assert cli("solve", write("s.csv", "0,<=,5\n0,,\n,,7\n")).exit_code in (0, 2)
