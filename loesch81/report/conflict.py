@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from loesch81.model.standard_form import StandardForm
-from loesch81.model.statement import tidy_sum
+from loesch81.model.statement import Range, tidy_sum
+from loesch81.result import SILENT, Status
 
 _ROUNDING = 1e-12  # of the terms of a sum
-_LIKE_ROUNDED_DATA = 1e-8  # of a limit. PuLP, glpsol and lp_solve write 11 or 12 digits
+_LIKE_ROUNDED_DATA = 1e-8  # of a limit. PuLP, glpsol and lp_solve write as few as 11 digits
 _SURE_DIGITS = 13  # of those terms: the multipliers are computed, not typed
 
 
@@ -28,20 +30,34 @@ class Conflict(NamedTuple):
     rows: list[int]
     variables: list[int]  # whose bounds take part
     miss: Miss
-    limit: float  # the one that would have to move
-    is_upper: bool
+    limits: Range  # of the row or variable that the miss names
+    is_upper: bool  # its upper limit would have to move, and not its lower
     size: float  # of that limit; or, if it is 0, of the largest in the conflict
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """That rounded data are the likely cause, if they are: three supplies of 33.3333333333."""
-        if not self.miss.amount < _LIKE_ROUNDED_DATA * self.size:
+        """That rounded data are the likely cause, if they are: three supplies of 33.333333333."""
+        (name, amount), (_, lower, upper, _) = self.miss, self.limits
+        if not 0 < amount < _LIKE_ROUNDED_DATA * self.size:
             return ()
-        move = f"{'raise' if self.is_upper else 'lower'} the limit of {self.limit:.15g}"
-        return (
-            f"the constraints miss by only {self.miss.amount:.3g}, so rounded data are the likely "
-            f"cause; {move} on {self.miss.name} by a little more than that",
-        )
+        room = 10.0 ** (math.ceil(math.log10(amount)) + 1)  # a round number, well past the miss
+        if lower == upper:
+            cure = f"let {name} lie between {lower - room:.15g} and {upper + room:.15g}"
+        elif self.is_upper:
+            cure = f"raise the limit of {upper:.15g} on {name} to {upper + room:.15g}"
+        else:
+            cure = f"lower the limit of {lower:.15g} on {name} to {lower - room:.15g}"
+        miss = f"the constraints miss by only {amount:.3g}"
+        return (f"{miss}, so rounded data are the likely cause; {cure}",)
+
+
+def near_conflict(form: StandardForm) -> Conflict | None:
+    """Return what leaves a model undecided, if that is a conflict too slight to be verified."""
+    from loesch81.truth.extended.method import Extended
+
+    answer = Extended(form.problem, SILENT, form.tolerances._replace(conflict_margin=0)).run()
+    is_infeasible = answer.status is Status.INFEASIBLE
+    return conflict_of(form, answer.certificate or ()) if is_infeasible else None
 
 
 def conflict_of(form: StandardForm, certificate: Sequence[float]) -> Conflict:
@@ -73,17 +89,17 @@ def conflict_of(form: StandardForm, certificate: Sequence[float]) -> Conflict:
     ]
     amount = tidy_sum([*least, *np.negative(allowed)], _SURE_DIGITS)
     row, is_upper = model.rows[heaviest], bool(weights[heaviest] > 0)
-    limit = row.upper if is_upper else row.lower
-    size = abs(limit) or max(map(abs, [*least, *allowed]))
-    return Conflict(rows, variables, Miss(row.name, amount), limit, is_upper, size)
+    size = abs(row.upper if is_upper else row.lower) or max(map(abs, [*least, *allowed]))
+    return Conflict(rows, variables, Miss(row.name, amount), row, is_upper, size)
 
 
 def _crossed_limits(form: StandardForm) -> Conflict | None:
     """A lower limit above its own upper one is a conflict by itself."""
     model = form.model
-    for k, (name, lower, upper, _) in enumerate([*model.rows, *model.variables]):
+    for k, limits in enumerate([*model.rows, *model.variables]):
+        name, lower, upper, _ = limits
         if lower > upper:
             miss, j = Miss(name, tidy_sum([lower, -upper])), k - len(model.rows)
             rows, variables = ([k], []) if j < 0 else ([], [j])
-            return Conflict(rows, variables, miss, upper, is_upper=True, size=abs(upper))
+            return Conflict(rows, variables, miss, limits, is_upper=True, size=abs(upper))
     return None

@@ -14,7 +14,7 @@ from loesch81.method import METHODS
 from loesch81.model.standard_form import StandardForm
 from loesch81.model.statement import Model
 from loesch81.problem import Floats
-from loesch81.report.conflict import Miss, conflict_of
+from loesch81.report.conflict import Miss, conflict_of, near_conflict
 from loesch81.report.digits import (
     DOUBLE_ROUNDING,
     as_far_as_known,
@@ -123,6 +123,7 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
             )
     proof = result.certificate or ()
     conflict = conflict_of(form, proof) if result.status is Status.INFEASIBLE else None
+    suspect = near_conflict(form) if result.status is Status.UNDECIDED else conflict
     moves = form.direction(proof) if result.status is Status.UNBOUNDED else np.zeros(0)
     return Solution(
         title=model.name,
@@ -139,7 +140,7 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
         warnings=(
             *map(_as_a_sentence, assumed),
             *result.warnings,
-            *(conflict.warnings if conflict else ()),
+            *(suspect.warnings if suspect else ()),
         ),
         miss=conflict.miss if conflict else None,
         degenerate=result.status is Status.OPTIMAL

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from decimal import Decimal
 
 import pytest
@@ -287,7 +288,7 @@ def test_a_miss_in_the_last_digits_is_put_down_to_rounded_data():
     assert done.exit_code == 0
     assert "Outcome: infeasible" in done.stdout
     assert "warning: the constraints miss by only 1e-09, so rounded data" in done.stderr
-    assert "lower the limit of 100 on need" in done.stderr
+    assert "lower the limit of 100 on need to 99.99999999\n" in done.stderr
     assert cli("solve", "m.lp", "--quiet").stderr == ""
 
 
@@ -303,3 +304,15 @@ def test_a_miss_in_the_last_digits_is_put_down_to_rounded_data():
 def test_how_small_a_miss_must_be_for_that(text, advice):
     warnings = read_model(text).solve().warnings
     assert [advice in warning for warning in warnings] == ([True] if advice else [])
+
+
+@pytest.mark.parametrize("supply", ["33.333333333", "33.3333333333"])
+@pytest.mark.parametrize("sign", ["<=", "="])
+def test_the_advice_on_rounded_data_gives_an_optimum_even_if_the_model_was_undecided(supply, sign):
+    text = short_supply(supply).replace("<=", sign).replace(">=", sign.replace("<", ">"))
+    solution = read_model(text).solve()
+    assert solution.status == ("infeasible" if supply == "33.333333333" else "undecided")
+    *_, cure = solution.warnings[-1].partition("likely cause; ")
+    limits = re.findall(r"(?:to|between|and) ([0-9.]+)", cure)
+    row = " <= ".join([limits[0], "x0 + x1 + x2", *limits[1:]])
+    assert read_model(re.sub("need:.*", row, text)).solve().objective == pytest.approx(100)
