@@ -38,7 +38,7 @@ _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch"
 @click.option(
     "--as-minimum",
     is_flag=True,
-    help="Write an MPS or LP file as the minimum of -c'x, which glpsol, clp and PuLP need.",
+    help="Write an MPS or LP file as the minimum of -c'x, as glpsol, clp and PuLP need in MPS.",
 )
 @model_input.meaning
 @options.reading
