@@ -218,4 +218,4 @@ def test_one_warning_for_several_problems_shows_a_value_that_changed(size, harml
 
 def test_a_compact_row_of_zeros_is_no_slip():
     rows = [PAIRS[0], "", PAIRS[2]]
-    assert read_deck(text([" 2", *2 * [" T", "  2  2  1  1", *rows]])).warnings == ()
+    assert read_deck(text([" 2", *2 * [" T", "  2  7  1  1", *rows]])).warnings == ()

@@ -7,6 +7,7 @@ from damage import BOX, SOURCE
 from support import golden
 
 from loesch81 import compare_listings
+from loesch81.listing.reading.spool import printed_lines
 
 IBM, EXAMPLES = golden("anexo3.ibm370.lst"), golden("examples.ibm370.lst")
 WIDE = golden("wide.ibm370.lst")
@@ -70,7 +71,7 @@ def test_the_report_names_the_line():
         SOURCE.splitlines()[5],
         "0.35 SECONDS",
         "JOB 36 PAGE 12",
-        "DATE 20.12.1981",
+        "DATE 20.12.1981 TIME 12:00:00.0",
         " 72",
         "CPU 1.20",
     ],
@@ -159,3 +160,14 @@ def test_a_wrapped_fragment_that_has_lost_all_its_last_blanks():
     found = compare_listings(IBM, wrapped(page, 76, keep_blanks=False), excerpt=True)
     assert found.same
     assert found.equal == 22
+
+
+def test_what_only_looks_like_a_line_with_a_remark():
+    assert passes(IBM, [IBM.replace(" PROJ=  39", " PROBLEMA NUMERO 1 (CONT.)\n PROJ=  39")], False)
+    bare = IBM[: IBM.index("          NUMERO DE RES")] + IBM[IBM.index(" PROJ=   0") :]
+    here, there = (bare.replace("PROBLEMA 70 DA TABELA 1", f"1.0000 2.0000 CASO {k}") for k in "AB")
+    assert [d.place for d in compare_listings(here, there).differences] == ["title"]
+
+
+def test_lines_that_begin_with_letters_have_no_machine_codes():
+    assert [*printed_lines("TITULO\nAPOS\n")] == [(1, "TITULO"), (2, "APOS")]

@@ -363,3 +363,24 @@ def test_a_text_file_that_is_nearly_in_the_form_is_not_taken_for_a_deck():
 
 def test_a_sign_on_the_last_line_closes_the_file():
     assert len(silent(PLAIN.replace(CLOSING, "x1, x2 >= 0, x3 >= 2")).rows) == 2
+
+
+def test_a_variable_at_most_0_among_the_rows_is_a_row():
+    model, said = read(PLAIN.replace(ROW, f"x3 <= 0\n{ROW}").replace(CLOSING, "x1, x2 >= 0"))
+    assert (len(model.rows), model.variables[2].lower) == (2, 0)
+    assert "leaves out x3" in said
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("max x\nst\nx <= 4\nx >= 0\nspare >= 0\n", ["row 1"]),
+        ("max x + y\nst\nx + y <= 4 and c2: x <= 3\nEnd\n", ["row 1", "c2"]),
+        ("max x st\nmax: x\n<= 4\nEnd\n", ["max"]),
+        ("max a\u2013b\nst\nc: a\u2013b <= 4\nBounds\nb free\nEnd\n", ["c"]),
+        ("max x + y\nst\nlimit on x: x + y <= 4\nEnd\n", ["limit on x"]),
+    ],
+    ids=["a spare sign", "a label after and", "no title", "known by free", "no ratio"],
+)
+def test_odd_files_that_are_not_in_doubt(text, names):
+    assert [row.name for row in silent(text).rows] == names

@@ -509,9 +509,15 @@ def test_decimal_comma_is_not_ignored_in_silence():
 def test_numbers_in_columns_73_to_80_are_no_sequence_labels():
     """CPLEX writes them there if the longest name has 21 to 24 characters."""
     entries = [("X" * 23, "GAIN", -5), ("X" * 23, "R1", 1), ("X" * 23, "R2", 3)]
-    entries += [("Y", "GAIN", -4), ("Y", "R1", 2.5), ("rhs", "R1", 10), ("rhs", "R2", 6)]
+    entries += [
+        ("Y", "GAIN", -4),
+        ("Y", "R1", 2.5),
+        ("Y", "R2", 0),
+        ("rhs", "R1", 10),
+        ("rhs", "R2", 6),
+    ]
     lines = [f"    {column:25}{row:25}{number:23}\n" for column, row, number in entries]
-    lines.insert(5, "RHS\n")
+    lines.insert(6, "RHS\n")
     content = f"ROWS\n N  GAIN\n L  R1\n L  R2\nCOLUMNS\n{''.join(lines)}ENDATA\n"
     problem, said = converted(content)
     assert problem.table.tolist() == MIX_TABLE

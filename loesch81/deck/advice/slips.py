@@ -105,7 +105,7 @@ def _blank_after_each_compact_row(typed: ProblemCards) -> Slip | None:
     runs = [list(run) for _, run in groupby(typed.cards, lambda card: card.is_blank)]
     runs = runs[: 2 * typed.m + 1]
     rows, gaps = runs[::2], runs[1::2]
-    if len(rows) <= typed.m or any(len(gap) > 1 for gap in gaps):
+    if len(rows) <= typed.m:
         return None
     if not all(re.match(f"[ 0-9][0-9]{_POINTED}", row[0].text) for row in rows):
         return None
