@@ -71,7 +71,7 @@ def test_the_report_names_the_line():
         SOURCE.splitlines()[5],
         "0.35 SECONDS",
         "JOB 36 PAGE 12",
-        "DATE 20.12.1981 TIME 12:00:00.0",
+        "TIME 12:15:36",
         " 72",
         "CPU 1.20",
     ],

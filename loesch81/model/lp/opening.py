@@ -42,14 +42,16 @@ def _is_a_title(line: Line, words: Words) -> bool:
     if not found or found.kind not in SENSES:
         return True
     tokens = words.tokens(line, found.end, may_begin_a_row=False)
-    if any(token.text in ("+", ":", ",") for token in tokens):
+    if any(token.text in ("+", ":", ",") or _is_the_rows_heading(token) for token in tokens):
         return False
-    is_prose = any(
-        a.kind == "name" and b.kind in ("name", "number") and not heading_at(b.text)
-        for a, b in pairwise(tokens)
-    )
+    is_prose = any(a.kind == "name" and b.kind in ("name", "number") for a, b in pairwise(tokens))
     names = [token.text for token in tokens if token.kind == "name"]
     return is_prose or (bool(names) and not any(map(words.is_a_variable, names)))
+
+
+def _is_the_rows_heading(word: Token) -> bool:
+    found = heading_at(word.text)
+    return found is not None and found.kind == "rows"
 
 
 def _no_objective(source: Source) -> InputError:
