@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import get_args
+from typing import TYPE_CHECKING, assert_never, get_args
 
 import click
 
 from loesch81.cli import DIFFERENT, TROUBLE, options
 from loesch81.diff.files import Manner, compare_files, may_be_listing
 from loesch81.diff.folders import pairs
-from loesch81.diff.json_lines import JsonReport
 from loesch81.diff.report import Report
 from loesch81.diff.tally import Tally
 from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.paths import STANDARD_STREAM, display_name
 from loesch81.support.terminal import ProgressBar, say
+
+if TYPE_CHECKING:
+    from loesch81.diff.json_lines import JsonReport
 
 
 @click.command()
@@ -75,7 +77,7 @@ def diff(
     manner = Manner(encoding, exact, excerpt)
     files = pairs(actual, expected, only, partial(may_be_listing, manner=manner))
     with ProgressBar("file", delay=0.5) as bar:
-        report = JsonReport(bar) if form == "json" else Report(brief, bar)
+        report = _report(form, brief, bar)
         new_tally = partial(Tally, rtol, atol, report.difference, report.note, strict)
         total, listings, trouble = new_tally(), 0, False
 
@@ -103,3 +105,15 @@ def diff(
     if not (has_result or trouble):
         raise file_error(display_name(expected), "nothing could be compared", "give two listings")
     raise click.exceptions.Exit(TROUBLE if trouble else DIFFERENT if total.fails else 0)
+
+
+def _report(form: options.ReportOrJson, brief: bool, bar: ProgressBar) -> Report | JsonReport:
+    match form:
+        case "report":
+            return Report(brief, bar)
+        case "json":
+            from loesch81.diff.json_lines import JsonReport
+
+            return JsonReport(bar)
+        case unknown:
+            assert_never(unknown)

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from itertools import chain, zip_longest
+from typing import TYPE_CHECKING
 
 from loesch81.diff.align import in_step
-from loesch81.diff.excerpt import Completed, completed
 from loesch81.diff.problem import ProblemPair
 from loesch81.diff.tally import Tally
-from loesch81.diff.unread import doubtful_lines
 from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.listing.reading.reader import PrintedProblem, Reader
 from loesch81.listing.reading.skipped import quoted
 from loesch81.listing.reading.spool import printed_lines, records
 from loesch81.support.text import counted
+
+if TYPE_CHECKING:  # a plain comparison must not pay for importing what only some others need
+    from loesch81.diff.excerpt import Completed
 
 
 class Listing:
@@ -33,6 +35,8 @@ class Listing:
 
 def placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listing:
     """Return an excerpt as a whole listing. Raises InputError if it cannot be placed."""
+    from loesch81.diff.excerpt import completed
+
     excerpt = completed(fragment.text, actual.text, name)
     place = f"lines {excerpt.first}-{excerpt.last} of {tally.actual}, the excerpt's place"
     tally.note(f"not compared: what lies outside {place}")
@@ -66,11 +70,14 @@ def compare(
             tally.note(f"the job was cancelled at line {line.at} of {name}: {cause}")
         for remark in reader.skipped.report(f"of {name}"):
             tally.omit(remark)
-    if tally.uncompared or there.edges:
+    skipped = there.reader.skipped
+    if (tally.uncompared or there.edges) and (skipped.with_numbers or skipped.remarks):
         _check_unread_lines(there, tally)
 
 
 def _check_unread_lines(there: Listing, tally: Tally) -> None:
+    from loesch81.diff.unread import doubtful_lines
+
     skipped, tally.here = there.reader.skipped, None
     for at, text in doubtful_lines(skipped, tally.uncompared, there.edges):
         message = f"cannot be read, and may hold numbers of the listing: '{quoted(text)}'"

@@ -32,7 +32,8 @@ def unwrapped(records: Iterable[tuple[int, str]], width: int) -> Iterator[tuple[
     for at, record in records:
         run.append((at, record))
         if len(record) <= width - _MOST_BLANKS or not _has_the_printer_s_spacing(run[0][1]):
-            yield from _joined(run, width) if len(run) > 1 else run
+            is_cut = len(run) > 2 or (len(run) == 2 and record.strip())
+            yield from _joined(run, width) if is_cut else run
             run = []
     yield from _joined(run, width)
 
@@ -47,15 +48,22 @@ def _joined(run: list[tuple[int, str]], longest: int) -> Iterator[tuple[int, str
     while start < len(run):
         at, line = run[start]
         taken = 1
+        pieces = [piece for _, piece in run[start : start + 3]]
+        counts = [count for count in (3, 2) if _may_be_one_line(pieces[:count], count, longest)]
         # If every piece has lost its last blanks, the terminal was wider than the longest.
-        for count, width in product((3, 2), range(longest, longest + _MOST_BLANKS)):
-            pieces = [piece for _, piece in run[start : start + count]]
-            text = "".join(piece.ljust(width) for piece in pieces).rstrip()
-            if len(pieces) == count and pieces[-1].strip() and _is_as_printed(text):
+        for count, width in product(counts, range(longest, longest + _MOST_BLANKS)):
+            text = "".join(piece.ljust(width) for piece in pieces[:count]).rstrip()
+            if _is_as_printed(text):
                 taken, line = count, text
                 break
         yield at, line
         start += taken
+
+
+def _may_be_one_line(pieces: list[str], count: int, width: int) -> bool:
+    return (
+        len(pieces) == count and 0 < len(pieces[-1].rstrip()) <= WIDEST_LINE - (count - 1) * width
+    )
 
 
 def _is_as_printed(text: str) -> bool:
