@@ -15,7 +15,7 @@ CONSTANT = ""  # in a `Sum`, the name of the term that has no variable
 # In decimals, x - 0.4 x is 0.6 x to the last bit. Only a quotient is rounded, far beyond that bit.
 _EXACT = Context(prec=50)
 _ROUNDING = Decimal("1e-40")
-_ONE = Decimal(1)
+_ONE, _LARGEST = Decimal(1), Decimal(repr(LARGEST_COEFFICIENT))
 _MONEY = re.compile(r"(?:[A-Z]{0,2}|Cr)[$€£¥](?![^0-9])")
 
 Sum = dict[str, Decimal]  # the coefficient of each variable, in the order of their first terms
@@ -37,13 +37,14 @@ def add_to(total: Sum, more: Sum, factor: Decimal = _ONE) -> None:
 
 def has_variables(total: Sum) -> bool:
     """Say whether a sum is more than a number."""
-    return any(name != CONSTANT for name in total)
+    return len(total) > (CONSTANT in total)
 
 
 class _Parser:
     def __init__(self, tokens: Sequence[Token], mark: str, source: Source) -> None:
         self._tokens, self._mark, self._source = tokens, mark, source
         self._at = 0
+        self._next: Token | None = tokens[0]
 
     def whole(self) -> Sum:
         total = self._sum(depth=0)
@@ -55,8 +56,9 @@ class _Parser:
         total: Sum = {}
         while True:
             first = self._next or self._last
-            add_to(total, *self._term(depth))
-            self._check_size(first, *total.values())
+            term, factor = self._term(depth)
+            add_to(total, term, factor)
+            self._check_size(first, *map(total.__getitem__, term))
             if not (self._next and self._next.kind == "sign"):
                 return total
 
@@ -104,23 +106,20 @@ class _Parser:
         return inside
 
     @property
-    def _next(self) -> Token | None:
-        return self._tokens[self._at] if self._at < len(self._tokens) else None
-
-    @property
     def _last(self) -> Token:
         return self._tokens[max(self._at - 1, 0)]
 
     def _take(self, *kinds: str) -> Token | None:
         if (token := self._next) and token.kind in kinds:
             self._at += 1
+            self._next = self._tokens[self._at] if self._at < len(self._tokens) else None
             return token
         return None
 
     # What is refused, and why.
 
     def _check_size(self, token: Token, *values: Decimal) -> None:
-        if not all(abs(float(value)) < LARGEST_COEFFICIENT for value in values):
+        if max(map(Decimal.copy_abs, values)) >= _LARGEST:
             raise self._source.error(token, TOO_LARGE_COEFFICIENT)
 
     def _check_name(self, name: Token) -> None:

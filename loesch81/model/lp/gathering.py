@@ -129,8 +129,9 @@ class Gathering:
 
     def _is_all_at_least_0(self, statement: Statement) -> bool:
         """Say whether a statement is, so far, "xj >= 0" or "xi, yj >= 0"."""
-        ending = [token.text.strip("=") for token in statement.tokens[-2:]]
-        if statement.relations != 1 or ending != [">", "0"]:
+        if statement.relations != 1:
+            return False
+        if [token.text.strip("=") for token in statement.tokens[-2:]] != [">", "0"]:
             return False
         items = [token for token in statement.tokens[:-2] if token.kind != "comma"]
         return bool(items) and all(map(self._is_for_all, items))
