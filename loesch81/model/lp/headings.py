@@ -72,9 +72,14 @@ class Heading(NamedTuple):
     kind: str
     word: str
     has_colon: bool
-    rest: str
-    end: int  # where that begins
+    line: str
+    end: int  # where the rest of it begins
     has_an_index: bool  # as "Max(z)" and the variable "gen(1)" have
+
+    @property
+    def rest(self) -> str:
+        """What follows it on its line."""
+        return self.line[self.end :].strip()
 
     @property
     def is_followed_by_a_sign(self) -> bool:
@@ -93,7 +98,7 @@ def heading_at(text: str, start: int = 0) -> Heading | None:
         return None
     kind, end = next(kind for kind in _RESERVED if found[kind]), found.end()
     has_an_index = text.startswith("(", found.end(kind))
-    return Heading(kind, found[kind], bool(found["colon"]), text[end:].strip(), end, has_an_index)
+    return Heading(kind, found[kind], bool(found["colon"]), text, end, has_an_index)
 
 
 class Context(NamedTuple):

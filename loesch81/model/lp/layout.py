@@ -179,9 +179,9 @@ class Layout:
                 break
             may_be_one = token.kind in ("name", "label") and before.kind in (*OPERANDS, "comma")
             found = heading_at(line.text, token.start) if may_be_one else None
-            if found and found.kind == "rows" and not is_a_name(found, context):
+            if found and found.kind == "rows":
                 is_a_term = before.kind == "number" and found.word.isalpha()  # "4 st", not "4 s.t."
-                if not is_a_term:
+                if not (is_a_term or is_a_name(found, context)):
                     return token.start, found
         return None
 
