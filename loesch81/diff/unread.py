@@ -86,7 +86,7 @@ class _Part:
 
 
 def _has_our_number(text: str) -> bool:
-    return not is_source(text) and any(map(_SURELY_OURS.fullmatch, _numbers(text)))
+    return any(map(_SURELY_OURS.fullmatch, _numbers(text)))
 
 
 def _numbers(text: str) -> list[str]:

@@ -18,6 +18,7 @@ HABITS = {
     "named": lambda line: re.sub(r"(?<!\S)(?=[-\d])", "x=", line),
     "commas": lambda line: ",".join(line.split()),
     "decimal commas": lambda line: f"valores {line.replace('.', ',')}",
+    "like FORTRAN": lambda line: f"('X') {line}" if re.search(r"\d{4}", line) else f"x: {line}",
     "boxed": "* {} *".format,
     "after a system message": "ILF225I {}".format,
     "one to a line": lambda line: re.sub(r" +(?=-?\d+\.)", "\nvalor: ", line),
