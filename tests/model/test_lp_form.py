@@ -357,7 +357,7 @@ def test_a_pipe_or_a_text_file_is_recognised(text):
 
 
 def test_a_text_file_that_is_nearly_in_the_form_is_not_taken_for_a_deck():
-    done = cli("solve", write("m.txt", "Objective: minimize 4a + 3b\na + b >= 4\n"))
+    done = cli("solve", write("m.txt", "Objective: minimize 4a + 3b\na + b => 4\n"))
     assert "no line begins with Max or Min" in done.stderr
 
 

@@ -15,7 +15,7 @@ _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 _LISTING = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 # Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
 _COMMENTS = r"(?:\s|\\.*)*+"
-_RELATION = r"[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]=?[ \t]*+[-+(]?[\w.(]"
+_RELATION = r"[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]{1,2}[ \t]*+[-+(]?[\w.(]"
 _TEXTBOOK = (
     rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
     rf".*+[\s\S]*?{_RELATION}"
