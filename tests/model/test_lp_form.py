@@ -225,6 +225,7 @@ def test_a_name_in_halves():
         (ROW, f"{ROW}\nfloor: x3 >= -5", "x3 stays >= 0"),
         (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", "not read: 'x3 may be negative'"),
         (ROW, f"{ROW}\nFim", "not read: 'Fim'"),
+        (ROW, f"2x1 + x2\n-{ROW}", "is read as more of the row above"),
         (ROW, f"cap: {ROW}\nx1 <= 4 (cap)", "line 3 is called 'cap' too"),
         ("\nsubject to\n", "\n- x1\n+ ", "read as the end of the objective"),
         (ROW, f"{ROW}\nxj >= 0; x3 <= 0", "though all are said to be >= 0"),
@@ -237,6 +238,18 @@ def test_doubt_gets_one_warning(old, new, warning):
     _, said = read(PLAIN.replace(CLOSING, "End").replace(old, new))
     assert warning in said
     assert said.count("warning:") == 1
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "x1 + x2\n- x3 <= 40",
+        "x1 + x2 + x3\n- 0.4(x1 + x2) <= 40",
+        "x1 + x2\n- x3 <= 40 - x1",
+    ],
+)
+def test_rows_that_only_seem_in_doubt(rows):
+    assert silent(PLAIN.replace(ROW, rows)).cost == [3, 2, 1]
 
 
 @pytest.mark.parametrize("row", [f"-{ROW}", f"c: - {ROW}", f"- {ROW}\nx1 <= 4", "x1-x2 <= 4"])

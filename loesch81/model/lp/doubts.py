@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from loesch81.model.lp.limits import Limited
 from loesch81.model.lp.names import stem_and_index, stem_for_all
@@ -115,6 +115,22 @@ def check_objective_s_end(objective: Statement, first_row: Statement, remarks: R
     if len(lines) > 1 and first_row.first.text == "+":
         message = "this line is read as the end of the objective, not as the beginning of a row"
         remarks.warn(message, "put 'subject to' before the first row", max(lines))
+
+
+def check_joined_rows(rows: Sequence[Statement], remarks: Remarks) -> None:
+    """Warn of "2x + y" above "-x + y <= 4". One row seldom has x twice, so a limit may be lost."""
+    for row in rows:
+        left = row.sides[0]
+        if any(token.kind == "open" for token in left):
+            continue  # x + y - 0.4(x + y) has good cause to repeat
+        above: set[str] = set()
+        for line, tokens in groupby(left, key=lambda token: token.line):
+            names = {token.text for token in tokens if token.kind == "name"}
+            if twice := names & above:
+                message = f"this line is read as more of the row above, which has {min(twice)} too"
+                remarks.warn(message, "does that row lack its limit? Else join the terms", line)
+                break
+            above |= names
 
 
 def check_row_names(rows: Sequence[Statement], remarks: Remarks) -> None:

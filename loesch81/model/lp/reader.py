@@ -114,6 +114,7 @@ def _check_typing(
     doubts.check_ratios(typed, layout.names, remarks)
     doubts.check_numbered_rows(typed, remarks)
     doubts.check_dashes(typed, remarks)
+    doubts.check_joined_rows(typed, remarks)
     if typed and not layout.heading:
         doubts.check_objective_s_end(layout.objective, typed[0], remarks)
     if not signs.closing:  # or they name what they leave out
