@@ -225,6 +225,7 @@ def test_a_name_in_halves():
         (ROW, f"{ROW}\nfloor: x3 >= -5", "x3 stays >= 0"),
         (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", "not read: 'x3 may be negative'"),
         (ROW, f"{ROW}\nFim", "not read: 'Fim'"),
+        (ROW, f"{ROW} (60)", "(60) is read as the row's name"),
         (ROW, f"2x1 + x2\n-{ROW}", "is read as more of the row above"),
         (ROW, f"cap: {ROW}\nx1 <= 4 (cap)", "line 3 is called 'cap' too"),
         ("\nsubject to\n", "\n- x1\n+ ", "read as the end of the objective"),
@@ -244,6 +245,8 @@ def test_doubt_gets_one_warning(old, new, warning):
     "rows",
     [
         "x1 + x2\n- x3 <= 40",
+        f"{ROW} (7)",
+        f"{ROW} (60)\nx1 <= 4 (61)",
         "x1 + x2 + x3\n- 0.4(x1 + x2) <= 40",
         "x1 + x2\n- x3 <= 40 - x1",
     ],

@@ -13,6 +13,8 @@ from loesch81.model.lp.statement import Statement
 from loesch81.model.remarks import Remarks
 from loesch81.model.statement import Range
 
+_FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
+
 
 def check_tokens(
     statements: Sequence[Statement], names: Collection[str], mark: str, remarks: Remarks
@@ -66,6 +68,15 @@ def _may_be_numbered(row: Statement) -> bool:
     first, second = row.tokens[:2]
     has_a_dash = first.text.isdecimal() and second.kind == "sign" and second.text != "+"
     return first.kind == "number" and (has_a_dash or bool(re.fullmatch(r"[0-9]+\.", first.text)))
+
+
+def check_numbers_as_remarks(rows: Sequence[Statement], remarks: Remarks) -> None:
+    """Warn of "<= 40 (60)", which may be 40 hours in minutes. Rows' numbers run in a series."""
+    numbered = {int(row.remark): row for row in rows if re.fullmatch("[0-9]{1,9}", row.remark)}
+    for number, row in numbered.items():
+        if number > _FEW_EQUATIONS and not numbered.keys() & {number - 1, number + 1}:
+            message = f"({number}) is read as the row's name, and not as a factor"
+            remarks.warn(message, "if it is a factor, put * before it; else add a word", row.line)
 
 
 def check_limits_on_all(

@@ -113,6 +113,7 @@ def _check_typing(
     typed = [row.statement for row in rows]
     doubts.check_ratios(typed, layout.names, remarks)
     doubts.check_numbered_rows(typed, remarks)
+    doubts.check_numbers_as_remarks(typed, remarks)
     doubts.check_dashes(typed, remarks)
     doubts.check_joined_rows(typed, remarks)
     if typed and not layout.heading:
