@@ -225,6 +225,7 @@ def test_a_name_in_halves():
         (ROW, f"{ROW}\nfloor: x3 >= -5", "x3 stays >= 0"),
         (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", "not read: 'x3 may be negative'"),
         (ROW, f"{ROW}\nFim", "not read: 'Fim'"),
+        (ROW, f"{ROW}\nx22 <= 4\nxj >= 0", "'x22' is read as a variable of its own"),
         (ROW, f"{ROW} (60)", "(60) is read as the row's name"),
         (ROW, f"2x1 + x2\n-{ROW}", "is read as more of the row above"),
         (ROW, f"cap: {ROW}\nx1 <= 4 (cap)", "line 3 is called 'cap' too"),
@@ -253,6 +254,12 @@ def test_doubt_gets_one_warning(old, new, warning):
 )
 def test_rows_that_only_seem_in_doubt(rows):
     assert silent(PLAIN.replace(ROW, rows)).cost == [3, 2, 1]
+
+
+@pytest.mark.parametrize("names", [("x11", "x12", "x31"), ("x1", "x2", "x5"), ("x1", "x9", "x10")])
+def test_a_numbering_that_is_not_in_doubt(names):
+    total = " + ".join(names)
+    assert len(silent(f"Max {total}\n{total} <= 4\nxj >= 0\n").variables) == 3
 
 
 @pytest.mark.parametrize("row", [f"-{ROW}", f"c: - {ROW}", f"- {ROW}\nx1 <= 4", "x1-x2 <= 4"])

@@ -64,6 +64,19 @@ def stem_for_all(name: str) -> str | None:
     return found and found["stem"]
 
 
+def far_from_the_others(names: Collection[str]) -> str | None:
+    """Return the only name with two digits, if its number is over twice that of any other.
+
+    >>> far_from_the_others(["x1", "x22", "x3"]), far_from_the_others(["x1", "x9", "x10"])
+    ('x22', None)
+    """
+    numbered = sorted((found[1][0], name) for name in names if (found := stem_and_index(name)))
+    if len(numbered) < 2:
+        return None
+    (below, _), (highest, name) = numbered[-2:]
+    return name if below < 10 <= highest and highest > 2 * below else None
+
+
 def _plain(name: str) -> str:
     return unicodedata.normalize("NFKC", name)
 

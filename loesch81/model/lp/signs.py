@@ -13,7 +13,7 @@ from itertools import takewhile
 
 from loesch81.model.lp.bounds import Bounds
 from loesch81.model.lp.limits import ELLIPSIS, FREE, Limited
-from loesch81.model.lp.names import stem_and_index, stem_for_all
+from loesch81.model.lp.names import far_from_the_others, stem_and_index, stem_for_all
 from loesch81.model.lp.tokens import Source
 
 _AT_LEAST_0, _AT_MOST_0 = [(">", 0)], [("<", 0)]
@@ -149,6 +149,8 @@ class Signs:
             if found in positive and not is_lone and (freed := self._freed(found, bounds)):
                 message = f"this line keeps {_listed(freed)} >= 0, though Bounds or a sign frees it"
                 self._warn(found, message, "take it out of one of them")
+            if self._is_for_all(found):
+                self._check_numbering(found, bounds)
             if found.limits == _AT_MOST_0 and any(map(self._is_for_all_without_end, positive)):
                 message = (
                     f"{_listed(found.names)} is taken to be <= 0, though all are said to be >= 0"
@@ -173,6 +175,16 @@ class Signs:
         if unused := [name for name in self._named_in(found) if name not in bounds.variables]:
             message = f"this line names {_listed(unused)}, which the problem does not use"
             self._warn(found, message, "is it mistyped?")
+
+    def _check_numbering(self, found: Limited, bounds: Bounds) -> None:
+        """A list of the variables would show the slip x22 beside x1, x2 and x3. "xj" hides it."""
+        for item in found.names:
+            if stray := far_from_the_others(self._all_like(item)):
+                message = (
+                    f"{stray!r} is read as a variable of its own, far from the others' numbers"
+                )
+                hint = "is it mistyped? If not, name each variable in the closing statements"
+                self._source.remarks.warn(message, hint, bounds.variables[stray].line)
 
     def _warn(self, found: Limited, message: str, hint: str) -> None:
         self._source.remarks.warn(message, hint, found.statement.line)
