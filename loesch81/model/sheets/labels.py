@@ -21,6 +21,7 @@ _VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar
 _NEUTRAL = _set("z objective objetivo objectivo obj fo")
 _COSTS = _set("cost costs custo custos expense expenses despesa despesas")
 _GAINS = _set("profit profits lucro lucros revenue receita gain ganho margin margem income")
+_PRICES = _set("price prices preco precos")
 _SAVINGS = _set("saving savings saved reduction avoided economia reducao")
 _FILLERS = _set("total unit unitario function funcao f x the o a de da do of coefficients")
 SOLUTION = _set("solution solucao decision decisao changing variables variaveis answer resposta")
@@ -108,7 +109,7 @@ def senses_of_a_heading(heading: str) -> set[str]:
     """
     if names_objective(heading):
         return senses(heading)
-    sense = extreme(heading)
+    sense = hinted_extreme("".join(words(heading)[:1]))  # "Least cost diet" has one too
     return {sense} if sense and may_name_objective(heading) else set()
 
 
@@ -160,8 +161,9 @@ def hinted_extreme(head: str) -> str | None:
 
 
 def spells_a_floor(text: str) -> bool:
-    """Say whether a name or a caption spells a sign out, as >= or "at least"."""
-    return re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", text) is not None
+    """Say whether a name or a caption spells a sign out: >=, "at least", or a last "minimum"."""
+    ends_in_minimum = "".join(words(text)[-1:]) in MINIMISE - {"min"}
+    return ends_in_minimum or re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", text) is not None
 
 
 def is_a_cost(label: str) -> bool:
@@ -171,7 +173,7 @@ def is_a_cost(label: str) -> bool:
 
 def is_a_gain_or_z(head: str) -> bool:
     """Say whether a head is "profit", "Z" or the like, which no column of limits is called."""
-    return has(head, _GAINS | _NEUTRAL) and not heads_b(head)
+    return has(head, _GAINS | _PRICES | _NEUTRAL) and not heads_b(head)
 
 
 def are_alike(head: str, other: str) -> bool:

@@ -72,12 +72,12 @@ def take_totals(columns: Columns, objective: Row) -> None:
         columns.doubt(columns.b, "is read as b", "if it is not b, remove it")
     elif not has_signs and _may_hold_lower_limits(columns, objective):
         columns.doubt(last, _COSTS_NOTHING, _IF_LOWER_LIMITS)
-    elif _is_headed_as_a_sum(columns):
-        columns.doubt(last, "is read as a variable", _IF_TOTALS)
+    elif sums := _headed_as_sums(columns):
+        columns.doubt(sums[-1], "is read as a variable", _IF_TOTALS)
 
 
-def _is_headed_as_a_sum(columns: Columns) -> bool:
-    """A head removes no data. But just before b, "Total" is seldom a variable.
+def _headed_as_sums(columns: Columns) -> list[int]:
+    """A head removes no data. But beside other variables, "Total" is seldom one.
 
     ,chairs,tables,Total,b
     wood,2,1,3,10
@@ -85,8 +85,8 @@ def _is_headed_as_a_sum(columns: Columns) -> bool:
     => max 5 chairs + 4 tables + 9 Total; wood: 2 chairs + tables + 3 Total <= 10
     => warning: the column 'Total' is read as a variable
     """
-    *others, j = columns.variables
-    return bool(others) and labels.is_a_sum(columns.head(j))
+    sums = [j for j in columns.variables if labels.is_a_sum(columns.head(j))]
+    return sums if len(columns.variables) > 1 else []
 
 
 def _has_totals_in_the_place_of_b(columns: Columns, objective: Row) -> bool:

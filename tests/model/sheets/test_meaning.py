@@ -369,6 +369,10 @@ def test_a_sheet_that_only_seems_to(title, label):
     [
         (UNSIGNED.format("z", "Minimum tables"), "is named as a floor"),
         (UNSIGNED.format("z", "mínimo de mesas"), "--sign"),
+        (UNSIGNED.format("z", "tables (minimum)"), "is named as a floor"),
+        ("Least cost diet\niron,2,1,10\nZ,5,4,\n", "the sheet says 'Least cost diet'"),
+        (",wood,labour,price\nchairs,2,1,5\nmax,10,9,\n", "the limits are headed 'price'"),
+        (",Total,x,y,b\nwood,3,1,2,4\nmax,9,5,4,\n", "'Total' is read as a variable"),
         (UNSIGNED.format("z", "Constraints (at least),,,,\norders"), "is named as a floor"),
         (UNSIGNED.format("TOTAL", "labour"), "'TOTAL' is read as a variable"),
         (",x,y,Soma,,b\nwood,1,2,7,<=,4\nmax,5,4,1,,\n", "'Soma' is read as a variable"),
@@ -382,6 +386,7 @@ def test_a_likely_misreading_gets_one_warning(text, warning):
 
 def test_a_slack_variable_and_a_row_in_minutes_are_no_doubt():
     assert said_of(UNSIGNED.format("slack", "time (min)")) == []
+    assert said_of(UNSIGNED.format("z", "hours at minimum wage")) == []
 
 
 def test_the_report_does_not_say_of_twice():
