@@ -9,7 +9,6 @@ from pathlib import Path
 
 from loesch81.batch.job import Task, in_turn, load, run_deck
 from loesch81.batch.records import Emit, Job
-from loesch81.deck.advice.other_files import looks_like_a_listing
 from loesch81.deck.media.images import card_text
 from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
@@ -56,8 +55,14 @@ def _may_be_a_deck(entry: Path) -> bool:
 
 def _is_a_listing(file: Path) -> bool:
     """In an archive, ANEXO3.TXT beside ANEXO3.DAT may be a retyped listing."""
-    text = card_text(read_file(file, file.name), file.name, None)
-    return not may_be_a_deck(text) and looks_like_a_listing(text)
+    data = read_file(file, file.name)
+    if may_be_a_deck(card_text(data, file.name, None)):
+        return False
+    from loesch81.listing.reading.reader import Reader
+    from loesch81.listing.reading.spool import listing_text, printed_lines
+
+    problems = Reader(printed_lines(listing_text(data, file.name, None)))
+    return any(not problem.may_be_a_deck_s_title for problem in problems)
 
 
 def run_decks(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:

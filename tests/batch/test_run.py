@@ -336,3 +336,12 @@ def test_a_deck_in_an_unreadable_folder_stops_no_other(argument, can_list, monke
 def test_an_unknown_format_is_an_error_inside_the_package_too():
     with Output(1, "yaml", False, "-", None) as emit, pytest.raises(AssertionError, match="yaml"):
         run_deck("d", text().encode(), Job(ReadOptions(), Settings(), listing=False), emit)
+
+
+def test_a_faulty_deck_with_a_listing_s_words_for_a_title_is_still_run():
+    Path("in").mkdir()
+    write("in/ok.dat", CARDS)
+    write("in/bad.dat", [" l", " PROBLEMA NUMERO 70", *CARDS[2:]])
+    done = cli("run", "in", "--out-dir", "new", "-q")
+    assert done.exit_code == 2
+    assert "bad.dat:1:1: error" in done.stderr

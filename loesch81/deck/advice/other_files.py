@@ -90,11 +90,6 @@ def foreign_kind(beginning: str) -> tuple[str, str] | None:
     return None
 
 
-def looks_like_a_listing(text: str) -> bool:
-    """Say whether a text has words that the program prints."""
-    return re.search(_LISTING, text[:_SAMPLE]) is not None
-
-
 def model_kind(text: str) -> str:
     """Return ".csv", ".mps" or ".lp" for a text that looks like such a file; else nothing."""
     found = foreign_kind(text[:_MODEL_SAMPLE])
