@@ -70,6 +70,8 @@ def run(
     """
     if paths.count(STANDARD_STREAM) > 1:
         raise click.UsageError("standard input (-) can be read only once")
+    if out_dir == "":  # as a shell variable that is not set leaves it
+        raise click.UsageError("--out-dir is empty; write . for the current folder")
     if out_dir is not None and form == "listing" and output != STANDARD_STREAM:
         raise click.UsageError("the listings go to --output or to --out-dir, not to both")
     solving = options.solving_settings(settings)

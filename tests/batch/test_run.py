@@ -345,3 +345,9 @@ def test_a_faulty_deck_with_a_listing_s_words_for_a_title_is_still_run():
     done = cli("run", "in", "--out-dir", "new", "-q")
     assert done.exit_code == 2
     assert "bad.dat:1:1: error" in done.stderr
+
+
+def test_an_empty_out_dir_is_not_the_current_folder():
+    done = cli("run", write("d.dat", CARDS), "--out-dir", "")
+    assert (done.exit_code, Path("d.lst").exists()) == (2, False)
+    assert "--out-dir is empty" in done.stderr
