@@ -45,7 +45,10 @@ def compare_files(
     ]
     must_be_listing = not pair.name or is_named_a_listing(pair.name)
     if not (must_be_listing or _holds_a_listing(here) or _holds_a_listing(there, manner.excerpt)):
-        tally.note("not compared: no listing")
+        if any(path and not Path(path).exists() for path in paths):
+            tally.omit("a link to a file that is not there")
+        else:
+            tally.note("not compared: no listing")
         return
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")

@@ -6,7 +6,7 @@ from dataclasses import fields
 from pathlib import Path
 
 import pytest
-from support import CARDS, GOLDEN, changed, cli, golden, text, write
+from support import CARDS, GOLDEN, changed, cli, golden, posix, text, write
 
 from loesch81 import Comparison, Difference
 
@@ -138,3 +138,13 @@ def test_a_fragment_of_numbers_alone_is_not_passed_over():
     done = diff({"a.lst": IBM}, {"a.lst": IBM, "a.p2.txt": page}, "--excerpt")
     assert done.exit_code == 1
     assert "a.p2.txt: missing here" in done.stdout
+
+
+@posix
+def test_a_broken_link_may_have_been_a_listing():
+    Path("old").mkdir()
+    Path("old/b.txt").symlink_to("gone")
+    done = diff({"a.lst": IBM}, {"a.lst": IBM})
+    assert done.exit_code == 0
+    assert "b.txt: not compared: a link to a file that is not there" in done.stdout
+    assert cli("diff", "new", "old", "--strict").exit_code == 1
