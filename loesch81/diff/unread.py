@@ -25,6 +25,7 @@ _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 # Our own forms that accounting has no use for: four decimals, hundreds with two, and zero.
 _SURELY_OURS = re.compile(r"[0-9]+\.[0-9]{4,}|[0-9]{3,}\.[0-9]{2}|0\.0")
 _FEWEST_WHOLE_NUMBERS = 3  # "JOB 12 PAGE 3" is no row that was typed without its decimals
+_LONG = 5  # digits, from which a whole number too is known when one of them is wrong
 _SPARE_LINES = 3  # looked at beyond an edge, besides one for each unread line there
 
 
@@ -60,13 +61,13 @@ class _Part:
     """Some lines of ACTUAL that were not compared."""
 
     def __init__(self, lines: Iterable[str]) -> None:
-        self._reals: set[str] = set()
+        self._near: set[str] = set()  # their numbers, but for one digit
         self._wholes: set[str] = set()
         self._wordings: set[tuple[frozenset[str], tuple[str, ...]]] = set()  # and their numbers
         for line in lines:
             for number in _numbers(line):
-                self._wholes.add(re.sub(r"\.0+$", "", number))
-                self._reals |= _but_for_one_digit(number)
+                self._wholes.add(whole := re.sub(r"\.0+$", "", number))
+                self._near |= _but_for_one_digit(number) | _but_for_one_digit(whole)
             self._wordings.add((_words(line), (*_numbers(line),)))
 
     def may_be(self, text: str) -> bool:
@@ -79,8 +80,10 @@ class _Part:
         if any(_is_most(ours & words, ours) for ours, _ in self._wordings):
             return True
         reals = [number for number in found if "." in number]
-        if _is_most([x for x in reals if _but_for_one_digit(x) & self._reals], reals):
-            return True
+        long = [number for number in found if "." not in number and len(number) >= _LONG]
+        for numbers in (reals, long):
+            if _is_most([x for x in numbers if _but_for_one_digit(x) & self._near], numbers):
+                return True
         wholes = [number in self._wholes for number in found if "." not in number]
         return len(wholes) >= _FEWEST_WHOLE_NUMBERS and 2 * sum(wholes) > len(wholes)
 

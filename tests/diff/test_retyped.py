@@ -172,3 +172,11 @@ def test_what_only_looks_like_a_line_with_a_remark():
 
 def test_lines_that_begin_with_letters_have_no_machine_codes():
     assert [*printed_lines("TITULO\nAPOS\n")] == [(1, "TITULO"), (2, "APOS")]
+
+
+def test_a_long_number_without_its_decimals_hides_no_wrong_digit():
+    lines = IBM.splitlines()
+    at = next(k for k, line in enumerate(lines) if "PROJ=  96" in line)
+    without_z = [re.sub("   Z=.*", "", line) for line in lines]
+    for line, is_harmless in [("objetivo 2141587", False), ("JOB 7305512", True)]:
+        assert passes(IBM, [*without_z[: at + 1], line, *without_z[at + 1 :]], False) == is_harmless
