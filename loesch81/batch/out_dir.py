@@ -1,9 +1,9 @@
 """The listings of --out-dir.
 
-NAME.lst is always this run's. What it displaces is first copied to a new file, unless it is plainly
-the last run's and this run is whole. The copies are NAME.lst~, NAME.lst.~2~, and so on. No other
-file is ever changed or deleted, and no file's name is taken to mean anything: a NAME.lst~ may as
-well be an editor's.
+NAME.lst is always this run's. What it displaces is first copied to a new file, unless this run is
+whole, and the old listing lies apart from its deck and holds only what a run prints. The copies are
+NAME.lst~, NAME.lst.~2~, and so on. No other file is ever changed or deleted, and no file's name is
+taken to mean anything: a NAME.lst~ may as well be an editor's.
 """
 
 from __future__ import annotations
@@ -56,11 +56,12 @@ class OutDir:
         name = self.listings[index]
         listing, had_one = Path(name), is_ordinary_file(name)
         remarks = []
-        if had_one and (not whole or _may_be_an_original(listing, self._decks[index])):
-            is_unchanged = new and new.temporary and have_same_content(listing, new.temporary)
-            if not is_unchanged:
-                backup = self._backed_up(listing)
-                remarks.append(f"the listing that was there is kept as {backup.name}")
+        changes = had_one and not (
+            new and new.temporary and have_same_content(listing, new.temporary)
+        )
+        if changes and (not whole or _may_be_an_original(listing, self._decks[index])):
+            backup = self._backed_up(listing)
+            remarks.append(f"the listing that was there is kept as {backup.name}")
         if new:
             new.commit()
             if not whole:
@@ -116,7 +117,20 @@ def _may_be_an_original(listing: Path, deck: str) -> bool:
     if deck != STANDARD_STREAM and resolved(listing.parent) in homes:
         return True
     with listing.open("rb") as file:
-        return not _OUR_BEGINNING.match(file.read(100))
+        if not _OUR_BEGINNING.match(file.read(100)):
+            return True
+    return _has_foreign_lines(listing)
+
+
+def _has_foreign_lines(listing: Path) -> bool:
+    """Say whether a listing holds what the program does not print, such as a reader's note."""
+    from loesch81.listing.reading.reader import Reader
+    from loesch81.listing.reading.spool import printed_lines
+
+    reader = Reader(printed_lines(listing.read_text("utf-8", errors="replace")))
+    for _ in reader:  # what is skipped is known only at the end
+        pass
+    return any(reader.skipped.report(""))
 
 
 def _is_read_only(listing: Path) -> bool:

@@ -132,6 +132,22 @@ def test_a_whole_run_keeps_the_listing_beside_its_deck_even_if_it_looks_like_our
     assert len(held()) == 3
 
 
+@pytest.mark.parametrize("note", ["Checked against the printout\n", "  46.00  [smudged]\n"])
+def test_a_listing_that_someone_has_written_in_is_kept(note):
+    write("out/d.lst", old := listing(CARDS) + note)
+    assert "kept as d.lst~" in run(CARDS).stderr
+    assert held() == {"d.lst": listing(CARDS), "d.lst~": old}
+
+
+@pytest.mark.parametrize(
+    "options", [["--trace"], ["--check"], ["--method", "extended"], ["--allow", "5%"]]
+)
+def test_what_an_option_prints_is_ours_too(options):
+    run(CARDS, *options)
+    run(changed(2, " NEW"))
+    assert held() == {"d.lst": listing(changed(2, " NEW"))}
+
+
 def test_a_plain_rerun_leaves_no_backup():
     run(CARDS, "--problem", 2)
     assert run(changed(2, " NEW")).stderr == ""
