@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, assert_never, get_args
+from typing import TYPE_CHECKING, assert_never
 
 import click
 
@@ -35,14 +35,7 @@ if TYPE_CHECKING:
     multiple=True,
     help="Take only these files of EXPECTED, such as '*.ibm370.*'. May be repeated.",
 )
-@click.option(
-    "--format",
-    "form",
-    type=click.Choice(get_args(options.ReportOrJson)),
-    default="report",
-    show_default=True,
-    help="A report in English, or one JSON object for each pair of files.",
-)
+@options.report_or_json("form", each="pair of files")
 @options.encoding("EXPECTED")
 def diff(
     actual: str,

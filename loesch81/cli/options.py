@@ -6,7 +6,7 @@ import math
 import os
 import re
 from collections.abc import Callable
-from typing import Any, Literal, TypeAlias, TypeVar
+from typing import Any, Literal, TypeAlias, TypeVar, get_args
 
 import click
 from click.core import ParameterSource
@@ -121,6 +121,18 @@ def encoding(of: str) -> Callable[[_Command], _Command]:
         metavar="NAME",
         callback=checked(parse_encoding),
         help=f"The encoding of {of}, such as cp1252, cp037 or cp275.  [default: recognised]",
+    )
+
+
+def report_or_json(parameter: str, each: str) -> Callable[[_Command], _Command]:
+    """Return the option --format, whose JSON has an object for ``each`` thing."""
+    return click.option(
+        "--format",
+        parameter,
+        type=click.Choice(get_args(ReportOrJson)),
+        default="report",
+        show_default=True,
+        help=f"A report in English, or one JSON object for each {each}.",
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, assert_never, get_args
+from typing import Any, assert_never
 
 import click
 
@@ -23,14 +23,7 @@ from loesch81.support.terminal import show
 
 @click.command()
 @click.argument("path", metavar="FILE", type=options.INPUT)
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(get_args(options.ReportOrJson)),
-    default="report",
-    show_default=True,
-    help="A report in English, or one JSON object for each problem.",
-)
+@options.report_or_json("output_format", each="problem")
 @options.output
 @options.problem
 @model_input.meaning
