@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 
 from loesch81.batch.records import Solved
+from loesch81.support.text import valid_unicode
 from loesch81.truth.verdict import Check
 
 
@@ -12,8 +13,7 @@ def json_line(solved: Solved, checked: bool) -> str:
     """Return a problem's line. It has the key "check" only if ``checked``."""
     result, problem = solved.result, solved.result.problem
     fields: dict[str, object] = {
-        # A file name that is not Unicode would become a lone surrogate, which is not JSON.
-        "deck": solved.deck.encode(errors="replace").decode(),
+        "deck": valid_unicode(solved.deck),
         "problem": solved.number,
         "title": problem.title.strip(" "),
         "m": problem.m,

@@ -10,6 +10,7 @@ from loesch81.diff.tally import Difference, Tally
 from loesch81.support.diagnostics import InputError
 from loesch81.support.paths import display_name
 from loesch81.support.terminal import ProgressBar, show
+from loesch81.support.text import valid_unicode
 
 
 class JsonReport:
@@ -53,5 +54,4 @@ class JsonReport:
 
 
 def _path(path: str | None) -> str | None:
-    # A file name that is not Unicode would become a lone surrogate, which is not JSON.
-    return path and display_name(path).encode(errors="replace").decode()
+    return path and valid_unicode(display_name(path))

@@ -25,6 +25,11 @@ def _is_unsafe(char: str) -> bool:
     return unicodedata.category(char) in _UNSAFE and char not in JOINERS
 
 
+def valid_unicode(name: str) -> str:
+    """A file name that is not Unicode holds lone surrogates, which JSON must not."""
+    return name.encode(errors="replace").decode()
+
+
 def one_line(name: str) -> str:
     """Return a name as it can be shown. A spreadsheet's cell may break a name over lines."""
     return printable(" ".join(name.split()))
