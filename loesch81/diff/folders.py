@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
@@ -10,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from loesch81.support.diagnostics import file_error
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, resolved
 
 _Files: TypeAlias = dict[str, str]  # for each name within a folder, less any .gz, its path
 _Test: TypeAlias = Callable[[str], bool]  # whether the file at a path may hold a listing
@@ -143,9 +142,9 @@ def _named(paths: Iterable[Path], folder: Path) -> _Files:
     }
 
 
-def _walk(folder: Path, above: tuple[str, ...]) -> Iterator[Path]:
+def _walk(folder: Path, above: tuple[Path, ...]) -> Iterator[Path]:
     """Follow links too, but not round in a circle."""
-    if (real := os.path.realpath(folder)) not in above:
+    if (real := resolved(folder)) not in above:
         for path in folder.iterdir():
             if path.is_dir() and not is_hidden(path.name):
                 yield from _walk(path, (*above, real))
