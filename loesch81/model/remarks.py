@@ -13,6 +13,8 @@ LARGEST_COEFFICIENT = 1e100
 TOO_LARGE_COEFFICIENT = "a coefficient is infinite, or as good as infinite"
 TOO_LARGE_HINT = f"loesch81 takes {MAX_SIZE} rows and {MAX_SIZE} variables; use HiGHS"
 
+STAYS_POSITIVE = "stays >= 0: a row does not lower a variable's bound"
+
 
 class Remarks:
     """The warnings about one file. A remark points to `line`, unless it is given another."""
@@ -67,6 +69,6 @@ def rows_below_zero(
         if len(places) == 1 and coefficients[places[0]] > 0 and -math.inf < row.lower < 0:
             name = model.variables[places[0]].name
             if name not in with_a_lower:
-                message = f"{name} stays >= 0: a row does not lower a variable's bound"
+                message = f"{name} {STAYS_POSITIVE}"
                 hint = f"if it may be negative, {cure.format(name)}"
                 yield Diagnostic("warning", file, message, hint, row.line)

@@ -10,7 +10,7 @@ from loesch81.model.lp.limits import Limited
 from loesch81.model.lp.names import stem_and_index, stem_for_all
 from loesch81.model.lp.numbers import value_of
 from loesch81.model.lp.statement import Statement
-from loesch81.model.remarks import Remarks
+from loesch81.model.remarks import STAYS_POSITIVE, Remarks
 from loesch81.model.statement import Range
 
 _FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
@@ -162,6 +162,6 @@ def check_rows_at_most_0(
     for row in rows:
         if not row.statement.label and row.range.upper <= 0 and row.range.lower < row.range.upper:
             for name in filter(unsigned.__contains__, row.names):
-                message = f"{name} stays >= 0: a row does not lower a variable's bound"
+                message = f"{name} {STAYS_POSITIVE}"
                 hint = f"if it may be negative, add the line: {name} free"
                 remarks.warn(message, hint, row.statement.line)

@@ -11,6 +11,7 @@ from loesch81.model.statement import Range
 from loesch81.support.text import JOINERS
 
 FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
+NON_NEGATIVE = r"n[oã][no]?\W*negativ"  # non-negative, não negativas, no negativas
 _INTEGER = re.compile(
     r"(?i)\b(int|integers?|whole numbers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
     r"|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
@@ -40,7 +41,7 @@ def may_say_free(words: str) -> bool:
     >>> may_say_free("where all may be negative"), may_say_free("with non-negative values")
     (True, False)
     """
-    words = re.sub(r"n[oã][no]?\W*negativ", "", words.lower())
+    words = re.sub(NON_NEGATIVE, "", words.lower())
     return "negativ" in words or not FREE_WORDS.isdisjoint(words.split())
 
 
@@ -121,7 +122,9 @@ def check_names(variables: Sequence[Range], is_from_a_program: bool, remarks: Re
             remarks.warn(f"{message}, and are two variables", hint, line)
         elif not is_from_a_program and (slip := _slip(name, names)):
             remarks.warn(
-                f"{name!r} is read as a variable of its own, {slip}", "rename it if it is", line
+                f"{name!r} is read as a variable of its own, {slip}",
+                "mend the slip, or choose a name that differs more",
+                line,
             )
 
 

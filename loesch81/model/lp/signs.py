@@ -13,12 +13,12 @@ from itertools import takewhile
 
 from loesch81.model.lp.bounds import Bounds
 from loesch81.model.lp.limits import ELLIPSIS, FREE, Limited
-from loesch81.model.lp.names import far_from_the_others, stem_and_index, stem_for_all
+from loesch81.model.lp.names import NON_NEGATIVE, far_from_the_others, stem_and_index, stem_for_all
 from loesch81.model.lp.tokens import Source
 
 _AT_LEAST_0, _AT_MOST_0 = [(">", 0)], [("<", 0)]
 # After the signs a remark names no row, and may say more of them, as "(0 or 1)" does.
-_HARMLESS_REMARK = re.compile(r"(?i)[0-9.]*|(n[oã][no]?\W*negativ|sign|sina)\w*( \w+)?")
+_HARMLESS_REMARK = re.compile(rf"(?i)[0-9.]*|({NON_NEGATIVE}|sign|sina)\w*( \w+)?")
 
 
 def may_say_a_sign(found: Limited) -> bool:
