@@ -16,7 +16,7 @@ LAYERS = [
     ["problem", "arithmetic", "method"],
     ["result"],
     ["deck", "solver", "listing"],
-    ["truth"],
+    ["truth", "kinds"],
     ["model"],
     ["engine"],
     ["diff", "study", "report", "plot"],

@@ -8,6 +8,7 @@ from typing import Literal, Self, TypeAlias, assert_never
 
 from loesch81.batch.json_lines import json_line
 from loesch81.batch.out_dir import OutDir
+from loesch81.batch.output_file import commit_output
 from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
 from loesch81.support.diagnostics import Diagnostic
@@ -50,6 +51,8 @@ class Output:
 
     def __exit__(self, kind: type[BaseException] | None, *exception: object) -> None:
         self._stack.close()
+        if self._out_dir and (note := self._out_dir.note_of_backups()):
+            say(note)
         if kind is KeyboardInterrupt and not self._is_finished:
             show(self._summary.text(output_columns()))
 
@@ -73,7 +76,7 @@ class Output:
         self._is_finished = True
         self._write(self._summary.text(None if self._main else output_columns()))
         if self._main and self._whole:
-            self._main.commit()
+            commit_output(self._main)
         elif self._main and self._main.temporary:
             self._salvage(self._main.temporary)
         return self._whole == self._ended

@@ -10,12 +10,8 @@ import click
 from loesch81.cli import model_input, options, report
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
-from loesch81.model.files import (
-    MODEL_EXTENSIONS,
-    SHEET_DELIMITERS,
-    Contents,
-    extension,
-)
+from loesch81.kinds import MODEL_EXTENSIONS, SHEET_DELIMITERS
+from loesch81.model.files import Contents
 from loesch81.model.notes import reading_notes, rewriting_notes
 from loesch81.model.old_listing import rebuild
 from loesch81.model.sheets.written import write_csv
@@ -24,7 +20,7 @@ from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.extras import require
 from loesch81.support.files import read_input, write_output
-from loesch81.support.paths import display_name, refuse_to_overwrite
+from loesch81.support.paths import display_name, extension, refuse_to_overwrite
 from loesch81.support.terminal import say
 
 _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch", ".txt")

@@ -13,6 +13,7 @@ from loesch81.deck.advice.other_files import model_kind
 from loesch81.deck.media.images import card_text
 from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
+from loesch81.kinds import MODEL_EXTENSIONS, SHEET_DELIMITERS
 from loesch81.method import OF_1981, Method
 from loesch81.model.deck_form import deck_form
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
@@ -20,9 +21,8 @@ from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Mod
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import is_binary, is_guessed, looks_garbled, read_text
+from loesch81.support.paths import extension, without_gz
 
-SHEET_DELIMITERS = {".csv": ",", ".tsv": "\t"}
-MODEL_EXTENSIONS = (".mps", ".lp")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
 
 
@@ -77,11 +77,6 @@ def read_contents(
     return Contents([form.problem], warnings, notes, [], form, kind)
 
 
-def extension(path: str) -> str:
-    """Return a file's extension in lower case, without any .gz after it."""
-    return Path(path.lower().removesuffix(".gz")).suffix
-
-
 def _recognised(data: bytes, name: str, encoding: str | None) -> str:
     """Return the extension that a file of no problems should have. A faulty deck has none."""
     try:
@@ -110,7 +105,7 @@ def _read_model(
 ) -> tuple[Model, list[Diagnostic]]:
     """Each reader is imported only for its own files: compiling its patterns takes time."""
     is_nameless = path.startswith("<") and path.endswith(">")  # such as <stdin>
-    stem = "" if is_nameless else Path(path[:-3] if path.lower().endswith(".gz") else path).stem
+    stem = "" if is_nameless else Path(without_gz(path)).stem
     if kind == ".mps":
         from loesch81.model.mps.reader import read_mps
 

@@ -12,9 +12,9 @@ from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader
 from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.listing.reading.wording import Kind
-from loesch81.model.files import extension
 from loesch81.problem import Problem, cell_name, problem_from_table
 from loesch81.support.diagnostics import Diagnostic, InputError, line_error
+from loesch81.support.paths import extension
 from loesch81.support.text import counted
 
 _OPENING = 5000  # lines: room for a compiler's listing, and no long search of some other file

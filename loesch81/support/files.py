@@ -80,19 +80,19 @@ class Replacement:
     """
 
     def __init__(self, name: str, through_link: bool = True) -> None:
-        self._name = name
-        self._place, self._target = resolved(name, through_link=False), resolved(name, through_link)
+        self.name = name
+        self._place, self.target = resolved(name, through_link=False), resolved(name, through_link)
         self.temporary: Path | None = None
         if is_ordinary_file(str(self._place)) or not self._place.exists():
-            self.temporary = self._target.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
+            self.temporary = temporary_beside(self.target)
 
     def __enter__(self) -> Self:
-        if self.temporary and self._has_old_file() and not os.access(self._target, os.W_OK):
-            raise file_error(self._name, "cannot write it: the file is read-only")
+        if self.temporary and self._has_old_file() and not os.access(self.target, os.W_OK):
+            raise file_error(self.name, "cannot write it: the file is read-only")
         try:
             self._file = self._opened()
         except OSError as error:
-            raise file_error(self._name, f"cannot write it: {error.strerror}") from None
+            raise file_error(self.name, f"cannot write it: {error.strerror}") from None
         except BaseException:  # Ctrl-C, perhaps just after the file was made
             self._discard()
             raise
@@ -100,16 +100,23 @@ class Replacement:
 
     def write(self, data: bytes) -> None:
         """Add to the new file."""
-        write_all(self._file, data, self._name)
+        write_all(self._file, data, self.name)
+
+    def changes_a_file(self) -> bool:
+        """Say whether a commit would now put other content in the place of a file's."""
+        if not (self.temporary and is_ordinary_file(str(self.target))):
+            return False
+        return not have_same_content(self.target, self.temporary)
 
     def commit(self) -> None:
         """Put the new file in the place of the old one, with the old one's permissions."""
-        with naming(self._name):
+        with naming(self.name):
             self._file.close()
         if self.temporary:
-            if self._has_old_file():
-                self.temporary.chmod(stat.S_IMODE(self._target.stat().st_mode))
-            self.temporary.replace(self._target)
+            with suppress(FileNotFoundError):  # another run may remove it at any time
+                if self._has_old_file():
+                    self.temporary.chmod(stat.S_IMODE(self.target.stat().st_mode))
+            self.temporary.replace(self.target)
 
     def __exit__(
         self,
@@ -125,12 +132,12 @@ class Replacement:
         if self.temporary:
             return self.temporary.open("xb")
         # Opening /dev/stdout anew would forget where the shell's >> or > had put it.
-        if (descriptor := own_descriptor(self._name)) is not None:
+        if (descriptor := own_descriptor(self.name)) is not None:
             return os.fdopen(os.dup(descriptor), "wb")
         return self._place.open("ab")
 
     def _has_old_file(self) -> bool:
-        return self._target.exists() and not self._target.is_symlink()
+        return self.target.exists() and not self.target.is_symlink()
 
     def _discard(self) -> None:
         if self.temporary:
@@ -147,20 +154,9 @@ def write_output(path: str, data: bytes) -> None:
         replacement.commit()
 
 
-def copy_to_new_file(source: Path, target: Path) -> None:
-    """Copy a file with its date and permissions. An existing target is an error, and stays."""
-    import shutil
-
-    with naming(str(target)), source.open("rb") as old:
-        new = target.open("xb")
-        try:
-            with new:
-                shutil.copyfileobj(old, new)
-        except BaseException:  # half a copy would pass for a whole one
-            target.unlink()
-            raise
-    with suppress(OSError):  # some file systems keep neither
-        shutil.copystat(source, target)
+def temporary_beside(file: Path) -> Path:
+    """Return a hidden name that is not in use, from which a file can be renamed in one step."""
+    return file.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
 
 
 def have_same_content(one: Path, other: Path) -> bool:

@@ -18,6 +18,16 @@ def display_name(path: str) -> str:
     return "<stdin>" if path == STANDARD_STREAM else path
 
 
+def without_gz(name: str) -> str:
+    """Return a file's name without any .gz or .GZ at its end."""
+    return name[:-3] if name.lower().endswith(".gz") else name
+
+
+def extension(path: str) -> str:
+    """Return a file's extension in lower case, without any .gz after it."""
+    return Path(without_gz(path)).suffix.lower()
+
+
 def resolved(path: str | Path, through_link: bool = True) -> Path:
     """Return the place that a write to a path would change.
 
@@ -46,6 +56,11 @@ def is_ordinary_file(path: str) -> bool:
     if path == STANDARD_STREAM or path.startswith("/proc/"):
         return False
     return os.path.isfile(path) and own_descriptor(path) is None  # noqa: PTH113 - never raises
+
+
+def is_own_file(path: Path) -> bool:
+    """Say whether a path is an ordinary file and no link, which holds nothing of its own."""
+    return is_ordinary_file(str(path)) and not path.is_symlink()
 
 
 def is_folder(path: str) -> bool:

@@ -1,7 +1,9 @@
 """No run into a folder loses a file."""
 
+import os
 import random
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -46,7 +48,7 @@ def test_no_history_loses_a_file_or_saves_one_twice(seed):
         new = after.pop("d.lst", None)
 
         assert (new or "") == cli("run", deck, *options).stdout
-        if old not in (None, new) and (done.exit_code or old.startswith("mine")):
+        if old not in (None, new):
             backup = re.search(r"is kept as (\S+)", done.stderr)[1]
             assert (backup in others) == any(old == others[x] for x in others if x.endswith("~"))
             others.setdefault(backup, old)
@@ -67,9 +69,9 @@ def test_backups_take_the_first_free_name():
 
 def test_the_note_says_what_became_of_the_listing():
     run(CARDS)
-    kept = "the listing that was there is kept as"
-    assert f"note: incomplete: the deck has a fault; {kept} d.lst~\n" in run(BROKEN).stderr
-    assert f"note: removed: no problem ran; {kept} d.lst.~2~\n" in run(NO_PROBLEM).stderr
+    kept = f"{OUT / 'd.lst'}: note: the listing that was there is kept as"
+    assert f"note: incomplete: the deck has a fault\n{kept} d.lst~\n" in run(BROKEN).stderr
+    assert f"note: removed: no problem ran\n{kept} d.lst.~2~\n" in run(NO_PROBLEM).stderr
 
 
 @posix
@@ -132,26 +134,56 @@ def test_a_whole_run_keeps_the_listing_beside_its_deck_even_if_it_looks_like_our
     assert len(held()) == 3
 
 
-@pytest.mark.parametrize("note", ["Checked against the printout\n", "  46.00  [smudged]\n"])
-def test_a_listing_that_someone_has_written_in_is_kept(note):
-    write("out/d.lst", old := listing(CARDS) + note)
-    assert "kept as d.lst~" in run(CARDS).stderr
+def test_a_listing_that_differs_in_one_digit_is_kept():
+    write("out/d.lst", old := listing(CARDS).replace("46.00", "45.00"))
+    assert "kept as d.lst~" in run(CARDS, "--quiet").stderr
     assert held() == {"d.lst": listing(CARDS), "d.lst~": old}
 
 
-@pytest.mark.parametrize(
-    "options", [["--trace"], ["--check"], ["--method", "extended"], ["--allow", "5%"]]
-)
-def test_what_an_option_prints_is_ours_too(options):
-    run(CARDS, *options)
-    run(changed(2, " NEW"))
-    assert held() == {"d.lst": listing(changed(2, " NEW"))}
+def test_a_rerun_that_changes_nothing_leaves_no_backup():
+    run(CARDS)
+    assert run(CARDS).stderr == ""
+    assert held() == {"d.lst": listing(CARDS)}
 
 
-def test_a_plain_rerun_leaves_no_backup():
-    run(CARDS, "--problem", 2)
-    assert run(changed(2, " NEW")).stderr == ""
-    assert held() == {"d.lst": listing(changed(2, " NEW"))}
+def test_a_backup_keeps_its_date():
+    os.utime(write("out/d.lst", "old"), (375_000_000, 375_000_000))
+    run(CARDS)
+    assert (OUT / "d.lst~").stat().st_mtime == 375_000_000
+
+
+def test_a_backup_has_no_name_until_it_is_whole(monkeypatch):
+    """So a run that is killed, and can tidy nothing, leaves no empty one."""
+    copy, names = shutil.copyfileobj, []
+    monkeypatch.setattr(shutil, "copyfileobj", lambda *both: (names.extend(held()), copy(*both)))
+    write("out/d.lst", "old")
+    run(CARDS)
+    assert [name for name in names if not name.startswith(".")] == ["d.lst"]
+    assert held()["d.lst~"] == "old"
+
+
+@pytest.mark.parametrize("has_links", [True, False])
+@pytest.mark.parametrize(("theirs", "more"), [("old", {}), ("other", {"d.lst.~2~": "old"})])
+def test_another_run_may_take_the_backup_s_name(theirs, more, has_links, monkeypatch):
+    def link(name, copy):
+        if not (OUT / "d.lst~").exists():
+            write("out/d.lst~", theirs)
+        if not has_links:
+            raise PermissionError(1, "Operation not permitted")
+        os.link(copy, name)
+
+    monkeypatch.setattr(Path, "hardlink_to", link)
+    write("out/d.lst", "old")
+    assert run(CARDS).exit_code == 0
+    assert held() == {"d.lst": listing(CARDS), "d.lst~": theirs, **more}
+
+
+def test_many_backups_get_one_note():
+    for name in "abc":
+        write(f"out/{name}.lst", name)
+    done = cli("run", *(write(f"{name}.dat", CARDS) for name in "abcd"), "--out-dir", OUT)
+    note = "out: note: 3 listings that were there are kept as backups, such as a.lst~\n"
+    assert done.stderr == note
 
 
 def test_the_folder_is_listed_once_however_many_backups_are_made(monkeypatch):
@@ -160,5 +192,5 @@ def test_the_folder_is_listed_once_however_many_backups_are_made(monkeypatch):
         write(f"out/{name}.lst", name)
     listed, iterdir = [], Path.iterdir
     monkeypatch.setattr(Path, "iterdir", lambda path: listed.append(path) or iterdir(path))
-    assert cli("run", *decks, "--out-dir", OUT).stderr.count("is kept as") == 3
+    assert cli("run", *decks, "--out-dir", OUT).exit_code == 0
     assert listed == [OUT]

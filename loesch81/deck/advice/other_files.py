@@ -26,6 +26,7 @@ _KINDS = [
         "a FORTRAN program",
         "give its data cards",
     ),
+    (r"\A.*\nOutcome: ", "a report of loesch81 solve", "give the file that was solved"),
     (_TEXTBOOK, "an LP file", _CONVERT),
     (
         _LISTING,

@@ -38,6 +38,11 @@ def may_be_a_deck(text: str) -> bool:
     return bool(first and _NUMBER_ALONE.match(first.text)) or _OPENING.search(text) is not None
 
 
+def has_cards_of_a_deck(text: str) -> bool:
+    """Say whether a text may be a deck, even one whose opening is faulty."""
+    return may_be_a_deck(text) or is_job_control(text) or _SIZE_CARD.search(text) is not None
+
+
 def opens_a_deck(text: str, card: Card) -> bool:
     """Say whether a card of a text is a count, with a title and a size after it."""
     return _OPENING.match(text, card.offset) is not None

@@ -1,0 +1,66 @@
+"""A slip with -o loses no deck and no model."""
+
+import gzip
+from pathlib import Path
+
+import pytest
+from support import CARDS, changed, cli, posix, text, write
+
+LP = "Max 3x + 2y\nx + y <= 4\n"
+INPUTS = {
+    "a.dat": text(),
+    "faulty": text(changed(1, " l", CARDS[:6])),
+    "job": "//LOESCH JOB\n// EXEC FORTGCLG\n",
+    "records": "".join(card.ljust(80) for card in CARDS).encode("cp037"),
+    "a.dat.gz": gzip.compress(text().encode()),
+    "book.xlsx": b"PK\x03\x04 and so on",
+    "unfinished.lp": "Max 3x +",
+    "typed.txt": LP,
+    "sheet.txt": ",x,y,,\nwood,1,1,<=,4\nmax,3,2,,\n",
+}
+
+
+def backups():
+    return {path.name: path.read_bytes() for path in Path().glob("*~")}
+
+
+@pytest.mark.parametrize("command", ["run", "solve"])
+@pytest.mark.parametrize("name", INPUTS)
+def test_a_deck_or_a_model_is_kept(command, name):
+    old = Path(write(name, INPUTS[name])).read_bytes()
+    done = cli(command, "-o", name, write("b.dat", CARDS), "--quiet")
+    assert done.exit_code == 0
+    assert f"{name}: note: -o replaces a deck or a model, which is kept as {name}~" in done.stderr
+    assert backups() == {f"{name}~": old}
+    assert Path(name).read_text() == cli(command, "b.dat").stdout
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "run b.dat",
+        "run b.dat --format summary",
+        "run b.dat --format json",
+        "solve b.dat",
+        "solve b.lp",
+        "solve b.lp --format json",
+    ],
+)
+def test_an_earlier_answer_is_replaced_without_a_backup(command):
+    write("b.dat", CARDS)
+    write("b.lp", LP)
+    cli(*command.split(), "-o", "answer")
+    assert cli("run", "b.dat", "--problem", 2, "-o", "answer").exit_code == 0
+    assert backups() == {}
+
+
+@posix
+def test_what_a_link_leads_to_is_kept():
+    Path("link").symlink_to(write("a.dat", CARDS))
+    cli("run", "-o", "link", write("b.dat", CARDS))
+    assert backups() == {"a.dat~": text().encode()}
+
+
+def test_convert_replaces_its_target():
+    assert cli("convert", write("b.lp", LP), write("a.dat", CARDS)).exit_code == 0
+    assert backups() == {}
