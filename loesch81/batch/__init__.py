@@ -1,7 +1,8 @@
 """`loesch81 run`: decks go in, and a stream of records comes out.
 
-`decks` chooses the files, and `job` runs each one and emits `records`: pieces of listing, messages
-and solved problems. `output` sends them on to the terminal and to files, as a listing, a `summary`
-or `json_lines`. `parallel` makes the same records in the same order with several processes, so the
-bytes never depend on --jobs. A file is replaced only once its successor is complete.
+`finding` chooses the files, and `decks` gives each to `job`, which runs it and emits `records`:
+pieces of listing, messages and solved problems. `output` sends them on to the terminal, to the
+`output_file` and to the `out_dir`, as a listing, a `summary` or `json_lines`. `parallel` makes the
+same records in the same order with several processes, so the bytes never depend on --jobs. A file
+is replaced only once its successor is complete.
 """

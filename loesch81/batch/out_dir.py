@@ -13,10 +13,21 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from loesch81.batch.finding import Deck, may_be_a_deck
+from loesch81.kinds import is_named_a_listing
 from loesch81.support.backups import BACKUP_ENDING, Backups
 from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.files import Replacement
-from loesch81.support.paths import STANDARD_STREAM, is_ordinary_file, is_own_file, resolved
+from loesch81.support.paths import (
+    STANDARD_STREAM,
+    identity,
+    is_ordinary_file,
+    is_own_file,
+    resolved,
+    without_gz,
+)
+from loesch81.support.text import composed
+from loesch81.support.tree import is_hidden, walk
 
 _ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
@@ -24,7 +35,7 @@ _ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 class OutDir:
     """The listing of each deck of a batch, in the decks' order."""
 
-    def __init__(self, folder: str, decks: Sequence[str]) -> None:
+    def __init__(self, folder: str, decks: Sequence[Deck]) -> None:
         self._folder, self._backups = Path(folder), Backups()
         self._kept: list[tuple[str, Path]] = []  # each listing that was saved, and its backup
         self.listings = [str(self._folder / name) for name in _listing_names(decks)]
@@ -32,16 +43,18 @@ class OutDir:
     def holds(self, path: str) -> bool:
         """Say whether writing to a path would replace one of the listings, or a backup of one."""
         target = resolved(path)
-        name = BACKUP_ENDING.sub("", target.name)
-        return target.parent == resolved(self._folder) and str(self._folder / name) in self.listings
+        saved = target.with_name(BACKUP_ENDING.sub("", target.name) or target.name)
+        namesakes = (name for name in self.listings if Path(name).name == saved.name)
+        return any(resolved(name, through_link=False) == saved for name in namesakes)
 
     def prepare(self) -> None:
-        """Make the folder. Raises InputError if a listing is protected, even from root."""
+        """Make the folders. Raises InputError if a listing is protected, even from root."""
         for name in self.listings:
             if _is_read_only(resolved(name, through_link=False)):
                 hint = "make it writable, or choose another --out-dir"
                 raise file_error(name, "cannot write it: the file is read-only", hint)
-        self._folder.mkdir(parents=True, exist_ok=True)
+        for folder in sorted({Path(name).parent for name in self.listings}):
+            folder.mkdir(parents=True, exist_ok=True)
 
     def new_listing(self, index: int) -> Replacement:
         """Return a listing to write. It takes the place of a link, whose target may be a scan."""
@@ -73,21 +86,44 @@ class OutDir:
         example = backup.relative_to(self._folder)
         return Diagnostic("note", str(self._folder), f"{message}, such as {example}")
 
+    def note_of_leftovers(self, recursive: bool) -> Diagnostic | None:
+        """Name the listings that this run did not write. One of a deleted deck would pass diff."""
+        written = set(map(identity, self.listings)) - {None}
+        try:
+            entries = sorted(walk(self._folder, None) if recursive else self._folder.iterdir())
+        except OSError:  # a folder may let us write in it, and not list it
+            return None
+        listings = (x for x in entries if is_named_a_listing(x.name) and not is_hidden(x.name))
+        unwritten = [x for x in listings if identity(str(x)) not in written]
+        families = set(map(_family, unwritten))
+        with_a_deck = {_family(x) for x in entries if _family(x) in families and may_be_a_deck(x)}
+        stale = [x for x in unwritten if _family(x) not in with_a_deck]
+        names = [str(listing.relative_to(self._folder)) for listing in stale]
+        message = f"no deck of this run wrote {', '.join(names)}"
+        hint = "such a listing may be stale, and diff would still compare it"
+        return Diagnostic("note", str(self._folder), message, hint) if names else None
 
-def _listing_names(decks: Sequence[str]) -> list[str]:
-    """Return NAME.lst for each deck. Decks that differ only in extension keep it."""
-    names = [Path("stdin" if deck == STANDARD_STREAM else deck).name for deck in decks]
-    stems = [Path(name.removesuffix(".gz")).stem for name in names]
-    uses = Counter(stem.casefold() for stem in stems)  # one name, on many file systems
-    owners: dict[str, str] = {}
+
+def _family(file: Path) -> tuple[Path, str]:
+    """Return what box/P1.DAT and box/p1.ibm370.lst have in common."""
+    return file.parent, composed(file.name).partition(".")[0].casefold()
+
+
+def _listing_names(decks: Sequence[Deck]) -> list[Path]:
+    """Return NAME.lst for each deck, in its subfolder. Decks that share NAME keep the extension."""
+    names = [Path("stdin" if path == STANDARD_STREAM else path).name for path, _ in decks]
+    stems = [Path(without_gz(name)).stem for name in names]
+    # Two spellings that differ in case are one name, on many file systems.
+    uses = Counter(x.subfolder / stem.casefold() for x, stem in zip(decks, stems, strict=True))
+    owners: dict[Path, str] = {}
     listings = []
-    for deck, name, stem in zip(decks, names, stems, strict=True):
-        listing = f"{name if uses[stem.casefold()] > 1 else stem}.lst"
-        if owner := owners.get(listing.casefold()):
-            message = f"this deck and {owner} have one name: both would be {listing}"
+    for (deck, subfolder), name, stem in zip(decks, names, stems, strict=True):
+        listing = f"{name if uses[subfolder / stem.casefold()] > 1 else stem}.lst"
+        if owner := owners.get(subfolder / listing.casefold()):
+            message = f"this deck and {owner} have one name: both would be {subfolder / listing}"
             raise file_error(deck, message, "rename one, or run them into different folders")
-        owners[listing.casefold()] = deck
-        listings.append(listing)
+        owners[subfolder / listing.casefold()] = deck
+        listings.append(subfolder / listing)
     return listings
 
 

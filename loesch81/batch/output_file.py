@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from loesch81.kinds import is_deck_or_model
 from loesch81.support.backups import Backups
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import Replacement
@@ -10,11 +11,8 @@ from loesch81.support.terminal import say
 
 def commit_output(new: Replacement) -> None:
     """Put the new file in its place. A deck or a model that was there is saved first."""
-    if new.changes_a_file():
-        from loesch81.kinds import is_deck_or_model
-
-        if is_deck_or_model(new.target):
-            backup = Backups().keep(new.target)
-            message = f"-o replaces a deck or a model, which is kept as {backup.name}"
-            say(Diagnostic("note", new.name, message))
+    if new.changes_a_file() and is_deck_or_model(new.target):
+        backup = Backups().keep(new.target)
+        message = f"-o replaces a deck or a model, which is kept as {backup.name}"
+        say(Diagnostic("note", new.name, message))
     new.commit()

@@ -10,7 +10,7 @@ import click
 from loesch81.cli import model_input, options, report
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
-from loesch81.kinds import MODEL_EXTENSIONS, SHEET_DELIMITERS
+from loesch81.kinds import MODEL_EXTENSIONS, SHEET_DELIMITERS, is_named_a_listing
 from loesch81.model.files import Contents
 from loesch81.model.notes import reading_notes, rewriting_notes
 from loesch81.model.old_listing import rebuild
@@ -111,7 +111,7 @@ def _read(
         if extension(name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
             raise
         contents = Contents([], [], [], [error.diagnostic])
-    may_be_listing = extension(name) == ".lst" or not contents.problems
+    may_be_listing = is_named_a_listing(name) or not contents.problems
     if may_be_listing and (rebuilt := rebuild(data, name, reading.encoding, wanted)):
         problems, remarks = rebuilt
         report(remarks, quiet, reading.strict)

@@ -6,14 +6,15 @@ from typing import Any, get_args
 
 import click
 
-from loesch81.batch.decks import decks_in, run_decks
+from loesch81.batch.decks import run_decks
+from loesch81.batch.finding import Finding
 from loesch81.batch.out_dir import OutDir
 from loesch81.batch.output import Form, Output
 from loesch81.batch.records import Job
 from loesch81.cli import TROUBLE, options
 from loesch81.deck.reader import ReadOptions
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.paths import STANDARD_STREAM, refuse_to_overwrite
+from loesch81.support.paths import STANDARD_STREAM, is_folder, refuse_to_overwrite
 from loesch81.support.terminal import is_watched, say
 from loesch81.support.text import counted
 
@@ -26,6 +27,12 @@ from loesch81.support.text import counted
     type=click.Path(file_okay=False),
     metavar="DIR",
     help="Write the listing of each deck to DIR/NAME.lst.",
+)
+@click.option(
+    "-r",
+    "--recursive",
+    is_flag=True,
+    help="Run the decks in subfolders too. --out-dir gets the same subfolders.",
 )
 @click.option(
     "--format",
@@ -45,6 +52,7 @@ def run(
     paths: tuple[str, ...],
     output: str,
     out_dir: str | None,
+    recursive: bool,
     form: Form,
     check: bool,
     trace: bool,
@@ -75,8 +83,13 @@ def run(
     if out_dir is not None and form == "listing" and output != STANDARD_STREAM:
         raise click.UsageError("the listings go to --output or to --out-dir, not to both")
     solving = options.solving_settings(settings)
-    decks, notes = decks_in(paths)
-    folder = None if out_dir is None else OutDir(out_dir, decks)
+    found = Finding(paths, recursive, out_dir)
+    for remark in [*([] if quiet else found.notes), *found.errors]:
+        say(remark)
+    if not found.decks:
+        raise click.exceptions.Exit(TROUBLE)
+    decks = [deck.path for deck in found.decks]
+    folder = None if out_dir is None else OutDir(out_dir, found.decks)
     refuse_to_overwrite([output, *(folder.listings if folder else [])], decks)
     if folder:
         if folder.holds(output):
@@ -93,11 +106,12 @@ def run(
         check_in_words=check and form == "listing",
         problem=problem,
     )
-    for note in [] if quiet else notes:
-        say(note)
     with Output(len(decks), form, check, output, folder) as emit:
         run_decks(decks, job, emit, jobs)
         whole = emit.finish()
+    is_whole_folder = any(map(is_folder, paths))
+    if folder and is_whole_folder and not quiet and (note := folder.note_of_leftovers(recursive)):
+        say(note)
     if (wide := emit.with_asterisks) and not quiet:
         message = (
             f"problem {wide.number} is the first with asterisks, which stand for a number too wide "
@@ -108,5 +122,5 @@ def run(
         problems = counted(emit.unsettled, "problem")
         message = f"the {solving.method} method did not solve {problems}; try --method extended"
         say(Diagnostic("note", "loesch81", message))
-    if not whole:
+    if found.errors or not whole:
         raise click.exceptions.Exit(TROUBLE)

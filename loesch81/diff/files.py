@@ -7,15 +7,18 @@ from itertools import starmap
 from pathlib import Path
 from typing import NamedTuple
 
+from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.diff.compare import Listing, compare, compare_text, placed
-from loesch81.diff.folders import Pair, is_hidden, is_named_a_listing
+from loesch81.diff.folders import Pair
 from loesch81.diff.tally import Tally
+from loesch81.kinds import holds_a_listing, is_named_a_listing
 from loesch81.listing.reading.lines import CANCELLATIONS, recognise
 from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.files import read_input
 from loesch81.support.paths import display_name
 from loesch81.support.text import printable
+from loesch81.support.tree import is_hidden
 
 
 class Manner(NamedTuple):
@@ -44,7 +47,7 @@ def compare_files(
         for path, encoding in zip(paths, (None, manner.encoding), strict=True)
     ]
     must_be_listing = not pair.name or is_named_a_listing(pair.name)
-    if not (must_be_listing or _holds_a_listing(here) or _holds_a_listing(there, manner.excerpt)):
+    if not (must_be_listing or _has_a_listing(here) or _has_a_listing(there, manner.excerpt)):
         if any(path and not Path(path).exists() for path in paths):
             tally.omit("a link to a file that is not there")
         else:
@@ -78,7 +81,7 @@ def may_be_listing(path: str, manner: Manner) -> bool:
         listing = _read(path, manner.encoding, in_folder=True)
     except InputError:  # the comparison will report it
         return True
-    return _holds_a_listing(listing, manner.excerpt)
+    return _has_a_listing(listing, manner.excerpt)
 
 
 def require_listing(listing: Listing, name: str) -> None:
@@ -95,20 +98,15 @@ def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
     return Listing(listing_text(data, name, encoding))
 
 
-def _holds_a_listing(listing: Listing | None, or_a_fragment: bool = False) -> bool:
-    """A fragment may be only numbers, with none of the program's words."""
-    if listing is None or _is_a_deck(listing):
+def _has_a_listing(listing: Listing | None, or_a_fragment: bool = False) -> bool:
+    """In a file that is no deck, one line of a listing will do; in a fragment, one of numbers."""
+    if listing is None:
         return False
+    if listing and holds_a_listing(listing.text, listing.text):
+        return True
     lines = starmap(recognise, printed_lines(listing.text))
-    return bool(listing) or (or_a_fragment and any(line.places for line in lines))
-
-
-def _is_a_deck(listing: Listing) -> bool:
-    if listing.first and not listing.first.may_be_a_deck_s_title:
-        return False
-    from loesch81.deck.media.job_control import may_be_a_deck
-
-    return may_be_a_deck(listing.text)
+    has_a_part = bool(listing) or (or_a_fragment and any(line.places for line in lines))
+    return has_a_part and not may_be_a_deck(listing.text)
 
 
 def _read(path: str, encoding: str | None, in_folder: bool) -> Listing:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
+from loesch81.kinds import is_named_a_listing
 from loesch81.support.diagnostics import file_error
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, resolved
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, without_gz
+from loesch81.support.tree import is_hidden, walk
 
 _Files: TypeAlias = dict[str, str]  # for each name within a folder, less any .gz, its path
 _Test: TypeAlias = Callable[[str], bool]  # whether the file at a path may hold a listing
@@ -33,7 +35,7 @@ def pairs(actual: str, expected: str, only: Sequence[str], may_be_listing: _Test
             raise file_error(folder, "a folder cannot be compared with standard input")
     if not (is_folder(actual) and is_folder(expected)):
         return [_one_pair(actual, expected, only, may_be_listing)]
-    here, everything = _files(actual), _files(expected)
+    here, everything = _files(actual, expected), _files(expected, actual)
     there = _chosen(everything, only, expected)
     found = _matched(here, there, may_be_listing)
 
@@ -41,16 +43,6 @@ def pairs(actual: str, expected: str, only: Sequence[str], may_be_listing: _Test
     unchosen = {name: path for name, path in everything.items() if name not in there}
     left_out = {x.actual for x in _matched(alone, unchosen, may_be_listing) if _has_partner(x)}
     return [x._replace(is_left_out=x.actual in left_out) if x.actual else x for x in found]
-
-
-def is_hidden(name: str) -> bool:
-    """Say whether a file's name is that of a hidden file or a backup."""
-    return Path(name).name.startswith(".") or name.endswith("~")
-
-
-def is_named_a_listing(name: str) -> bool:
-    """Say whether a file's name ends in .lst."""
-    return name.lower().removesuffix(".gz").endswith(".lst")
 
 
 def _has_partner(pair: Pair) -> bool:
@@ -123,30 +115,21 @@ def _by_stem(files: _Files) -> dict[str, list[str]]:
     return names
 
 
-def _files(folder: str) -> _Files:
-    return _named(_walk(Path(folder), ()), Path(folder))
+def _files(folder: str, other_side: str) -> _Files:
+    """One side may lie in the other, as in ``diff new .``."""
+    return _named(walk(Path(folder), other_side), Path(folder))
 
 
 def _at_the_top(path: str) -> _Files:
     """Return the files of a folder without its subfolders, or the one file that a path names."""
     if is_folder(path):
         return _named(Path(path).iterdir(), Path(path))
-    return {Path(path).name.removesuffix(".gz"): path}
+    return {without_gz(Path(path).name): path}
 
 
 def _named(paths: Iterable[Path], folder: Path) -> _Files:
     files = {path.relative_to(folder).as_posix(): str(path) for path in paths}
     return {
-        name if name.removesuffix(".gz") in files else name.removesuffix(".gz"): path
+        name if without_gz(name) in files else without_gz(name): path
         for name, path in files.items()
     }
-
-
-def _walk(folder: Path, above: tuple[Path, ...]) -> Iterator[Path]:
-    """Follow links too, but not round in a circle."""
-    if (real := resolved(folder)) not in above:
-        for path in folder.iterdir():
-            if path.is_dir() and not is_hidden(path.name):
-                yield from _walk(path, (*above, real))
-            else:
-                yield path

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import islice
 
+from loesch81.kinds import is_named_a_listing
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.blocks import matrix_rows, matrix_widths, size, without_surplus
@@ -14,7 +15,6 @@ from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.listing.reading.wording import Kind
 from loesch81.problem import Problem, cell_name, problem_from_table
 from loesch81.support.diagnostics import Diagnostic, InputError, line_error
-from loesch81.support.paths import extension
 from loesch81.support.text import counted
 
 _OPENING = 5000  # lines: room for a compiler's listing, and no long search of some other file
@@ -33,7 +33,7 @@ def rebuild(
     ``wanted`` chooses one problem, by the number that the listing gives it.
     """
     text = listing_text(data, name, encoding)
-    if extension(name) != ".lst" and not any(Reader(islice(printed_lines(text), _OPENING))):
+    if not is_named_a_listing(name) and not any(Reader(islice(printed_lines(text), _OPENING))):
         return None
     reader = Reader(printed_lines(text))
     problems, remarks, found = [], list[Diagnostic](), list[int]()

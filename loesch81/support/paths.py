@@ -70,13 +70,13 @@ def is_folder(path: str) -> bool:
 
 def refuse_to_overwrite(outputs: Sequence[str], inputs: Sequence[str]) -> None:
     """Raise InputError if an output is one of the inputs, under whatever name."""
-    taken = set(map(_identity, inputs)) - {None}
+    taken = set(map(identity, inputs)) - {None}
     for output in outputs:
-        if output != STANDARD_STREAM and _identity(output) in taken:
+        if output != STANDARD_STREAM and identity(output) in taken:
             raise file_error(output, "the output would overwrite an input", "choose another name")
 
 
-def _identity(path: str) -> Hashable:
+def identity(path: str) -> Hashable:
     """Return what all the names of one file on disk have in common; None if there is no such."""
     place = resolved("/dev/stdin" if path == STANDARD_STREAM else path)
     try:

@@ -30,6 +30,11 @@ def valid_unicode(name: str) -> str:
     return name.encode(errors="replace").decode()
 
 
+def composed(name: str) -> str:
+    """Return a file's name as it is typed. macOS may store "ç" as a "c" and a cedilla."""
+    return unicodedata.normalize("NFC", name)
+
+
 def one_line(name: str) -> str:
     """Return a name as it can be shown. A spreadsheet's cell may break a name over lines."""
     return printable(" ".join(name.split()))

@@ -12,7 +12,7 @@ _EXTRACT = "copy the deck out of it as text, or as 80-byte records"
 _MODEL_SAMPLE = 1 << 14
 _CONVERT = "use loesch81 solve FILE, or make a deck with loesch81 convert FILE deck.dat"
 _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
-_LISTING = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
+LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 # Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
 _COMMENTS = r"(?:\s|\\.*)*+"
 _RELATION = r"[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]{1,2}[ \t]*+[-+(]?[\w.(]"
@@ -29,7 +29,7 @@ _KINDS = [
     (r"\A.*\nOutcome: ", "a report of loesch81 solve", "give the file that was solved"),
     (_TEXTBOOK, "an LP file", _CONVERT),
     (
-        _LISTING,
+        LISTING_WORDS,
         "a listing",
         "loesch81 convert rebuilds its deck, and loesch81 diff compares it with another",
     ),

@@ -35,7 +35,12 @@ def is_job_control(line: str) -> bool:
 def may_be_a_deck(text: str) -> bool:
     """Say whether a text begins with a count card, or has one later with a title and a size."""
     first = Hopper(text).find()
-    return bool(first and _NUMBER_ALONE.match(first.text)) or _OPENING.search(text) is not None
+    return bool(first and _NUMBER_ALONE.match(first.text)) or has_an_opening(text)
+
+
+def has_an_opening(text: str) -> bool:
+    """Say whether a text has, anywhere, a count card with a title and a size after it."""
+    return _OPENING.search(text) is not None
 
 
 def has_cards_of_a_deck(text: str) -> bool:

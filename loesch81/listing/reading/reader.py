@@ -55,6 +55,11 @@ class PrintedProblem:
     is_indented: bool = True  # the listing has kept its column 1
 
     @property
+    def has_heading(self) -> bool:
+        """Whether it shows both PROBLEMA NUMERO and TITULO."""
+        return Kind.PROBLEM in self.worded and Kind.TITLE in self.worded
+
+    @property
     def has_run(self) -> bool:
         """Whether it shows a PROJ= line or a verdict."""
         return bool(self.outcome) or any(stage.progress for stage in self.stages)
@@ -140,11 +145,10 @@ class Reader:
     def _end(self, following: Line | None) -> Iterator[PrintedProblem]:
         """Stray words before a job's first problem, such as an echoed title, make no problem."""
         problem = self._problem
-        has_heading = Kind.PROBLEM in problem.worded and Kind.TITLE in problem.worded
         has_run = problem.has_run or "objective" in problem.facts
         heading = following if following and following.kind is Kind.PROBLEM else None
         is_before_job = heading and (heading.text == "1" or not self._has_yielded)
-        if has_heading or has_run or (problem.worded and not is_before_job):
+        if problem.has_heading or has_run or (problem.worded and not is_before_job):
             self._has_yielded = True
             yield problem
         else:
