@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, assert_never
 import click
 
 from loesch81.cli import DIFFERENT, TROUBLE, options
-from loesch81.diff.files import Manner, compare_files, may_be_listing
+from loesch81.diff.files import Manner, compare_files, may_be_listing, nothing_compared
 from loesch81.diff.folders import pairs
+from loesch81.diff.ignoring import Patterns, compiled
 from loesch81.diff.report import Report
 from loesch81.diff.tally import Tally
-from loesch81.support.diagnostics import InputError, file_error
-from loesch81.support.paths import STANDARD_STREAM, display_name
+from loesch81.support.diagnostics import InputError
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder
 from loesch81.support.terminal import ProgressBar, say
 
 if TYPE_CHECKING:
@@ -29,6 +30,14 @@ if TYPE_CHECKING:
 @click.option("--excerpt", is_flag=True, help="EXPECTED is only a fragment, such as one page.")
 @click.option("--brief", is_flag=True, help="Give one line for each problem that differs.")
 @click.option("--strict", is_flag=True, help="Exit with 1 if part of a listing was not compared.")
+@click.option(
+    "--ignore",
+    metavar="REGEX",
+    multiple=True,
+    callback=options.checked(compiled),
+    help="Pass over a line that the program does not print, such as a banner, if it matches. "
+    "This hides no difference. May be repeated.",
+)
 @click.option(
     "--only",
     metavar="PATTERN",
@@ -46,6 +55,7 @@ def diff(
     excerpt: bool,
     brief: bool,
     strict: bool,
+    ignore: Patterns,
     only: tuple[str, ...],
     form: options.ReportOrJson,
     encoding: str | None,
@@ -63,11 +73,12 @@ def diff(
     """
     if actual == expected == STANDARD_STREAM:
         raise click.UsageError("only one side can be standard input (-)")
-    if exact and (rtol or atol or excerpt):
-        raise click.UsageError("--exact cannot be combined with --rtol, --atol or --excerpt")
+    if exact and (rtol or atol or excerpt or ignore):
+        others = "--rtol, --atol, --excerpt or --ignore"
+        raise click.UsageError(f"--exact cannot be combined with {others}")
     if brief and form == "json":
         raise click.UsageError("--brief cannot be combined with --format json")
-    manner = Manner(encoding, exact, excerpt)
+    manner = Manner(encoding, exact, excerpt, ignore)
     files = pairs(actual, expected, only, partial(may_be_listing, manner=manner))
     with ProgressBar("file", delay=0.5) as bar:
         report = _report(form, brief, bar)
@@ -81,22 +92,23 @@ def diff(
             tally = new_tally()
             report.begin(pair)
             try:
-                compare_files(pair, manner, tally, partial(advance, done))
+                status = compare_files(pair, manner, tally, partial(advance, done))
             except InputError as error:
-                report.end(tally, error)
+                report.end(tally, "error", error)
                 bar.hide()
                 say(error)
                 trouble = True
             else:
-                report.end(tally, None)
+                report.end(tally, status, None)
             total.add(tally)
             listings += tally.compared > 0
 
         has_result = total.compared or total.differs
         closing = total.closing_line("line" if exact else "number") if has_result else ""
-        report.close(f"{listings} listings, {closing}" if listings > 1 else closing)
+        closing = f"{listings} listings, {closing}" if listings > 1 else closing
+        report.close(closing, of_folders=is_folder(actual) and is_folder(expected))
     if not (has_result or trouble):
-        raise file_error(display_name(expected), "nothing could be compared", "give two listings")
+        raise nothing_compared(display_name(expected))
     raise click.exceptions.Exit(TROUBLE if trouble else DIFFERENT if total.fails else 0)
 
 

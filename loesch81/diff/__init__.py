@@ -10,5 +10,6 @@ pair, and `report` or `json_lines` prints what is found.
 Every number that the program prints is either compared or reported as not compared. The expected
 listing may lack the heading, the b column, the objective's unused value, or all of Z and W;
 whatever else either side lacks is a difference. So is a line that cannot be read, if it may hold
-what is lacking (`unread`). A tolerance never applies to a count or a verdict.
+what is lacking (`unread`). A tolerance never applies to a count or a verdict, and `ignoring` only
+to the notes on lines that the program does not print.
 """

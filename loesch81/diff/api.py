@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from loesch81.diff.compare import compare, placed
 from loesch81.diff.files import listing_of, require_listing
+from loesch81.diff.ignoring import compiled
 from loesch81.diff.tally import Difference, Tally
 
 
@@ -20,6 +22,7 @@ class Comparison:
         notes: What was not compared. Read them before you rely on `same`.
         compared: How many numbers were compared; the sum of the next three.
         equal, within_tolerance, different: How those came out.
+        status: "same"; "partial", if nothing differs but a part was not compared; or "different".
 
     >>> print(loesch81.compare_listings("PROJ= 39 RESOL= 1", "PR0J=39  RESOL=1"))
     2 numbers compared: 2 equal, 0 different
@@ -33,6 +36,7 @@ class Comparison:
     within_tolerance: int
     different: int
     _closing_line: str = field(default="", repr=False)
+    status: str = field(default="", kw_only=True)
 
     def __bool__(self) -> bool:
         return self.same
@@ -48,6 +52,7 @@ def compare_listings(
     rtol: float = 0,
     atol: float = 0,
     excerpt: bool = False,
+    ignore: str | Iterable[str] = (),
 ) -> Comparison:
     """Compare the texts of two listings by meaning, as ``loesch81 diff`` does.
 
@@ -56,12 +61,15 @@ def compare_listings(
         expected: The same of the listing to compare it with, which may be scanned or retyped.
         rtol, atol: Admit a difference of ``atol + rtol * abs(expected)`` in each real number.
         excerpt: ``expected`` is only a fragment, such as one page.
+        ignore: A regular expression, or several. A line that the program does not print is left
+            out of the notes if it matches. No difference is hidden.
 
     Returns:
         A `Comparison`, which is true if nothing differs.
 
     Raises:
-        ValueError: A text holds no listing, nothing could be compared, or an excerpt fits nowhere.
+        ValueError: A text holds no listing, nothing could be compared, an excerpt fits nowhere,
+            or a pattern is faulty.
         TypeError: A listing is neither text nor bytes.
 
     >>> listing = loesch81.format_listing(loesch81.solve(loesch81.Problem([[1]], [3], [2])))
@@ -70,6 +78,7 @@ def compare_listings(
     """
     if not (0 <= rtol < math.inf and 0 <= atol < math.inf):
         raise ValueError("rtol and atol must be finite, and not negative")
+    patterns = list(map(compiled, [ignore] if isinstance(ignore, str) else ignore))
     sides = []
     for name, text in {"<actual>": actual, "<expected>": expected}.items():
         if isinstance(text, str):
@@ -85,9 +94,11 @@ def compare_listings(
     require_listing(here, "<actual>")
     there = placed(there, here, "<expected>", tally) if excerpt else there
     require_listing(there, "<expected>")
-    compare(here, there, tally)
+    compare(here, there, tally, patterns)
     if not (tally.compared or tally.differs):
         raise ValueError("nothing could be compared")
     counts = tally.compared, tally.equal, tally.within, tally.different
     closing = tally.closing_line("number")
-    return Comparison(not tally.differs, tuple(differences), tuple(notes), *counts, closing)
+    return Comparison(
+        not tally.differs, tuple(differences), tuple(notes), *counts, closing, status=tally.status
+    )

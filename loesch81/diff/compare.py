@@ -7,6 +7,7 @@ from itertools import chain, zip_longest
 from typing import TYPE_CHECKING
 
 from loesch81.diff.align import in_step
+from loesch81.diff.ignoring import Patterns, matching_lines
 from loesch81.diff.problem import ProblemPair
 from loesch81.diff.tally import Tally
 from loesch81.listing.reading.lines import CANCELLATIONS
@@ -47,6 +48,7 @@ def compare(
     here: Listing,
     there: Listing,
     tally: Tally,
+    ignore: Patterns = (),
     on_progress: Callable[[float], object] | None = None,
 ) -> None:
     """Compare problem with problem, and then report what belongs to none."""
@@ -64,15 +66,28 @@ def compare(
         if on_progress and mine:
             on_progress(mine.at / lines)
     tally.problem = ""
-    for reader, name in ((here.reader, tally.actual), (there.reader, tally.expected)):
-        for line in reader.cancellations:
-            cause = f"{line.text}, {CANCELLATIONS[line.text]}"
-            tally.note(f"the job was cancelled at line {line.at} of {name}: {cause}")
-        for remark in reader.skipped.report(f"of {name}"):
-            tally.omit(remark)
+    if there.edges and tally.has_gap_there:
+        tally.note("a fragment must be one unbroken piece; compare each piece by itself")
+    _report_the_rest(here, tally.actual, ignore, tally)
+    _report_the_rest(there, tally.expected, ignore, tally)
     skipped = there.reader.skipped
     if (tally.uncompared or there.edges) and (skipped.with_numbers or skipped.remarks):
         _check_unread_lines(there, tally)
+
+
+def _report_the_rest(listing: Listing, name: str, ignore: Patterns, tally: Tally) -> None:
+    """Only here does --ignore act: when all is compared, so that it can hide no difference."""
+    for line in listing.reader.cancellations:
+        cause = f"{line.text}, {CANCELLATIONS[line.text]}"
+        tally.note(f"the job was cancelled at line {line.at} of {name}: {cause}")
+    skipped = listing.reader.skipped
+    if skipped:
+        for note, lines in skipped.foreign_lines(
+            f"of {name}", matching_lines(listing.text, ignore)
+        ):
+            tally.omit_foreign_lines(note, lines)
+    for note in skipped.stray_marks(f"of {name}"):
+        tally.omit(note)
 
 
 def _check_unread_lines(there: Listing, tally: Tally) -> None:

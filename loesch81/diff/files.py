@@ -10,7 +10,8 @@ from typing import NamedTuple
 from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.diff.compare import Listing, compare, compare_text, placed
 from loesch81.diff.folders import Pair
-from loesch81.diff.tally import Tally
+from loesch81.diff.ignoring import Patterns
+from loesch81.diff.tally import Status, Tally
 from loesch81.kinds import holds_a_listing, is_named_a_listing
 from loesch81.listing.reading.lines import CANCELLATIONS, recognise
 from loesch81.listing.reading.spool import listing_text, printed_lines
@@ -20,27 +21,29 @@ from loesch81.support.paths import display_name
 from loesch81.support.text import printable
 from loesch81.support.tree import is_hidden
 
+PASSED_OVER = "not compared: no listing, or hidden, or a backup"  # what "skipped" means
+
 
 class Manner(NamedTuple):
-    """The options --encoding, --exact and --excerpt."""
+    """The options --encoding, --exact, --excerpt and --ignore."""
 
     encoding: str | None
     exact: bool
     excerpt: bool
+    ignore: Patterns
 
 
 def compare_files(
     pair: Pair, manner: Manner, tally: Tally, on_progress: Callable[[float], object]
-) -> None:
-    """Compare one pair. In a folder, a file that is no listing is passed over with a note."""
+) -> Status:
+    """Compare one pair, or raise InputError. In a folder, a file that is no listing is skipped."""
     if is_hidden(pair.name):
-        tally.note("not compared: hidden, or a backup")
-        return
+        return "skipped"
     if pair.candidates:
         cure = "choose with --only" if pair.actual else "--only chooses only in EXPECTED; move one"
         names = printable(", ".join(pair.candidates))
         tally.differ("", f"several files may be its partner: {names}; {cure}")
-        return
+        return "unpaired"
     paths = pair.actual, pair.expected
     here, there = sides = [
         None if path is None else _read(path, encoding, in_folder=bool(pair.name))
@@ -50,16 +53,14 @@ def compare_files(
     if not (must_be_listing or _has_a_listing(here) or _has_a_listing(there, manner.excerpt)):
         if any(path and not Path(path).exists() for path in paths):
             tally.omit("a link to a file that is not there")
-        else:
-            tally.note("not compared: no listing")
-        return
+        return "skipped"
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")
-        return
+        return "unpaired"
     tally.actual, tally.expected = (display_name(path or "") for path in paths)
     if manner.excerpt and here is None:
         tally.missing("", here=True)
-        return
+        return "unpaired"
     if manner.excerpt and here and there is not None:
         there = sides[1] = placed(there, here, tally.expected, tally)
     for path, side in zip(paths, sides, strict=True):
@@ -67,10 +68,19 @@ def compare_files(
             require_listing(side, display_name(path))
     if not (here and there):
         tally.missing("", here=here is None)
-    elif manner.exact:
+        return "unpaired"
+    if manner.exact:
         compare_text(here.text, there.text, tally)
     else:
-        compare(here, there, tally, on_progress)
+        compare(here, there, tally, manner.ignore, on_progress)
+    if not (tally.compared or tally.differs):
+        raise nothing_compared(tally.expected)
+    return tally.status
+
+
+def nothing_compared(expected: str) -> InputError:
+    """Return the error for two files, or two folders, that have no number to compare."""
+    return file_error(expected, "nothing could be compared", "give two listings")
 
 
 def may_be_listing(path: str, manner: Manner) -> bool:

@@ -11,9 +11,10 @@ from typing import NamedTuple, TypeAlias
 from loesch81.kinds import is_named_a_listing
 from loesch81.support.diagnostics import file_error
 from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, without_gz
+from loesch81.support.text import composed
 from loesch81.support.tree import is_hidden, walk
 
-_Files: TypeAlias = dict[str, str]  # for each name within a folder, less any .gz, its path
+_Files: TypeAlias = dict[str, str]  # for each `_plain` name within a folder, its path
 _Test: TypeAlias = Callable[[str], bool]  # whether the file at a path may hold a listing
 
 
@@ -76,7 +77,8 @@ def _matches(name: str, path: str, pattern: str) -> bool:
     """A pattern may give a file's name or its path within the folder, with or without its .gz."""
     in_full = Path(name).with_name(Path(path).name).as_posix()
     spellings = [name, in_full, Path(name).name, Path(path).name]
-    return any(fnmatchcase(spelling.casefold(), pattern.casefold()) for spelling in spellings)
+    pattern = composed(pattern).casefold()
+    return any(fnmatchcase(composed(spelling).casefold(), pattern) for spelling in spellings)
 
 
 def _matched(here: _Files, there: _Files, may_be_listing: _Test) -> list[Pair]:
@@ -124,12 +126,17 @@ def _at_the_top(path: str) -> _Files:
     """Return the files of a folder without its subfolders, or the one file that a path names."""
     if is_folder(path):
         return _named(Path(path).iterdir(), Path(path))
-    return {without_gz(Path(path).name): path}
+    return {_plain(Path(path).name): path}
 
 
 def _named(paths: Iterable[Path], folder: Path) -> _Files:
+    """A file keeps its own spelling if another has the plain one, as a.lst.gz does beside a.lst."""
     files = {path.relative_to(folder).as_posix(): str(path) for path in paths}
-    return {
-        name if without_gz(name) in files else without_gz(name): path
-        for name, path in files.items()
-    }
+    named = {name: path for name, path in files.items() if name == _plain(name)}
+    for name in sorted(files.keys() - named.keys()):
+        named[name if _plain(name) in named else _plain(name)] = files[name]
+    return named
+
+
+def _plain(name: str) -> str:
+    return composed(without_gz(name))

@@ -5,8 +5,9 @@ from __future__ import annotations
 import json
 from dataclasses import asdict
 
+from loesch81.diff.files import PASSED_OVER
 from loesch81.diff.folders import Pair
-from loesch81.diff.tally import Difference, Tally
+from loesch81.diff.tally import Difference, Status, Tally
 from loesch81.support.diagnostics import InputError
 from loesch81.support.paths import display_name
 from loesch81.support.terminal import ProgressBar, show
@@ -33,8 +34,10 @@ class JsonReport:
         """Keep a note for the pair's line."""
         self._notes.append(remark)
 
-    def end(self, tally: Tally, error: InputError | None) -> None:
+    def end(self, tally: Tally, status: Status, error: InputError | None) -> None:
         """Write the pair's line: its paths, and the fields of a `Comparison`."""
+        if status == "skipped" and not self._notes:
+            self._notes.append(PASSED_OVER)
         fields = {
             "actual": _path(self._pair.actual),
             "expected": _path(self._pair.expected),
@@ -45,11 +48,12 @@ class JsonReport:
             "equal": tally.equal,
             "within_tolerance": tally.within,
             "different": tally.different,
+            "status": status,
         }
         self._bar.make_way()
         show(json.dumps(fields) + "\n")
 
-    def close(self, closing_line: str) -> None:
+    def close(self, closing_line: str, of_folders: bool) -> None:
         """JSON has no closing line."""
 
 

@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import replace
+from typing import get_args
 
+from loesch81.diff.files import PASSED_OVER
 from loesch81.diff.folders import Pair
-from loesch81.diff.tally import Difference, Tally
+from loesch81.diff.tally import Difference, Status, Tally
 from loesch81.support.diagnostics import InputError
 from loesch81.support.terminal import ProgressBar, show
 from loesch81.support.text import counted, printable
 
 _LINES_HELD = 500
+_TRY_IGNORE = (
+    "hint: --strict fails for lines that the program does not print; "
+    "if they are banners or page headers, pass over them with --ignore REGEX"
+)
 
 
 class Report:
@@ -21,6 +28,9 @@ class Report:
         self._held: list[str] = []
         self._first: Difference | None = None
         self._count = self._notes = 0
+        self._statuses = Counter[Status]()
+        self._passed_over: list[str] = []
+        self._suggests_ignore = False
 
     def begin(self, pair: Pair) -> None:
         """Start on a pair of files. In a folder, each line begins with their name."""
@@ -44,14 +54,27 @@ class Report:
         if not self._brief:
             self._add(self._named(remark))
 
-    def end(self, tally: Tally, error: InputError | None) -> None:
+    def end(self, tally: Tally, status: Status, error: InputError | None) -> None:
         """Finish a pair. What was found before an error is shown before it."""
+        self._statuses[status] += 1
+        self._suggests_ignore |= status == "partial" and tally.fails_only_for_foreign_lines
+        if status == "skipped" and not tally.omissions:
+            self._passed_over.append(self._name)
         if error:
             self._flush()
 
-    def close(self, closing_line: str) -> None:
+    def close(self, closing_line: str, of_folders: bool) -> None:
         """Write what remains, and the closing line if there is one."""
         self._sum_up()
+        self._name = ""
+        if self._passed_over:
+            names = ", ".join(self._passed_over)
+            self.note(f"{PASSED_OVER}: {names}")
+        if self._suggests_ignore:
+            self._add(_TRY_IGNORE)
+        if of_folders and closing_line:
+            counts = ((self._statuses[status], status) for status in get_args(Status))
+            self._add(", ".join(f"{count} {status}" for count, status in counts if count))
         if self._brief and self._notes and closing_line:
             closing_line += f"; {counted(self._notes, 'note')}, shown without --brief"
         if closing_line:

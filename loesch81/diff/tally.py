@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
-from typing import Protocol
+from typing import Literal, Protocol, TypeAlias
 
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import BORROWED
 from loesch81.support.text import counted, printable
 
+Status: TypeAlias = Literal["same", "partial", "different", "unpaired", "skipped", "error"]
 _FEWEST_FOR_A_HINT = 5  # fewer differences of rounding size are more likely misread digits
 
 
@@ -72,7 +73,8 @@ class Tally:
         self._rtol, self._atol = Decimal(str(rtol)), Decimal(str(atol))
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
-        self.omissions = 0  # the notes of `omit`
+        self.omissions = self._foreign_lines = 0  # the second are among the first
+        self.has_gap_there = False
         self.problem = ""
         self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
         self._noted: set[str] = set()  # by `lacking`
@@ -113,6 +115,7 @@ class Tally:
     def differ(self, place: str, message: str) -> None:
         """Report any other difference."""
         self.others += 1
+        self.has_gap_there = self.has_gap_there or "missing there" in message
         self._on_difference(Difference(self.problem, place, message, self.here, self.there))
 
     def missing(self, place: str, here: bool, what: str = "") -> None:
@@ -127,6 +130,12 @@ class Tally:
     def omit(self, what: str) -> None:
         """Report something in a listing that was not compared."""
         self.omissions += 1
+        self.note(f"not compared: {what}")
+
+    def omit_foreign_lines(self, what: str, lines: int) -> None:
+        """Report lines that the program does not print. Each is one omission."""
+        self.omissions += lines
+        self._foreign_lines += lines
         self.note(f"not compared: {what}")
 
     def lacking(self, part: str, lines: Iterable[str], in_all_problems: bool = False) -> None:
@@ -163,6 +172,16 @@ class Tally:
     def fails(self) -> bool:
         """Whether anything differs; or, under --strict, was not compared."""
         return self.differs or (self._strict and self.omissions > 0)
+
+    @property
+    def fails_only_for_foreign_lines(self) -> bool:
+        """Whether --ignore could make it pass."""
+        return self.fails and not self.differs and self.omissions == self._foreign_lines
+
+    @property
+    def status(self) -> Status:
+        """The verdict on two listings that have been compared."""
+        return "different" if self.differs else "partial" if self.omissions else "same"
 
     def closing_line(self, unit: str) -> str:
         """Return the counts; and a hint, if most differences are of the size of `Noise`."""

@@ -54,10 +54,9 @@ def rebuild(
         message = f"the listing has {len(problems)} problems, and a deck holds {MAX_PROBLEMS}"
         remarks.append(Diagnostic("error", name, message, "cut it into its decks' listings"))
     elif not any(remark.severity == "error" for remark in remarks):
-        notes = [
-            _TWO_DECIMALS,
-            *(f"not read: {x}" for x in reader.skipped.report("of the listing")),
-        ]
+        unread = [note for note, _ in reader.skipped.foreign_lines("of the listing")]
+        unread += reader.skipped.stray_marks("of the listing")
+        notes = [_TWO_DECIMALS, *(f"not read: {note}" for note in unread)]
         if not wanted and found != list(range(1, len(found) + 1)):
             notes.append(f"the listing's problems {', '.join(map(str, found))} are numbered anew")
         remarks += [Diagnostic("note", name, note) for note in notes]

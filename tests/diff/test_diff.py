@@ -399,11 +399,11 @@ def test_whatever_is_skipped_is_reported():
     name = "the expected listing"
     assert compare_listings(IBM, other + BOX).notes == (
         f"problem 1: not compared: the objective's unused value under b, which {name} lacks",
-        f"not compared: 12 lines of {name} that the program does not print",
+        f"not compared: 2 lines of {name} that the program does not print, with no number; "
+        f"the first is line 77: '{'*' * 40}'",
         f"not compared: lines 1-7 of {name}, from 'FORTRAN IV G LEVEL 21 MAIN DATE = 81307'",
         f"not compared: line 34 of {name}: '72.'",
         f"not compared: lines 78-79 of {name}, from '* STEP GO CPU TIME 00:00:01.20 *'",
-        f"not compared: stray marks on line 2 of {name}",
         f"not compared: stray marks on line 54 of {name}",
     )
 
@@ -471,7 +471,7 @@ def test_subfolders_are_compared_and_backups_are_not():
     done = cli("diff", "x", "y")
     assert done.exit_code == 1
     assert "deep/er/b.lst: problem 1" in done.stdout
-    assert "a.lst~: not compared: hidden, or a backup" in done.stdout
+    assert "or a backup: a.lst~" in done.stdout
 
 
 def test_gzip_has_the_limit_too():

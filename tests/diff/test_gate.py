@@ -31,7 +31,7 @@ def test_a_listing_pairs_with_its_name_under_any_extension(name):
     others = {"a.dat": changed(2, " PROBLEMA NUMERO 1"), "a.md": "Notes", "a.txt~": FLOAT32}
     done = diff({"a.lst": IBM}, {name: content, **others}, "--strict", "--brief")
     assert done.exit_code == 0
-    assert done.stdout.startswith(f"a.lst: compared with {Path('old', name)}\n157 numbers")
+    assert done.stdout.startswith(f"a.lst: compared with {Path('old', name)}\n1 same, 3 skipped\n")
     assert cli("diff", "old", "new").exit_code == 0
     assert cli("diff", "new/a.lst", "old").exit_code == 0
 

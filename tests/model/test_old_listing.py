@@ -136,7 +136,7 @@ def test_a_number_that_is_cut_short_on_a_line_of_its_own_is_a_warning():
 def test_a_matrix_that_has_lost_its_heading_is_named():
     lines = generated("--size", "1x1", "--count", 3)
     done = cli("convert", write("old.lst", lines[:27] + lines[93:]), "-")
-    assert "not read: 2 lines of the listing" in done.stderr
+    assert "not read: line 32 of the listing: '80.00 294.00'" in done.stderr
 
 
 def test_a_banner_that_looks_like_a_sheet_does_not_hide_the_listing_after_it():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from loesch81.listing.reading.lines import BORROWED
 from loesch81.listing.reading.remarks import bracketed
@@ -15,20 +15,26 @@ _Run = tuple[int, int, str]  # the first line, the last, and the text of the fir
 
 
 class Skipped:
-    """Counts every skipped line, and names those that hold numbers."""
+    """The lines that belong to no problem, and those that were read in spite of stray marks."""
 
     def __init__(self) -> None:
-        self._count = 0
         self.with_numbers: list[tuple[int, str]] = []
+        self._without_numbers: list[tuple[int, str]] = []
+        self._unnamed = 0  # beyond `_MOST_NAMED` of either kind
         self.remarks: list[tuple[int, str]] = []  # for each line that is read with `specks`
 
+    def __bool__(self) -> bool:
+        return bool(self.with_numbers or self._without_numbers)
+
     def add(self, at: int, text: str) -> None:
-        """Count a line that belongs to no problem."""
+        """Keep a line that belongs to no problem."""
         if at == BORROWED:
             return
-        self._count += 1
-        if re.search("[0-9]", text) and not self.has_too_many:
-            self.with_numbers.append((at, text))
+        kept = self.with_numbers if re.search("[0-9]", text) else self._without_numbers
+        if len(kept) < _MOST_NAMED:
+            kept.append((at, text))
+        else:
+            self._unnamed += 1
 
     @property
     def has_too_many(self) -> bool:
@@ -40,23 +46,38 @@ class Skipped:
         if len(self.remarks) < _MOST_NAMED and at != BORROWED:
             self.remarks.append((at, bracketed(text)))
 
-    def report(self, side: str) -> Iterator[str]:
-        """Yield the account. ``side`` names the listing, as "of old.lst" does."""
-        if self._count:
-            yield f"{counted(self._count, 'line')} {side} that the program does not print"
-        runs: list[_Run] = []
-        for at, text in sorted(self.with_numbers):  # some were known to be foreign only later
-            first, _, shown = runs.pop() if runs and at == runs[-1][1] + 1 else (at, at, text)
-            runs.append((first, at, shown))
-        for first, last, shown in runs:
-            lines = (
-                f"line {first} {side}:" if first == last else f"lines {first}-{last} {side}, from"
-            )
-            yield f"{lines} '{quoted(shown)}'"
-        if self.has_too_many:
-            yield f"more lines with numbers {side}, too many to name"
-        for at, _ in self.remarks:
-            yield f"stray marks on line {at} {side}"
+    def foreign_lines(self, side: str, ignored: Container[int] = ()) -> Iterator[tuple[str, int]]:
+        """Yield notes that tell of each line once, each with the number of lines that it covers.
+
+        ``side`` names the listing, as "of old.lst" does.
+        """
+        # Some lines were known to be foreign only later.
+        plain, numbered = (
+            sorted(line for line in lines if line[0] not in ignored)
+            for lines in (self._without_numbers, self.with_numbers)
+        )
+        for at, text in plain[:1]:
+            lines = f"{counted(len(plain), 'line')} {side} that the program does not print"
+            first = "the first is line" if len(plain) > 1 else "line"
+            yield f"{lines}, with no number; {first} {at}: '{quoted(text)}'", len(plain)
+        for start, end, text in _runs(numbered):
+            place = f"line {start} {side}:" if start == end else f"lines {start}-{end} {side}, from"
+            yield f"{place} '{quoted(text)}'", end - start + 1
+        if self._unnamed:
+            yield f"{counted(self._unnamed, 'more line')} {side}, too many to name", self._unnamed
+
+    def stray_marks(self, side: str) -> Iterator[str]:
+        """Yield a note for each line with `specks`, unless it proved foreign, as "0.35 SECONDS"."""
+        foreign = {at for at, _ in [*self.with_numbers, *self._without_numbers]}
+        return (f"stray marks on line {at} {side}" for at, _ in self.remarks if at not in foreign)
+
+
+def _runs(lines: Iterable[tuple[int, str]]) -> list[_Run]:
+    runs: list[_Run] = []
+    for at, text in lines:
+        first, _, shown = runs.pop() if runs and at == runs[-1][1] + 1 else (at, at, text)
+        runs.append((first, at, shown))
+    return runs
 
 
 def quoted(line: str) -> str:

@@ -1,0 +1,174 @@
+"""A verdict on files as they came off the spool: --ignore, the statuses, and the whole job."""
+
+import gzip
+import json
+import re
+import shlex
+import unicodedata
+from pathlib import Path
+
+import pytest
+from support import DECKS, ROOT, cli, golden, posix, write
+
+from loesch81 import compare_listings
+
+IBM, FLOAT32 = golden("anexo3.ibm370.lst"), golden("anexo3.float32.lst")
+IGNORE = ["--ignore", "JOB", "--ignore", r"PAGE \d+"]
+
+
+def spooled(listing):
+    """Give a listing a banner, and a header on every page."""
+    lines = listing.splitlines(keepends=True)
+    pages = ["".join(lines[k : k + 30]) for k in range(0, len(lines), 30)]
+    headed = "".join(f"1{'PAGE':>100}{k:5}\n{page}" for k, page in enumerate(pages, 1))
+    return f"1** START JOB 4711 **\n{headed}1** END OF JOB **\n"
+
+
+def tree(files):
+    for name, content in files.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        write(name, content)
+
+
+def diff(expected, *options):
+    return cli("diff", write("new.lst", IBM), write("old.lst", expected), *options)
+
+
+def test_the_manual_s_two_commands_check_an_archive():
+    for folder, deck in {"1981": "anexo3", "1982/more": "wide"}.items():
+        old = gzip.compress(spooled(golden(f"{deck}.ibm370.lst")).encode("cp037"))
+        tree({f"box/{folder}/P1.DAT": (DECKS / f"{deck}.dat").read_bytes()})
+        tree({f"box/{folder}/P1.TXT.GZ": old})
+    manual = (ROOT / "docs" / "listings.md").read_text("utf-8")
+    run, check = map(shlex.split, re.findall(r"(?m)^loesch81 (\w+ (?:new )?box .*)", manual))
+    assert cli(*run).exit_code == 0
+    done = cli(*check)
+    assert done.exit_code == 0
+    assert done.stdout.endswith(
+        "not compared: no listing, or hidden, or a backup: 1981/P1.DAT, 1982/more/P1.DAT\n"
+        "2 same, 2 skipped\n"
+        "2 listings, 1747 numbers compared: 1747 equal, 0 different\n"
+    )
+
+
+def test_only_the_lines_that_match_are_passed_over():
+    assert diff(spooled(IBM), "--strict", *IGNORE).stdout == diff(IBM).stdout
+    done = diff(spooled(IBM), "--strict", "--ignore", "PAGE")
+    assert done.exit_code == 1
+    assert "START JOB 4711" in done.stdout
+    assert "END OF JOB" in done.stdout
+    assert "; 2 omissions, " in done.stdout
+
+
+@pytest.mark.parametrize("pattern", [r"^ +0\.35  SECONDS$", r"^0\.35 SECONDS$"])
+def test_a_pattern_sees_the_whole_line_as_it_stands_or_as_it_is_quoted(pattern):
+    assert diff(IBM + "   0.35  SECONDS\n", "--strict", "--ignore", pattern).exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "damaged",
+    [
+        IBM.replace("96.8093", "96.8094"),
+        re.sub(r".*96\.8093.*\n", "", IBM),
+        re.sub(r"(?m)^(.*96\.8093)", r"valores: \1", IBM),
+        IBM.replace("96.8093", "96.8093 [sic]"),
+        golden("transcription-corrected.txt"),
+    ],
+    ids=["a digit", "a lost line", "an unread line", "a remark", "the b column"],
+)
+def test_no_pattern_hides_anything_else(damaged):
+    done = diff(damaged, "--strict", "--ignore", ".")
+    assert done.exit_code == 1
+    assert "--ignore" not in done.stdout
+
+
+def test_no_pattern_hides_a_line_at_a_fragment_s_edge():
+    page = re.sub(r"(?m)^ +(88\.2333.*)32\.8969", r"valores: \g<1>22.8969", IBM[-500:])
+    assert diff(page.partition("\n")[2], "--excerpt", "--ignore", ".").exit_code == 1
+
+
+@pytest.mark.parametrize("pattern", ["(", "*", "a{99999999999999}", "[[:digit:]]"])
+def test_a_bad_pattern(pattern):
+    done = diff(IBM, "--ignore", pattern)
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert "is no regular expression" in done.stderr
+    with pytest.raises(ValueError, match="is no regular expression"):
+        compare_listings(IBM, IBM, ignore=[pattern])
+
+
+def test_exact_has_no_lines_to_ignore():
+    assert "cannot be combined" in diff(IBM, "--exact", "--ignore", "JOB").stderr
+
+
+def test_the_option_is_suggested_only_where_it_would_do():
+    *_, hint, last = diff(spooled(IBM), "--strict").stdout.splitlines()
+    assert "--ignore REGEX" in hint
+    assert last.startswith("157 numbers compared")
+    assert "--ignore" not in diff(spooled(IBM)).stdout
+    assert "--ignore" not in diff(spooled(FLOAT32), "--strict").stdout
+    assert (
+        "--ignore" not in diff("JOB\n" + golden("transcription-corrected.txt"), "--strict").stdout
+    )
+
+
+def test_python_takes_a_pattern_or_several():
+    assert compare_listings(IBM, spooled(IBM), ignore=["JOB", "PAGE"]).status == "same"
+    one = compare_listings(IBM, spooled(IBM), ignore="JOB")  # and not J, O and B
+    assert (one.status, len(one.notes)) == ("partial", 3)
+    assert compare_listings(IBM, IBM + "END JOIN\n", ignore="JOB").status == "partial"
+
+
+@pytest.mark.parametrize("line", ["END OF JOB", "CPU 0.12", "0.35 SECONDS", "     12"])
+def test_one_stray_line_is_one_omission(line):
+    done = diff(f"{IBM}{line}\n", "--strict")
+    assert done.stdout.count("not compared") == 1
+    assert "; 1 omission, " in done.stdout
+
+
+def test_each_pair_has_a_status():
+    old = {"a": IBM, "b": spooled(IBM), "c": FLOAT32, "e": "lost", "f": "MATRIZ DE DADOS\n"}
+    tree({f"old/{name}.lst": content for name, content in old.items()})
+    tree({f"new/{name}.lst": IBM for name in "abcdeg"})
+    tree({"new/f.lst": old["f"], "old/g.1": IBM, "old/g.2": IBM, "old/h.dat": " 1", "old/i~": IBM})
+    lines = cli("diff", "new", "old", "--format", "json").stdout.splitlines()
+    found = [(x["status"], x["same"]) for x in map(json.loads, lines)]
+    assert found == [
+        ("same", True),
+        ("partial", True),
+        ("different", False),
+        ("unpaired", False),
+        ("error", False),
+        ("error", False),
+        ("unpaired", False),
+        ("skipped", True),
+        ("skipped", True),
+    ]
+    *_, passed_over, counts, last = cli("diff", "new", "old").stdout.splitlines()
+    assert passed_over.endswith(": h.dat, i~")
+    assert counts == "1 same, 1 partial, 1 different, 2 unpaired, 2 skipped, 2 error"
+    assert last.startswith("3 listings, 471 numbers compared: ")
+
+
+def test_two_files_with_nothing_to_compare_are_not_the_same():
+    done = cli("diff", write("a", "MATRIZ DE DADOS\n"), "a", "--format", "json")
+    found = json.loads(done.stdout)
+    assert (done.exit_code, found["same"], found["status"]) == (2, False, "error")
+    assert done.stderr.count("nothing could be compared") == 1
+
+
+@pytest.mark.parametrize("extension", ["lst", "TXT"])
+@pytest.mark.parametrize("forms", [("NFC", "NFD"), ("NFD", "NFC")])
+def test_a_name_is_the_same_as_macos_stores_it(forms, extension):
+    mine, theirs = (unicodedata.normalize(form, "relação/ação") for form in forms)
+    tree({f"new/{mine}.lst": IBM, f"old/{theirs}.{extension}": IBM})
+    assert cli("diff", "new", "old", "--strict").exit_code == 0
+    assert cli("diff", "new", "old", "--strict", "--only", f"{mine}.*").exit_code == 0
+    assert cli("diff", f"new/{mine}.lst", Path("old", theirs).parent).exit_code == 0
+
+
+@posix
+def test_two_spellings_of_a_name_in_one_folder_are_both_compared():
+    one, other = (unicodedata.normalize(form, "ação.lst") for form in ("NFC", "NFD"))
+    tree({f"{side}/{name}": IBM for side in ("new", "old") for name in (one, other)})
+    files = len(list(Path("old").iterdir()))  # one, where the file system knows them to be one
+    assert f"{files} same\n" in cli("diff", "new", "old").stdout
