@@ -175,6 +175,14 @@ SURVIVALS = {
     "machine codes": lambda t: machine_codes(t, "cp037"),
     "machine codes, converted": lambda t: machine_codes(t, "cp037").decode("cp037").encode(),
     "machine codes, in ASCII": lambda t: machine_codes(t, "ascii"),
+    "machine codes, in Latin-1": lambda t: machine_codes(t, "cp037").decode("cp037").encode("l1"),
+    "one machine code, in Latin-1": lambda t: b"".join(
+        b"\x8d" + line[1:].ljust(132).encode() for line in t.splitlines()
+    ),
+    "machine codes, through dd": lambda t: b"".join(
+        bytes([code]) + line[1:].encode() + b"\n"
+        for code, line in zip(cycle(b"\x8d\xc5\x11"), t.splitlines())
+    ),
     "values after VETOR X": lambda t: re.sub(r"VETOR X\s+", "VETOR X ", t),
     "columns after the heading": lambda t: re.sub(r"DE DADOS\s+(?=1 +2)", "DE DADOS ", t),
     "remarks after": lambda t: re.sub(r"(?m)\.\d+$", r"\g<0> <-- see page 12", t),

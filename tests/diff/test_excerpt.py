@@ -88,3 +88,23 @@ def test_among_equal_problems_a_long_fragment_keeps_its_length():
     lines = (problem * 60).splitlines(keepends=True)
     page = "".join(lines[51 : 50 * problem.count("\n") + 54])
     assert compare_listings(problem * 60, page, excerpt=True).differences == ()
+
+
+def test_a_fragment_that_skips_lines_is_told_why_it_fails():
+    listing = golden("anexo3.ibm370.lst")
+    lines = listing.splitlines(keepends=True)
+    found = compare_listings(listing, "".join(lines[:14] + lines[-6:]), excerpt=True)
+    assert not found
+    assert "one unbroken piece" in str(found)
+    misread = "".join(lines[-6:]).replace("88.2333", "88.2338")
+    assert "unbroken" not in str(compare_listings(listing, misread, excerpt=True))
+    assert "unbroken" not in str(compare_listings(listing, "".join(lines[:14] + lines[-6:])))
+
+
+def test_an_unread_line_may_come_from_a_little_beyond_the_edge():
+    """The typist left out a line, and the next has no number that is surely ours."""
+    rows = ["11.00 12.00 13.00", "21.00 22.00 23.00", "0.55 0.66 0.77", "47.25 58.75 69.50"]
+    listing = "\n".join([" MATRIZ DE DADOS", *rows])
+    assert compare_listings(listing, "\n".join([*rows[:2], "cpu 8.04 3.18"]), excerpt=True)
+    page = "\n".join([*rows[:2], "linha: 47.25 58.75 69.58"])
+    assert not compare_listings(listing, page, excerpt=True)

@@ -180,3 +180,48 @@ def test_a_long_number_without_its_decimals_hides_no_wrong_digit():
     without_z = [re.sub("   Z=.*", "", line) for line in lines]
     for line, is_harmless in [("objetivo 2141587", False), ("JOB 7305512", True)]:
         assert passes(IBM, [*without_z[: at + 1], line, *without_z[at + 1 :]], False) == is_harmless
+
+
+@pytest.mark.parametrize("control", "10-+")
+@pytest.mark.parametrize("listing", [IBM, WIDE, golden("corners.ibm370.lst")], ids=range(3))
+def test_a_carriage_control_alone_is_a_blank_line(control, listing):
+    found = compare_listings(listing, re.sub(r"(?m)^$", control, listing))
+    assert found == compare_listings(listing, listing)
+
+
+def test_a_lone_digit_is_a_value_where_the_typist_begins_in_column_1():
+    listing = " SOLUCAO OTIMA APOS 3 PROJECOES\n VETOR X\n    1.0000\n    0.0\n"
+    typed = "SOLUCAO OTIMA APOS 3 PROJECOES\nVETOR X\n1\n0\n"
+    assert compare_listings(listing, typed).status == "same"
+    row = " ".join(["46"] * 10)
+    assert compare_listings(f" MATRIZ DE DADOS\n {row}\n 0.0", f" MATRIZ DE DADOS\n{row}\n0")
+
+
+@pytest.mark.parametrize("remark", ["<- borrado", "<-- see page 12", "hard to read", "← ?"])
+def test_a_remark_after_values_without_their_decimals(remark):
+    line = re.search(r"(?m)^(?: +-?[1-9]\d*\.00){10}$", WIDE)[0]
+    typed = f"{line.replace('.00', '')} {remark}"
+    found = compare_listings(WIDE, WIDE.replace(line, typed, 1))
+    assert (found.status, found.equal) == ("partial", 1590)
+    wrong = f"{with_a_wrong_digit(line).replace('.00', '')} {remark}"
+    assert compare_listings(WIDE, WIDE.replace(line, wrong, 1)).different == 1
+
+
+def test_a_number_after_a_word_in_such_a_line_is_no_remark():
+    typed = re.sub(r"(?m)^((?: +\S+\.00){6}) +(\S+)$", r"\1 limite \2", IBM).replace(".00 ", " ")
+    assert typed.count("limite") > 10
+    assert not compare_listings(IBM, typed.replace("7464.00", "7468").replace(".00\n", "\n"))
+
+
+def test_a_date_after_the_result_is_no_typed_vector():
+    assert compare_listings(IBM, IBM + " 12 11 81 10 32 05 END OF JOB\n")
+
+
+@pytest.mark.parametrize("remark", ["[sic]", "<- twice"])
+@pytest.mark.parametrize("value", ["7464.00", "88.2333"], ids=["matrix", "vector"])
+@pytest.mark.parametrize("values", [None, 3])
+def test_an_extra_line_is_a_difference_with_a_remark_too(value, remark, values):
+    line = re.findall(f".*{value}.*", IBM)[-1]
+    before, _, after = IBM.rpartition(line)
+    extra = " ".join(line.split()[:values])
+    assert not compare_listings(IBM, f"{before}{line}\n {extra} {remark}{after}")

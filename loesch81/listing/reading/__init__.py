@@ -8,6 +8,6 @@ them; a line out of that order begins another problem. `blocks` then fits a matr
 the number of values that is due.
 
 No digit is ever guessed. A zero may be read as C or O, a decimal comma as a point, and a number
-that a blank has split is joined; any other damage leaves the number unreadable. Every line that is
-not blank either belongs to a problem or is counted in `skipped`, which names those with numbers.
+that a blank has split is joined; any other damage leaves the number unreadable. Every line that
+holds more than a carriage control either belongs to a problem or is kept in `skipped`.
 """

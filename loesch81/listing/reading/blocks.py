@@ -31,9 +31,8 @@ def without_surplus(
 ) -> list[Line]:
     """Bring too many values down to those due, by two means that guess no digit.
 
-    A line in another format than the program's, or with a remark, is skipped, unless it reads as
-    one of ``widths`` whole numbers, as a typed row does. Then neighbours that make one number are
-    joined.
+    A line in another format than the program's, or with a remark, is skipped, unless it is
+    `_like_a_row` of one of the ``widths``. Then neighbours that make one number are joined.
     ``other`` is the same block in another listing, if there is one: it helps to choose.
     """
     surplus = size(lines) - due
@@ -51,10 +50,10 @@ def without_surplus(
     # Two decimals amid a vector come from an echoed deck, whose size cards are no typed values.
     has_echo = places != MATRIX_PLACES and sum(x.places == MATRIX_PLACES for x in lines) > 1
     for line in sorted((line for line in lines if not line.is_surely_in(places)), key=fit):
-        is_whole = not (has_echo or line.text.strip("-0123456789 "))
-        is_typed = is_whole and line.size > 1 and line.size in widths
         is_page_number = line.size == 1 and 1 not in widths
-        if not is_typed and (line.size <= surplus or is_page_number):
+        if not _like_a_row(line, places, widths, has_echo) and (
+            line.size <= surplus or is_page_number
+        ):
             strays.add(line)
             surplus -= line.size
     kept = []
@@ -64,6 +63,19 @@ def without_surplus(
         else:
             kept.append(_rejoined(line, places, theirs) if surplus > 0 else line)
     return kept
+
+
+def _like_a_row(line: Line, places: int, widths: Collection[int], has_echo: bool) -> bool:
+    """Say whether a line that is not surely the program's counts as if it were.
+
+    "46.00 89.00 77.00 [sic]" does, and "46 89 77" where three values are due. "0.35 SECONDS" does
+    not, nor "12 11 81 END OF JOB" after a vector.
+    """
+    has_the_width = line.size > 1 and line.size in widths
+    if line.is_in(places):
+        return has_the_width or line.size > 2
+    is_whole = not (has_echo or line.text.strip("-0123456789 "))
+    return is_whole and has_the_width and (places == MATRIX_PLACES or not line.has_remark)
 
 
 def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ from loesch81.listing.reading.wording import VERDICTS, WITH_RESULT, Kind
 
 _MOST_LINES = 4000  # of one matrix or vector: four times what the program can print
 _LOOK_AHEAD = 200
+_TEXT_IN_COLUMN_1 = re.compile(r"[^-+01\s]|[-+01][0-9.]")  # "TITULO" or "-15", but not "0TITULO"
 _FACTS = {
     Kind.PROBLEM: ["number"],
     Kind.SIZE: ["m", "n"],
@@ -116,6 +118,8 @@ class Reader:
     def __iter__(self) -> Iterator[PrintedProblem]:
         while entry := self._ahead.popleft() if self._ahead else next(self._lines, None):
             line, raw = entry
+            if self._is_carriage_control(raw):
+                continue
             if self._part in (_Part.NUMBER, _Part.TITLE) and self._is_title(line):
                 self._keep(self._problem.titles, line._replace(text=raw, places=EITHER), EITHER)
                 continue
@@ -125,10 +129,12 @@ class Reader:
                 if self._cannot_follow(line):
                     yield from self._end(line)
                 self._worded(line, raw)
+                self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
                 if line.rest:
                     self._ahead.appendleft((recognise(line.at, line.rest), line.rest))
             elif line.kind is Kind.NUMBERS:
                 self._numbers(line)
+                self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
             elif line.kind is Kind.RULE and self._part in (_Part.SIZE, _Part.MATRIX):
                 self._is_ruled = not self._is_ruled  # those of a box come in pairs
                 self._problem.rule = line if self._is_ruled else None
@@ -141,6 +147,11 @@ class Reader:
     def _begin(self, at: int) -> None:
         self._problem, self._part = PrintedProblem(at), _Part.NOTHING
         self._is_ruled, self._matrix_size = False, 0
+        self._is_flush_left = False  # a line of this problem has had its text in column 1
+
+    def _is_carriage_control(self, raw: str) -> bool:
+        """Alone in column 1 it is a blank line. But a typist who begins there may mean a number."""
+        return raw in ("+", "-") or (raw in ("0", "1") and not self._is_flush_left)
 
     def _end(self, following: Line | None) -> Iterator[PrintedProblem]:
         """Stray words before a job's first problem, such as an echoed title, make no problem."""

@@ -8,6 +8,8 @@ from loesch81.listing.reading import numbers
 
 # With a letter in it. "(15.00)" may be an accountant's -15.00, and stays.
 _BRACKETED = re.compile(r"(?<=[0-9*]) *[\[({](?=[^\])}]*[^\W\d])[^\])}]*[\])}]")
+# After a row without its decimals: anything after an arrow, or words that hold no number.
+_AFTER_A_TYPED_ROW = re.compile(r"((?:\s*+-?[0-9]++(?=\s)){3,})\s++(?:(?:<-|←).*|[^0-9=]*)")
 _REAL = re.compile(r"\S*[0-9]\S*\.\S+|\S*\.\S*[0-9]\S*|\*{10,}")  # even a damaged one
 
 
@@ -22,7 +24,11 @@ def without_remarks(text: str) -> list[str]:
     ['Z=', '6.00', 'W=', '6.00']
     >>> without_remarks("88.2333 -- 100.4428 -- yes")  # the first may be a minus
     ['88.2333', '--', '100.4428']
+    >>> without_remarks("46 -89 77 <- borrado")
+    ['46', '-89', '77']
     """
+    if (row := _AFTER_A_TYPED_ROW.fullmatch(text)) and not _REAL.search(text):
+        return row[1].split()
     words = re.sub(r" ?= ?", "= ", _BRACKETED.sub(" ", text)).split()
     kept: list[str] = []
     is_after_value = is_in_remark = False
