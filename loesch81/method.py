@@ -1,7 +1,7 @@
 """The methods of solving, and all that the rest of the package may ask about one.
 
-To add a method, write the module that runs it, and enter it in `METHODS`. Arguments, options and
-JSON give a method by its name.
+To add a method, write the module that runs it, and enter it in `METHODS`; docs/architecture.md
+names the other places. Arguments, options and JSON give a method by its name.
 """
 
 from __future__ import annotations

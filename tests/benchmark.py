@@ -137,18 +137,20 @@ def against_ourselves(folder, rounds):
 
 
 def backups(folder, rounds):
-    """Run archives into themselves, so that the old listing of every deck has to be saved."""
+    """Run trees of ten decks to a folder into themselves, so that every old listing is saved."""
     deck = generated(folder, "1x1", 1).read_bytes()
 
     def seconds_and_peak(count):
         with tempfile.TemporaryDirectory(dir=folder) as archive:
             for number in range(count):
-                Path(archive, f"{number}.dat").write_bytes(deck)
-                Path(archive, f"{number}.lst").write_text("a scan")
-            return measure(run(archive, "--out-dir", archive), stderr=subprocess.DEVNULL)
+                place = Path(archive, *f"{number:04}")
+                place.parent.mkdir(parents=True, exist_ok=True)
+                place.with_suffix(".dat").write_bytes(deck)
+                place.with_suffix(".lst").write_text("a scan")
+            return measure(run(archive, "-r", "--out-dir", archive), stderr=subprocess.DEVNULL)
 
     runs = [(*seconds_and_peak(2000), *seconds_and_peak(200)) for _ in range(min(rounds, 3))]
-    print_row("2,000 decks, each with a backup", "200 such decks", runs)
+    print_row("A tree of 2,000 decks, each with a backup", "200 such decks", runs)
 
 
 def main():

@@ -63,7 +63,9 @@ def completed(fragment: str, actual: str, name: str) -> Completed:
     end, score = _best_end(forward, len(known), may_skip_start=True)
     most = sum(weight * _most(line) for line, weight in _sample(sought))
     if score < _ENOUGH * most or not end:
-        hint = "is it one unbroken piece, from the same deck? Without --excerpt, diff shows what differs"
+        hint = (
+            "is it one unbroken piece of this listing? Without --excerpt, diff shows what differs"
+        )
         raise file_error(name, "the excerpt matches no part of the actual listing", hint)
     backward = ((scorer.scores(line)[:end][::-1], weight) for line, weight in _sample(sought[::-1]))
     length, _ = _best_end(backward, end, may_skip_start=False)

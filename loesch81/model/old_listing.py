@@ -57,6 +57,8 @@ def rebuild(
         unread = [note for note, _ in reader.skipped.foreign_lines("of the listing")]
         unread += reader.skipped.stray_marks("of the listing")
         notes = [_TWO_DECIMALS, *(f"not read: {note}" for note in unread)]
+        if wanted and len(problems) > 1:  # as when a spool file holds two jobs
+            notes.append(f"{len(problems)} problems have the number {wanted}, and all are rebuilt")
         if not wanted and found != list(range(1, len(found) + 1)):
             notes.append(f"the listing's problems {', '.join(map(str, found))} are numbered anew")
         remarks += [Diagnostic("note", name, note) for note in notes]

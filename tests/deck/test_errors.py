@@ -81,3 +81,17 @@ def test_a_file_that_cannot_be_read(command, path):
     done = cli(command, path)
     assert done.exit_code == 2
     assert done.stderr.startswith(f"{path}: error: cannot read it")
+
+
+@pytest.mark.parametrize("before", [1, 2, 3, 4, 6, 9, 12])
+@pytest.mark.parametrize("frame", [list, os_job])
+def test_a_comment_of_job_control_among_the_data_is_named(before, frame):
+    cards = [*CARDS[:before], "//* THE LIMITS", "//* OF 1981", *CARDS[before:]]
+    done = cli("run", write("d", frame(cards)))
+    assert done.exit_code == 2
+    assert "a //* comment stands among the data cards" in done.stderr
+    assert "missing" not in done.stderr
+
+
+def test_a_comment_after_too_few_cards_is_not_the_cause():
+    assert "cards are missing" in cli("run", write("d", [*CARDS[:4], "//* END", "/*"])).stderr

@@ -142,3 +142,11 @@ def test_a_matrix_that_has_lost_its_heading_is_named():
 def test_a_banner_that_looks_like_a_sheet_does_not_hide_the_listing_after_it():
     spool = "ACCOUNT,1234,56\n" + "SOME COMPUTING CENTRE\n" * 900 + ANEXO3
     assert cli("convert", "-", "-", stdin=spool).stdout == (DECKS / "anexo3.dat").read_text()
+
+
+def test_two_jobs_may_each_have_the_wanted_problem():
+    one = golden("anexo3.ibm370.lst")
+    done = cli("convert", write("old.lst", one + golden("wide.ibm370.lst")), "-", "--problem", 1)
+    assert done.stdout.startswith(" 2\n")
+    assert "note: 2 problems have the number 1, and all are rebuilt" in done.stderr
+    assert "have the number" not in cli("convert", "old.lst", "-", "--problem", 2).stderr

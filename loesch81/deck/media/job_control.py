@@ -75,6 +75,17 @@ class Frame:
         """Say whether a card is job control or an end-of-file mark."""
         return self._end.match(card.text) is not None
 
+    def refuse_a_comment(self, end: Card | None) -> None:
+        """Where the deck ends too early, raise InputError if it goes on after a //* card."""
+        if end and end.text.startswith("//*"):
+            after = self._hopper.find(_lines(rf"(?!//\*){PUNCHED}"))
+            if after and not self.is_end(after):
+                raise self._log.fatal(
+                    Place(end, 0, 3),
+                    "a //* comment stands among the data cards, and ends them as any // card does",
+                    "remove this card, or move it into the job control",
+                )
+
     def ends_here(self) -> bool:
         """Where a title is due, say whether the deck is over instead."""
         hopper = self._hopper
@@ -122,7 +133,11 @@ class Frame:
     def _open_job(self, first: Card) -> Card:
         """Pass over the job control and the source program."""
         hopper = self._hopper
-        start = hopper.find(_OPENING) or self._last_data_section()
+        # A comment after the count or the title hides the opening. It is refused in its turn.
+        with_comments = rf"{_COUNT}\n(?://\*.*\n){{0,9}}.*\n(?://\*.*\n){{0,9}}{_SIZE}"
+        start = (
+            hopper.find(_OPENING) or hopper.find(_lines(with_comments)) or self._last_data_section()
+        )
         if start is None:
             raise self._log.fatal(
                 Place(first),
