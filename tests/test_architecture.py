@@ -77,3 +77,17 @@ def test_no_method_is_told_by_comparing_its_name():
     for path in PACKAGE.rglob("*.py"):
         names = r'"(1981|extended)"'
         assert not re.search(f"[=!]= {names}|{names} (not )?in ", path.read_text("utf-8")), path
+
+
+def test_no_pattern_repeats_a_group_possessively():
+    """Early Python 3.11 matches too much with (?:...)*+ (CPython issues 100061 and 106052).
+
+    Write (?>(?:...)*) instead. A part that is put in by name must be one character's class.
+    """
+    possessive = r"(?:[*+?]|\{+[0-9,]+\}+)\+"
+    for path in PACKAGE.rglob("*.py"):
+        source = path.read_text("utf-8")
+        assert not re.search(rf"(?<!\\)\){possessive}", source), path
+        for name in re.findall(rf"\{{(\w+)\}}{possessive}", source):
+            module = import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
+            assert re.fullmatch(r"\[(\\.|[^\]\\])+\]", getattr(module, name)), (path, name)

@@ -14,7 +14,7 @@ _CONVERT = "use loesch81 solve FILE, or make a deck with loesch81 convert FILE d
 _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 # Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
-_COMMENTS = r"(?:\s|\\.*)*+"
+_COMMENTS = r"(?>(?:\s++|\\.*+)*)"
 _RELATION = r"[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]{1,2}[ \t]*+[-+(]?[\w.(]"
 _TEXTBOOK = (
     rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
@@ -45,7 +45,7 @@ _KINDS = [
     (
         # A number in a cell of its own, and then a number or a sign.
         r"(^|[,;|\t]) *'?[-+\"]?[$€£]?[0-9][0-9.]*\"? *[,;|\t] *'?[-+\"<>=]?[$€£]?[0-9=≤≥]"
-        r"[^ \n]*( [^ \n]+)*+ *$",
+        r"[^ \n]*(?>( [^ \n]+)*) *$",
         "a CSV file",
         _CONVERT,
     ),

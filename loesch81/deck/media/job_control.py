@@ -158,7 +158,8 @@ class Frame:
         """With no sound opening, guess where a faulty one is, so that the error points there."""
         text, found = self._hopper.text, None
         source_end, digit_first = _lines(r" {6,}END\b"), _lines(r" *[0-9]")
-        for section in _lines(rf"(?:(?!{self._end.pattern}).*\n)++").finditer(text):
+        # The bound saves memory: Python keeps a record of each turn of a repeated group.
+        for section in _lines(rf"(?:(?!{self._end.pattern}).*+\n){{1,99999}}").finditer(text):
             punched = digit_first.search(text, *section.span())
             if punched and not source_end.search(text, *section.span()):
                 found = punched.start()

@@ -18,12 +18,12 @@ _MOST_COLUMNS = 2000
 # Lines as they were printed, which nearly all are.
 _CLEAN = {
     places: re.compile(
-        rf"(?![-01]\s)(?:\s*+-?[0-9]{{1,9}}+\.(?:[0-9]{{{places}}}|(?<=\b0\.)0)(?!\S))++"
+        rf"(?![-01]\s)(?>(?:\s*+-?[0-9]{{1,9}}+\.(?:[0-9]{{{places}}}|(?<=\b0\.)0)(?!\S))+)"
     )
     for places in (MATRIX_PLACES, VECTOR_PLACES)
 }
-_PLAIN = re.compile(r"(?![-01]\s)(?:\s*+-?[0-9]{1,7}+(?:\.[0-9]{1,4}+)?(?!\S))++")
-_ZEROS = re.compile(r"(?:\s*+0\.0(?!\S))++")
+_PLAIN = re.compile(r"(?![-01]\s)(?>(?:\s*+-?[0-9]{1,7}+(?:\.[0-9]{1,4}+)?(?!\S))+)")
+_ZEROS = re.compile(r"(?>(?:\s*+0\.0(?!\S))+)")
 _FIELD = r" *(-?[0-9]{1,15}(?:\.[0-9]{1,2})?|\*+)"
 _PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD}")
 

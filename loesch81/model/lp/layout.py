@@ -16,7 +16,8 @@ from loesch81.model.sheets.labels import without_of
 _IN_WORDS = re.compile(r"\s*+\(?[^\W\d][^<>=+:]*+:?\s*+")  # a letter first, and a colon only last
 # After Max: "Z =", "total profit:", "(z) =" or "f(x, y) =", but nothing that may be a sum.
 _NAME_OF_OBJECTIVE = re.compile(
-    r"\s*+(?:(?P<label>[^:<>=+]++):)?(?:\s*+(?P<equated>(?![0-9])(?:(?! -)[^:<>=+])*+)=(?![<>=]))?"
+    r"\s*+(?:(?P<label>[^:<>=+]++):)?"
+    r"(?:\s*+(?![0-9]|[^:<>=+]*? -)(?P<equated>[^:<>=+]*+)=(?![<>=]))?"
 )
 
 

@@ -25,27 +25,38 @@ _TIMES = "*\u00d7\u00b7\u2022\u2217\u2219\u22c5"
 _EXPONENT = "(?:[eE][-+]?[0-9]+)?"
 _SQUARE_INDEX = r"\[[^\[\]^*\s:]+\]"
 
-# In a program's file, as in CPLEX, a name is any run of characters that the grammar has no use for.
+
+def _any_run_of(*pieces: str) -> str:
+    """Return a pattern that takes all the pieces that it can, and gives none back.
+
+    The bound saves memory: Python keeps a record of each turn of a repeated group.
+    """
+    return f"(?>(?:{'|'.join(pieces)}){{0,9999}})"
+
+
+# In CPLEX's format, a name is any run of characters that the grammar has no use for.
 IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
-_IN_A_PROGRAM_S_NAME = rf"(?:(?!,(?:\s|$)){IN_A_WORD})"
+_IN_CPLEX_S_NAME = r"[^-+*^<>=:\[\]\\\s,]++|,(?!\s|$)"  # a comma at its end belongs to a list
 _PROGRAM_S = {
     "number": rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}",
     "comma": r",|;(?!\S)",
-    "name": rf"{_IN_A_PROGRAM_S_NAME}++(?:{_SQUARE_INDEX}{_IN_A_PROGRAM_S_NAME}*+)*+",
+    "name": f"(?={IN_A_WORD})" + _any_run_of(_IN_CPLEX_S_NAME, _SQUARE_INDEX),
 }
 # A typist's algebra has a use for more of them: a bracket is part of a name only as its index.
 _FIGURES = f"{SUPERSCRIPTS}¼½¾⅐-⅞"  # only inside a name, which a wrong code page may have garbled
 _LETTER = rf"[^-+^<>=:\[\]()\\\s,;./÷…{_FIGURES}{_TIMES}{DASHES}]"
 _IN_AN_INDEX = r"[^-+*^<>=:(){}\s]"
-_INDEX = rf"[({{](?:{_IN_AN_INDEX}|\({_IN_AN_INDEX}*+\))*+[)}}]|{_SQUARE_INDEX}"
+_INDICES = _any_run_of(f"{_IN_AN_INDEX}++", rf"\({_IN_AN_INDEX}*+\)")
+_INDEX = rf"[({{]{_INDICES}[)}}]|{_SQUARE_INDEX}"
+_GROUPS_OF_DIGITS = _any_run_of("[.,][0-9]++")
 _TYPED = {
     "ellipsis": r"\.\.++|…",
-    "number": rf"(?:[0-9]++(?:[.,][0-9]++)*+(?:\.(?!\.))?|\.[0-9]++){_EXPONENT}",
+    "number": rf"(?:[0-9]++{_GROUPS_OF_DIGITS}(?:\.(?!\.))?|\.[0-9]++){_EXPONENT}",
     "comma": "[,;.]",
     "slash": "[/÷]",
     "open": r"\(",
     "close": r"\)",
-    "name": rf"{_LETTER}(?:{_INDEX}|{_LETTER}|(?:\.|[{_FIGURES}]++)(?={_LETTER}))*+",
+    "name": _LETTER + _any_run_of(_INDEX, _LETTER, rf"(?:\.|[{_FIGURES}]++)(?={_LETTER})"),
 }
 _SHARED = {
     "relation": "[<>=]=|=[<>]|[<>=]",
