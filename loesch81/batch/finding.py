@@ -15,7 +15,7 @@ from loesch81.support.tree import walk
 
 # Decks have no one extension, so it is their likely neighbours that are known by name.
 _NO_DECK = re.compile(
-    r"(?i)^\.|~$|^(readme|licen[cs]e|makefile)\b|^(desktop\.ini|thumbs\.db)$"
+    r"(?i)^\.|~$|^(readme|leia-?me|licen[cs]e|makefile)\b|^(desktop\.ini|thumbs\.db)$"
     r"|\.(lst|log|md|pdf|[ct]sv|xlsx?|mps|lp|jsonl?|png|svg|jpe?g|tiff?|gif|f|for|py|sh|zip)(\.gz)?$"
 )
 

@@ -60,6 +60,8 @@ def _one_pair(actual: str, expected: str, only: Sequence[str], may_be_listing: _
             return pair if pair.partner else pair._replace(name="")
         if pair.candidates:
             return pair
+    if not Path(file).exists():
+        raise file_error(file, "there is no such file or folder")
     raise file_error(folder, f"there is no file here to compare with {file}", "name the file")
 
 

@@ -58,7 +58,7 @@ def test_links_are_followed_but_not_in_a_loop():
 
 @pytest.mark.parametrize("options", [[], ["-r"]])
 def test_a_folder_with_no_deck_stops_no_other(options):
-    tree({"empty/README": "no deck", "box/a.dat": CARDS, "new/empty.lst": "another's"})
+    tree({"empty/LEIAME.TXT": "no deck", "box/a.dat": CARDS, "new/empty.lst": "another's"})
     done = cli("run", "empty", "box", "--out-dir", "new", "-q", *options)
     assert done.exit_code == 2
     assert done.stderr.startswith("empty: error: there is no deck in this folder\n")

@@ -172,3 +172,8 @@ def test_two_spellings_of_a_name_in_one_folder_are_both_compared():
     tree({f"{side}/{name}": IBM for side in ("new", "old") for name in (one, other)})
     files = len(list(Path("old").iterdir()))  # one, where the file system knows them to be one
     assert f"{files} same\n" in cli("diff", "new", "old").stdout
+
+
+def test_a_folder_that_is_not_there_is_named():
+    tree({"box/a.lst": IBM})
+    assert cli("diff", "new", "box").stderr == "new: error: there is no such file or folder\n"

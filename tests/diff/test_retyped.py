@@ -217,11 +217,24 @@ def test_a_date_after_the_result_is_no_typed_vector():
     assert compare_listings(IBM, IBM + " 12 11 81 10 32 05 END OF JOB\n")
 
 
-@pytest.mark.parametrize("remark", ["[sic]", "<- twice"])
+@pytest.mark.parametrize("remark", ["[sic]", "<- twice", "twice"])
 @pytest.mark.parametrize("value", ["7464.00", "88.2333"], ids=["matrix", "vector"])
-@pytest.mark.parametrize("values", [None, 3])
+@pytest.mark.parametrize("values", [None, 2])
 def test_an_extra_line_is_a_difference_with_a_remark_too(value, remark, values):
     line = re.findall(f".*{value}.*", IBM)[-1]
     before, _, after = IBM.rpartition(line)
     extra = " ".join(line.split()[:values])
     assert not compare_listings(IBM, f"{before}{line}\n {extra} {remark}{after}")
+
+
+@pytest.mark.parametrize(
+    ("remark", "is_a_value"), [("[sic]", True), ("<- ?", True), ("HOURS", False)]
+)
+def test_one_extra_value_may_be_accounting_unless_a_typist_has_marked_it(remark, is_a_value):
+    assert compare_listings(IBM, f"{IBM}   0.0035 {remark}\n", ignore=".").same != is_a_value
+
+
+def test_a_remark_after_a_verdict():
+    listing = golden("corners.ibm370.lst")
+    remarked = re.sub("PREVISTO|LIMITADA", r"\g<0> [sic]", listing)
+    assert compare_listings(listing, remarked).status == "partial"

@@ -68,14 +68,13 @@ def without_surplus(
 def _like_a_row(line: Line, places: int, widths: Collection[int], has_echo: bool) -> bool:
     """Say whether a line that is not surely the program's counts as if it were.
 
-    "46.00 89.00 77.00 [sic]" does, and "46 89 77" where three values are due. "0.35 SECONDS" does
-    not, nor "12 11 81 END OF JOB" after a vector.
+    "46.00 89.00 twice" does, and "46 89 77" where three values are due. "0.35 SECONDS" does not,
+    nor "12 11 81 END OF JOB" after a vector.
     """
-    has_the_width = line.size > 1 and line.size in widths
-    if line.is_in(places):
-        return has_the_width or line.size > 2
+    if line.size == 1 or line.is_in(places):
+        return line.size > 1
     is_whole = not (has_echo or line.text.strip("-0123456789 "))
-    return is_whole and has_the_width and (places == MATRIX_PLACES or not line.has_remark)
+    return is_whole and line.size in widths and (places == MATRIX_PLACES or not line.has_remark)
 
 
 def _rejoined(line: Line, places: int, theirs: Collection[object]) -> Line:

@@ -34,6 +34,7 @@ _SOURCE = re.compile(r"FORMAT *\(|[,(*/] *'[A-Z ]|[A-Z= ]' *[,)/]|\b[0-9]+H[A-Z 
 # Three letters that are no misread zeros (C, O), or a label's =.
 _WORD = re.compile(r"^\D*[^\W\d]{3}\D*$|[ABD-NP-Z]{3}|=")
 _SPECK = re.compile(r"[^\w*=~-]+|\*{1,2}|_+")  # but nothing that may be a minus
+_TYPIST_S_MARK = re.compile(r"\[|<-|←")  # "5.00 [sic]" is a value as surely as "5.00" is
 CANCELLATIONS = {"ILF223I": "a bad character in a card", "ILF219I": "the cards ran out"}
 
 
@@ -47,7 +48,7 @@ class Line(NamedTuple):
     places: int = 0  # of the format that it is in, or EITHER; 0 if it is in neither
     is_clean: bool = False  # each number can be read
     specks: bool = False
-    has_remark: bool = False  # a line of numbers with words after them
+    has_remark: bool = False  # numbers with words after them, and no `_TYPIST_S_MARK`
     rest: str = ""  # the numbers after words that take none, as in "VETOR X 88.2333"
 
     @property
@@ -101,7 +102,8 @@ def _remarked_line(at: int, body: str, text: str) -> Line | None:
     line = _line_of(at, words, text)
     if line.kind is Kind.NUMBERS:
         are_values = numbers.looks_numeric(words[0]) and (line.places or line.size > 1)
-        return line._replace(specks=True, has_remark=True) if are_values else None
+        may_be_accounting = not _TYPIST_S_MARK.search(text)
+        return line._replace(specks=True, has_remark=may_be_accounting) if are_values else None
     # "PROBLEMA NUMERO 1 (CONT.)" at the head of a page begins no problem.
     return None if line.kind in (Kind.OTHER, Kind.PROBLEM) else line._replace(specks=True)
 

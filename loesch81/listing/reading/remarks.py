@@ -7,7 +7,10 @@ import re
 from loesch81.listing.reading import numbers
 
 # With a letter in it. "(15.00)" may be an accountant's -15.00, and stays.
-_BRACKETED = re.compile(r"(?<=[0-9*]) *[\[({](?=[^\])}]*[^\W\d])[^\])}]*[\])}]")
+_BRACKETED = re.compile(
+    r"(?<=[0-9*]) *[\[({](?=[^\])}]*[^\W\d])[^\])}]*[\])}]"
+    r"|(?<=[A-Z]) *\[[^\]]*\]$"  # after a verdict, which has no value
+)
 # After a row without its decimals: anything after an arrow, or words that hold no number.
 _AFTER_A_TYPED_ROW = re.compile(r"((?:\s*+-?[0-9]++(?=\s)){3,})\s++(?:(?:<-|←).*|[^0-9=]*)")
 _REAL = re.compile(r"\S*[0-9]\S*\.\S+|\S*\.\S*[0-9]\S*|\*{10,}")  # even a damaged one
