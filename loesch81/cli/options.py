@@ -17,8 +17,10 @@ from loesch81.engine.allowance import parsed_allow
 from loesch81.engine.settings import Settings, meaningless
 from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.method import METHODS
+from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.encoding import encoding_name
 from loesch81.support.paths import STANDARD_STREAM
+from loesch81.support.terminal import say
 from loesch81.support.workers import cores
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
@@ -199,12 +201,22 @@ _solving = all_of(
 )
 
 
+def _the_last_method(context: click.Context, _: click.Parameter, given: tuple[str, ...]) -> str:
+    """`study` compares the methods that it is given, so a user may expect the same elsewhere."""
+    if len(set(given)) > 1 and not context.resilient_parsing:
+        message = f"{context.info_name} takes one --method, and uses the last: {given[-1]}"
+        say(Diagnostic("note", "loesch81", message))
+    return given[-1]
+
+
 def solving(default_method: str) -> Callable[[_Command], _Command]:
     """Return the options that `solving_settings` takes."""
     method = click.option(
         "--method",
         type=METHOD,
-        default=default_method,
+        multiple=True,
+        default=[default_method],
+        callback=_the_last_method,
         show_default=True,
         help="1981 is Loesch's method. extended is a later one, which verifies its answers.",
     )
