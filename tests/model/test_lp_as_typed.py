@@ -207,7 +207,7 @@ def test_a_second_objective_that_begins_with_a_sign_is_no_variable():
 
 
 def test_inside_a_sum_a_comma_makes_no_list():
-    assert "only variables" in refusal("max\n x + y\nst\n x + y <= 9\n y + x,y <= 2\nend\n")
+    assert "only variables" in refusal("max\n x + y\nst\n x + y <= 9\n y + x,y <= 2\nx, y >= 0\n")
 
 
 @pytest.mark.parametrize(
@@ -228,10 +228,10 @@ def test_what_is_likely_meant_otherwise_is_a_warning(text, warning):
     "text",
     [
         "max 2e3 x + e\nst\nx + e <= 1e+3\nend\n",
-        "max 1.200x\nst\nx <= 100\nend\n",
+        "max 1.205x\nst\nx <= 100\nend\n",
         "max 1.200x\nsujeito a\nx <= 2.5\nx >= 0\n",
         "min y\nst\ny >= -3\nbounds\ny free\nend\n",
-        "max x\nst\nx <= 4\ne + x + 2 and <= 3\ncom >= 1\nend\n",
+        "max x\nst\nx <= 4\ne + x + 2 and <= 3\ncom >= 1\ne + and + com <= 9\nend\n",
     ],
 )
 def test_what_only_resembles_that_is_silent(text):

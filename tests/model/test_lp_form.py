@@ -44,6 +44,9 @@ def refusal(text):
         "Maximum flow - week 3",
         "General Motors",
         "Q3: x1, x2",
+        "Minimum diet",
+        "Minimarket",
+        "Q3: Maximize x1 + x2, then x3",
     ],
 )
 def test_a_title(title):
@@ -58,12 +61,30 @@ def test_a_title(title):
         ("Max total weekly profit Z =", "total weekly profit Z"),
         ("Maximize the net-profit:", "the net-profit"),
         ("Max profit: Z =", "Z"),
+        ("Profit: Maximize", "Profit"),
+        ("Função objetivo: Max Z =", "Z"),
+        ("F.O.: Maximiser", "F.O."),
+        ("1) Max Z =", "Z"),
+        ("Mix\nProfit:\nMax", "Profit"),
+        ("Maximum diet\nZ: Maximiere", "Z"),
         ("Max\nf(x1, x2) =\n", "f(x1, x2)"),
     ],
 )
 def test_the_objective_s_name(opening, name):
     model = silent(PLAIN.replace("Max Z =", opening))
     assert (model.objective_name, model.cost) == (name, [3, 2, 1])
+
+
+@pytest.mark.parametrize("word", ["Minimice", "Minimiser", "MINIMIEREN", "Minimalizuj", "Minimera"])
+def test_min_in_another_language(word):
+    assert not silent(PLAIN.replace("Max", word)).maximise
+    assert silent(PLAIN.replace("Max", "Max" + word[3:])).maximise
+
+
+@pytest.mark.parametrize("opening", ["Z: Max x1 + x2", "Maximiser x1", "Max x1"])
+@pytest.mark.parametrize("row", ["Min demand: {}", "floor: minimum + {}"])
+def test_an_objective_is_no_title_for_a_row_that_begins_as_one(opening, row):
+    assert read(f"{opening}\n{row.format(ROW)}\n{CLOSING}\n")[0].name == "m"
 
 
 @pytest.mark.parametrize(
@@ -209,12 +230,12 @@ def test_a_name_in_halves():
         ("subject to", "less fixed costs of 100\nsubject to", "not read: 'less fixed costs"),
         ("subject to", "where all may be negative", "taken for a heading"),
         (ROW, f"{ROW}\nratio x1:x2 <= 2", "'ratio x1' is read as the row's label"),
-        (ROW, "x1+1,200.50E+4x2 + E <= 4", "1,200.50E+4 is read as 12005000"),
+        (ROW, "x1+1,200.50E+4x2 + x3 + E <= 4", "1,200.50E+4 is read as 12005000"),
         (ROW, f"{ROW}(1)", "is read as a factor"),
         (ROW, f"1- {ROW}\n2 - x1 <= 4", "2 is read as a constant"),
         (ROW, f"{ROW}\n0 <= xj <= 2", "'xj' is read as a variable of its own"),
         (ROW, f"{ROW}\nxj >= 0 for j = 1, 2", "leaves out x3"),
-        (ROW, f"{ROW}\nxj >= 0 (except x2)", "leaves out x1, x3"),
+        (ROW, f"{ROW}\nxj >= 0 (except the last)", "not read: '(except the last)'"),
         (ROW, f"{ROW}\n{CLOSING} (0 or 1)", "the remark '0 or 1' is not read"),
         (ROW, f"{ROW}\nx1, x2 >= 0, x3 >= -2", "x3 stays >= 0"),
         (
@@ -379,9 +400,17 @@ def test_a_pipe_or_a_text_file_is_recognised(text):
         assert "Outcome: optimal" in done.stdout
 
 
-def test_a_text_file_that_is_nearly_in_the_form_is_not_taken_for_a_deck():
-    done = cli("solve", write("m.txt", "Objective: minimize 4a + 3b\na + b => 4\n"))
-    assert "no line begins with Max or Min" in done.stderr
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("We must minimize 4a + 3b\na + b => 4\n", "no line begins with Max or Min"),
+        ("Maksimumkan Z = 3x + 2y\nx + y <= 4\n", "no line begins with Max or Min"),
+        ("Massimizzare 3 a + 2 b\na + b ≤ 4\n", "no line begins with Max or Min"),
+        ("Max 3x + 2y\nx + y \\le 4\nx, y \\geq 0\n", "LaTeX is not read"),
+    ],
+)
+def test_algebra_that_is_nearly_in_the_form_is_not_taken_for_a_deck(text, reason):
+    assert reason in cli("solve", "-", stdin=text).stderr
 
 
 def test_a_sign_on_the_last_line_closes_the_file():
@@ -407,3 +436,18 @@ def test_a_variable_at_most_0_among_the_rows_is_a_row():
 )
 def test_odd_files_that_are_not_in_doubt(text, names):
     assert [row.name for row in silent(text).rows] == names
+
+
+def test_a_line_that_begins_with_a_plus_after_a_limit_is_a_new_row():
+    model = silent(PLAIN.replace(ROW, f"{ROW}\n+ x1 <= 4"))
+    assert [row.upper for row in model.rows] == [40, 4]
+
+
+def test_e_is_and_among_the_rows_but_not_under_bounds():
+    assert len(silent(PLAIN.replace(ROW, f"{ROW} e x1 <= 4")).rows) == 2
+    assert "m.lp:5:" in refusal(PLAIN.replace(CLOSING, "Bounds\nx1 <= 4 e x2 <= 5\nEnd"))
+
+
+def test_a_name_may_have_several_joints():
+    model, _ = read("max a/1/2 + x\nst\na/1/2 + x <= 4\nend\n")
+    assert [variable.name for variable in model.variables] == ["a/1/2", "x"]

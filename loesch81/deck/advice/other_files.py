@@ -15,7 +15,9 @@ _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 # Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
 _COMMENTS = r"(?>(?:\s++|\\.*+)*)"
-_RELATION = r"[\w)][ \t]*+[<>=≤≥⩽⩾≦≧]{1,2}[ \t]*+[-+(]?[\w.(]"
+_SIGN = r"(?:[<>=≤≥⩽⩾≦≧]{1,2}|&?\\[lg]eq?(?:slant)?\b)"  # LaTeX too, for the LP reader to refuse
+_RELATION = rf"[\w)][ \t]*+{_SIGN}[ \t]*+[-+(]?[\w.(]"
+_SUM = r"[0-9] ?[^\W\d]\w{0,30} ?[-+] ?\w"  # "3x + y"
 _TEXTBOOK = (
     rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
     rf".*+[\s\S]*?{_RELATION}"
@@ -49,8 +51,14 @@ _KINDS = [
         "a CSV file",
         _CONVERT,
     ),
-    # Such as "Objective: minimize 4a + 3b". The LP reader refuses it, but can say what to change.
+    # Algebra under any other opening, such as "Maksimumkan". If the LP reader refuses it, it can
+    # say what to change. Max or Min and later a relation; or a sum and later an inequality.
     (rf"\A(?>[\s\S]*?\b(?i:m[aá]x|m[ií]n).*\n)[\s\S]*?{_RELATION}", "an LP file", _CONVERT),
+    (
+        rf"\A(?>[\s\S]*?{_SUM}.*\n)[\s\S]*?[\w)] *+(?!=[^<>]){_SIGN} *+-?[0-9]",
+        "an LP file",
+        _CONVERT,
+    ),
 ]
 
 

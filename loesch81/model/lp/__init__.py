@@ -1,6 +1,7 @@
 """LP files: a problem as a textbook prints it, and CPLEX's dialect. One grammar reads both.
 
-    file       [title]  Max|Min [name =] sum  [heading]  statement...  [Bounds statement...]  [End]
+    file       [title]  objective  [heading]  statement...  [Bounds statement...]  [End]
+    objective  [label] Max|Min [name =] sum
     statement  [label] side relation side [relation side] [(remark)];  or  [label] list free
     side       sum;  or  list
     list       x1, x2, ..., x4
@@ -11,14 +12,18 @@ The steps, in their order, with what each may decide:
 
 1. `programs`: whether a program wrote the file. Its names are then taken as they come.
 2. `tokens`: the numbers, names and signs of each line. It remembers nothing.
-3. `words`: which words are the file's variables. That settles whether x/2 is one name, and whether
-   a last bracket is a remark.
-4. `layout`: the title (`opening`), the sections (`headings`), and the objective. It hands the other
-   lines to `gathering`, which decides where each `statement` ends.
+3. `words`: which words are the file's variables. That settles whether x/2 is one name (`joints`),
+   and whether a last bracket is a remark (`brackets`).
+4. `layout`: the title (`opening`), the sections (`headings`), and the `objective`. It hands the
+   other lines to `gathering`, which decides where each `statement` ends.
 5. `numbers`: the decimal mark.
 6. `algebra` and `limits`: the value of each side, and the row with its variables on the left.
-7. `signs`: which statements only say a variable's sign. The others are rows, or `bounds`.
-8. `doubts` and `names`: what may not be meant. They warn, and change nothing.
+7. `signs`: which statements only say the signs of some variables, which `lists` spells out. The
+   others are rows, or `bounds`.
+8. `doubts`: what may not be meant. They warn, and change nothing.
 
-Steps 2 to 4 go through the file together, line by line. `reader` then takes the others in turn.
+Steps 2 to 4 go through the file together, line by line, and report the words that they pass over.
+`reader` then takes the others in turn. If they refuse a file that has End, it tries once more with
+the names taken as they come, so that every file in CPLEX's format is read. The words that decide a
+parse are in `headings` and `vocabulary`.
 """

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from decimal import Context, Decimal
+from itertools import takewhile
 
 from loesch81.model.lp.numbers import value_of
-from loesch81.model.lp.tokens import DEEPEST, SUPERSCRIPTS, Source, Token
+from loesch81.model.lp.tokens import DEEPEST, MONEY, SUPERSCRIPTS, Source, Token
 from loesch81.model.remarks import LARGEST_COEFFICIENT, TOO_LARGE_COEFFICIENT
 from loesch81.support.diagnostics import InputError
 
@@ -16,7 +17,6 @@ CONSTANT = ""  # in a `Sum`, the name of the term that has no variable
 _EXACT = Context(prec=50)
 _ROUNDING = Decimal("1e-40")
 _ONE, _LARGEST = Decimal(1), Decimal(repr(LARGEST_COEFFICIENT))
-_MONEY = re.compile(r"(?:[A-Z]{0,2}|Cr)[$€£¥](?![^0-9])")
 
 Sum = dict[str, Decimal]  # the coefficient of each variable, in the order of their first terms
 
@@ -124,11 +124,11 @@ class _Parser:
 
     def _check_name(self, name: Token) -> None:
         error, text = self._source.error, name.text
-        if self._source.is_from_a_program:
+        if self._source.takes_names_as_they_come:
             if text.count("(") != text.count(")"):
                 hint = "in a program's file, multiply the bracket out"
                 raise error(name, f"{text!r} would be the name of a variable", hint)
-        elif _MONEY.match(text):
+        elif MONEY.match(text):
             raise error(name, "a money sign is not read", "leave it out, and write only the number")
         elif not re.search(r"\w", text):
             raise self._out_of_place(name._replace(kind="other"))
@@ -167,8 +167,16 @@ class _Parser:
         if token.kind == "unclear":
             hint = "put * before a factor; make a remark a label, or put \\ before it"
             return error(token, "this bracket may be a factor or a remark", hint)
+        if text == "[" and self._is_a_bracketed_label():
+            hint = "if it is the row's label, write it with a colon and no brackets, as in A:"
+            return error(token, "'[' cannot be read", hint)
         message, hint = _CANNOT_STAND.get(token.kind, (f"{text!r} cannot be read", _other(text)))
         return error(token, message, hint)
+
+    def _is_a_bracketed_label(self) -> bool:
+        """As in "[A] x <= 2", and not in "[x + y]/2 <= 2"."""
+        inside = takewhile(lambda token: token.text != "]", self._tokens)
+        return self._at == 0 and not any(token.kind in ("sign", "slash") for token in inside)
 
     def _holds_a_product(self) -> bool:
         return any(token.text in ("^", "*") for token in self._tokens[self._at :])

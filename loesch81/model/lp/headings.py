@@ -50,7 +50,10 @@ _ANY = "|".join(
     f"(?P<{kind}>{_TEXTBOOK.get(kind, reserved)}|{reserved})"
     for kind, reserved in _RESERVED.items()
 )
-_HEADING = re.compile(rf"(?i)\s*+(?:{_ANY})(?:(?!{IN_A_WORD}|\[)|(?=\())(?P<colon>\s*+:)?")
+_END_OF_A_WORD = rf"(?:(?!{IN_A_WORD}|\[)|(?=\())(?P<colon>\s*+:)?"
+_HEADING = re.compile(rf"(?i)\s*+(?:{_ANY}){_END_OF_A_WORD}")
+_FOREIGN = "|".join(rf"(?P<{kind}>{_any_of([f'{kind}im'])}[^\W\d_]++)" for kind in SENSES)
+_FOREIGN_SENSE = re.compile(rf"(?i)\s*+(?:{_FOREIGN}){_END_OF_A_WORD}")
 
 
 def has_decimal_commas(sense: str, heading: str) -> bool:
@@ -73,8 +76,14 @@ class Heading(NamedTuple):
     word: str
     has_colon: bool
     line: str
+    start: int
     end: int  # where the rest of it begins
     has_an_index: bool  # as "Max(z)" and the variable "gen(1)" have
+
+    @property
+    def is_reserved(self) -> bool:
+        """Whether it is one of CPLEX's, and not only a textbook's."""
+        return re.fullmatch(f"(?i){_RESERVED[self.kind]}", self.word) is not None
 
     @property
     def rest(self) -> str:
@@ -94,11 +103,20 @@ class Heading(NamedTuple):
 
 def heading_at(text: str, start: int = 0) -> Heading | None:
     """Return the word at a place in a line, if it is spelt as a heading."""
-    if not (found := _HEADING.match(text, start)):
+    return _as_a_heading(_HEADING.match(text, start))
+
+
+def foreign_sense_at(text: str, start: int) -> Heading | None:
+    """Return a word such as Maximiser or Minimiere. It is a heading only where a file opens."""
+    return _as_a_heading(_FOREIGN_SENSE.match(text, start))
+
+
+def _as_a_heading(found: re.Match[str] | None) -> Heading | None:
+    if not found:
         return None
-    kind, end = next(kind for kind in _RESERVED if found[kind]), found.end()
-    has_an_index = text.startswith("(", found.end(kind))
-    return Heading(kind, found[kind], bool(found["colon"]), text, end, has_an_index)
+    kind, text = next(kind for kind in _RESERVED if found[kind]), found.string
+    has_colon, has_an_index = bool(found["colon"]), text.startswith("(", found.end(kind))
+    return Heading(kind, found[kind], has_colon, text, found.start(kind), found.end(), has_an_index)
 
 
 class Context(NamedTuple):
@@ -127,7 +145,7 @@ def is_a_name(found: Heading, context: Context) -> bool:
         return True  # " st + 2 x <= 2", after "max 5 x + 4 st"
     if found.kind == "rows" and context.are_rows_due:
         return False
-    if found.has_colon or not re.fullmatch(f"(?i){_RESERVED[found.kind]}", found.word):
+    if found.has_colon or not found.is_reserved:
         return True  # the row "end: x <= 2", or the variable "sa"
     if found.kind != "rows" and re.match("[^<>=:]*+:.*[<>=]", found.rest):
         return True  # the first word of a label

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from loesch81.model.lp.algebra import CONSTANT, Sum, add_to, has_variables, worked_out
-from loesch81.model.lp.names import says_integer
 from loesch81.model.lp.numbers import value_of
 from loesch81.model.lp.statement import Statement, are_names
 from loesch81.model.lp.tokens import Source, Token
+from loesch81.model.lp.vocabulary import says_integer
 from loesch81.model.statement import Range, as_limit
+from loesch81.support.diagnostics import InputError
 
 ELLIPSIS = "..."  # in the place of a variable's name
+AT_LEAST_0, AT_MOST_0 = [(">", 0.0)], [("<", 0.0)]
 FREE = [(">", -math.inf), ("<", math.inf)]
 _TURNED = {"<": ">", ">": "<", "=": "="}
 
@@ -62,6 +65,8 @@ def limited(statement: Statement, mark: str, source: Source) -> Limited:
         if not side:
             hint = "add the limit; <= and >= have no blank in them"
             raise source.error(relation, "nothing stands after this relation", hint)
+    if not sides[0] and any(map(_has_names, sides)):  # as when a letter quotes it: > x + y >= 4
+        raise source.error(relations[0], "nothing stands before this relation", "leave it out")
     signs = [relation.text.strip("=") or "=" for relation in relations]
     if len(sides) > 3 or (len(sides) == 3 and (signs[0] != signs[1] or "=" in signs)):
         hint = "give each row a line; two limits point the same way, as in 1 <= x + y <= 4"
@@ -129,9 +134,17 @@ def refuse_units(statements: Sequence[Statement], objective: Statement, source: 
         if any(says_integer(token.text) and token.text not in elsewhere for token in side):
             raise source.not_linear(word, "integer variables")
         if word.text not in elsewhere or _counts_itself(statement, word, side):
-            message = f"{word.text!r} follows a limit, and is taken for a unit or a remark"
-            hint = "put it in brackets, or put a \\ before it; a variable must stand elsewhere too"
-            raise source.error(word, message, hint)
+            raise _no_unit(side[side.index(word) - 1], word, source)
+
+
+def _no_unit(number: Token, word: Token, source: Source) -> InputError:
+    if number.touches(word) and re.fullmatch(r"\D[0-9]+", word.text):  # 4'5, 1'000 or 4h30
+        whole = number._replace(text=number.text + word.text)
+        hint = "write only digits and a decimal point, as in 4.5 or 1000"
+        return source.error(whole, f"{whole.text!r} is not a number", hint)
+    message = f"{word.text!r} follows a limit, and is taken for a unit or a remark"
+    hint = "put a unit in brackets, but write 4k as 4000; a variable must stand elsewhere too"
+    return source.error(word, message, hint)
 
 
 def _is_a_quantity(side: Sequence[Token], statement: Statement) -> bool:

@@ -18,7 +18,8 @@ def decided_mark(
 ) -> str:
     """Return the decimal mark, by the rule of sheets. Raises InputError if it does not fit.
 
-    In CPLEX's dialect 1.375 has decimals. It is in doubt only if ``may_group_by_points``.
+    In CPLEX's dialect 1.375 has decimals. It is in doubt only if ``may_group_by_points``. But few
+    would type the last 0 of 1.200 after a decimal point, so that is in doubt in any language.
     """
     marked = {_as_a_cell(number): number for number in numbers[::-1] if _MARKED.search(number.text)}
     texts = sorted(marked, key=lambda text: (marked[text].line, marked[text].start))
@@ -26,13 +27,23 @@ def decided_mark(
     for text, message, is_an_error in doubts:
         if is_an_error:
             raise source.error(marked[text], message, SAY_WHICH)
-        if may_group_by_points:
-            source.remarks.warn(message, SAY_WHICH, marked[text].line)
+    if doubts and not may_group_by_points:
+        is_a_habit = source.is_from_a_program or _all_have_three_decimals(numbers)
+        round_numbers = [text for text in texts if text.endswith("0") and not is_a_habit]
+        doubts = decimal_mark(round_numbers, usual=".")[1]
+    for text, message, _ in doubts:
+        source.remarks.warn(message, SAY_WHICH, marked[text].line)
     for text in texts:
         if cells.value(text, mark) is None:
             message = f"{marked[text].text!r} is not a number, with {mark!r} as the decimal mark"
             raise source.error(marked[text], message, "after a comma that is no mark, put a blank")
     return mark
+
+
+def _all_have_three_decimals(numbers: Sequence[Token]) -> bool:
+    """Such a file was printed in a format. It takes two to show that; 0 and inf do not count."""
+    texts = [number.text for number in numbers if re.search("[1-9]", number.text)]
+    return len(texts) > 1 and all(re.fullmatch(r"[0-9]+\.[0-9]{3}", text) for text in texts)
 
 
 def value_of(number: Token, mark: str) -> float:

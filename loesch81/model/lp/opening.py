@@ -1,46 +1,80 @@
-"""What stands before the objective: a title, or what shows that the file is not ours."""
+"""What stands before the objective's sum: a title, a label, and the word Max or Min."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
 from itertools import chain, islice, pairwise
+from typing import NamedTuple
 
-from loesch81.model.lp.headings import SENSES, heading_at
-from loesch81.model.lp.tokens import Line, Source, Token
+from loesch81.model.lp.headings import SENSES, Heading, foreign_sense_at, heading_at
+from loesch81.model.lp.tokens import LABEL, MARK, Line, Source, Token
 from loesch81.model.lp.words import Words
 from loesch81.support.diagnostics import InputError
 
 _LP_SOLVE = re.compile(r"(?im)^[ \t]*+(?P<sense>(?:max|min)\w*+ *+:)[^;:<>=≤≥]*+;")
 _SAMPLE = 1 << 13
+_LABELLED = re.compile(rf"(?:{MARK})?(?:{LABEL})?")  # as a row may be
+_A_LABELLED_ROW = re.compile("[^:]*+:[^<>]*+[<>]")  # such as "Min demand: x >= 4"
 
 
-def title_and_rest(source: Source, words: Words) -> tuple[str, Iterator[Line]]:
-    """Return the title, if there is one, and the lines from the first heading on."""
+class Opening(NamedTuple):
+    """The beginning of a file, up to its first heading."""
+
+    title: str
+    label: str  # before Max, as in "Objective: Max"
+    heading: Heading
+    line: Line  # the heading's
+    rest: Iterator[Line]
+
+
+def read_opening(source: Source, words: Words) -> Opening:
+    """Raises InputError if a file does not open as an LP file does."""
     _refuse_lp_solve(source)
     lines = source.lines()
-    opening = list(islice(lines, 2))
-    if not opening:
+    ahead, title, label = list(islice(lines, 3)), "", ""
+    if not ahead:
         raise source.remarks.error("cannot read this as an LP model: it holds no text")
-    if len(opening) == 2 and _opens_an_objective(opening[1]) and _is_a_title(opening[0], words):
-        return opening[0].text.strip(), chain(opening[1:], lines)
-    if not heading_at(opening[0].text):
-        raise _no_objective(source)
-    return "", chain(opening, lines)
+    if len(ahead) == 3 and _is_only_a_label(ahead[1]) and _is_a_title(ahead[0], ahead[2], words):
+        label = ahead.pop(1).text.strip().removesuffix(":").strip()  # on a line of its own
+    if len(ahead) > 1 and _is_a_title(ahead[0], ahead[1], words):
+        title = ahead.pop(0).text.strip()
+    line, rest = ahead[0], chain(ahead[1:], lines)
+    if found := _objective_on(line):
+        return Opening(title, found[0] or label, found[1], line, rest)
+    if heading := heading_at(line.text):  # CPLEX's format may do without an objective
+        return Opening(title, "", heading, line, rest)
+    raise _no_objective(source)
 
 
-def _opens_an_objective(line: Line) -> bool:
-    found = heading_at(line.text)
-    return found is not None and found.kind in SENSES
+def _objective_on(line: Line) -> tuple[str, Heading] | None:
+    """Return the label and the word that open an objective, if a line begins with them."""
+    labelled = _LABELLED.match(line.text)
+    assert labelled is not None  # all of the pattern is optional
+    for label, start in [("", 0), (labelled["label"] or "", labelled.end())]:
+        found = heading_at(line.text, start) or foreign_sense_at(line.text, start)
+        if found and found.kind in SENSES:
+            return label.strip(), found
+    return None
 
 
-def _is_a_title(line: Line, words: Words) -> bool:
-    """A title may begin as an objective does: "Minimum cost diet" is one, and "max x" is not."""
-    if re.search("[<>=]", line.text):
+def _is_only_a_label(line: Line) -> bool:
+    return re.fullmatch(r"[^:<>=+]++:\s*+", line.text) is not None and not heading_at(line.text)
+
+
+def _is_a_title(line: Line, following: Line, words: Words) -> bool:
+    """A title stands above the objective, and may begin as one does: "Minimum cost diet".
+
+    "max x" is no title, even above a line such as "min + x <= 4".
+    """
+    if re.search("[<>=]", line.text) or not _objective_on(following):
         return False
     found = heading_at(line.text)
     if not found or found.kind not in SENSES:
-        return True
+        # "Minimarket" and "Q3: Max profit" are titles. "Z: Max x + y" is none, above a row.
+        return not (_objective_on(line) and _A_LABELLED_ROW.match(following.text))
+    if not heading_at(following.text) and _A_LABELLED_ROW.match(following.text):
+        return False
     tokens = words.tokens(line, found.end, may_begin_a_row=False)
     if any(token.text in ("+", ":", ",") or _is_the_rows_heading(token) for token in tokens):
         return False
@@ -56,7 +90,7 @@ def _is_the_rows_heading(word: Token) -> bool:
 
 def _no_objective(source: Source) -> InputError:
     opening = list(islice(source.lines(), 50))
-    place = next((k for k, line in enumerate(opening) if _opens_an_objective(line)), None)
+    place = next((k for k, line in enumerate(opening) if _objective_on(line)), None)
     if place is None:
         message = "cannot read this as an LP model: no line begins with Max or Min"
         hint = "write the objective first, as Max Z = 3x + 2y, and then a line for each row"

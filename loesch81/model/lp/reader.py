@@ -3,29 +3,70 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 
-from loesch81.model.lp import doubts
+from loesch81.model.lp import latex
 from loesch81.model.lp.algebra import CONSTANT, worked_out
 from loesch81.model.lp.bounds import Bounds
+from loesch81.model.lp.doubts import warn_of_doubts
 from loesch81.model.lp.headings import has_decimal_commas
 from loesch81.model.lp.layout import Layout
 from loesch81.model.lp.limits import ELLIPSIS, Limited, as_floats, limited, refuse_units
-from loesch81.model.lp.names import check_names
 from loesch81.model.lp.numbers import decided_mark
-from loesch81.model.lp.programs import check_constant
+from loesch81.model.lp.parsed import Parsed
 from loesch81.model.lp.signs import Signs, may_say_a_sign
-from loesch81.model.lp.tokens import Source
-from loesch81.model.remarks import Remarks, rows_below_zero
+from loesch81.model.lp.tokens import Source, is_a_typed_name
 from loesch81.model.statement import MAXIMISES, Model, Range, Stated, matrix_of
-from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.diagnostics import Diagnostic, InputError
 
 
 def read_lp(
     text: str, file: str, default_name: str, stated: Stated
 ) -> tuple[Model, list[Diagnostic]]:
     """Return a model and the warnings about it. A stated sense overrides the file's."""
-    source = Source(text, remarks := Remarks(file))
+    source = Source(text, file)
+    command = latex.first_command(source)
+    if command and not source.may_be_cplex:
+        raise latex.refusal(command, source)
+    try:
+        parsed = _parse(source, default_name, stated)
+    except InputError as error:
+        if not (as_cplex := _parse_as_cplex(source, error.diagnostic, default_name, stated)):
+            raise (latex.refusal(command, source) if command else error) from None
+        parsed = as_cplex
+    warn_of_doubts(parsed)
+    return parsed.model, parsed.source.remarks.in_order()
+
+
+def _parse_as_cplex(
+    tried: Source, refusal: Diagnostic, default_name: str, stated: Stated
+) -> Parsed | None:
+    """Read a file that the algebra has refused with its names as they come, if that will do."""
+    if not tried.may_be_cplex or tried.takes_names_as_they_come:
+        return None
+    try:
+        parsed = _parse(Source(tried.text, tried.remarks.file, refusal), default_name, stated)
+    except InputError:
+        return None
+    names = parsed.bounds.variables
+    no_algebra = [name for name in names if not is_a_typed_name(name)]
+    if not no_algebra:  # so the names were not the cause
+        return None
+    return parsed if all(_may_be_cplex_s(name, names) for name in no_algebra) else None
+
+
+def _may_be_cplex_s(name: str, names: Container[str]) -> bool:
+    """Its format has no name "...", and no x² or x·y where x and y are variables.
+
+    >>> [_may_be_cplex_s(name, {"x", "y"}) for name in ("x/y", "area_m²", "...", "x²", "x·y")]
+    [True, True, False, False, False]
+    """
+    pieces = re.findall("[A-Za-z_][A-Za-z_0-9]*", name)
+    is_algebra = not name.isascii() and bool(pieces) and all(piece in names for piece in pieces)
+    return not (name.startswith(".") or is_algebra)
+
+
+def _parse(source: Source, default_name: str, stated: Stated) -> Parsed:
     layout = Layout(source)
     objective, statements = layout.objective, layout.statements
 
@@ -47,10 +88,11 @@ def read_lp(
     bounds = Bounds({x: Range(x, line=at) for x, at in layout.names.items() if x in used}, source)
     for bound in under_bounds:
         bounds.read(bound)
-    rows = signs.obey(bounds)
+    signs.give_to(bounds)
+    rows = signs.rows(bounds)
     _refuse_what_is_not_whole(layout, signs, rows, bounds, source)
 
-    commented = re.search(r"^\\ Title:[ \t]+(\S.*)", text[:4096], re.MULTILINE)
+    commented = re.search(r"^\\ Title:[ \t]+(\S.*)", source.text[:4096], re.MULTILINE)
     ranges = [row.range for row in rows for _ in row.sums]
     model = Model(
         name=layout.title or (commented[1].strip() if commented else default_name),
@@ -62,23 +104,7 @@ def read_lp(
         variables=list(bounds.variables.values()),
         matrix=matrix_of([terms for row in rows for terms in row.sums], list(bounds.variables)),
     )
-
-    signs.check(bounds)
-    bounds.check_lone_upper_bounds()
-    check_constant(text, remarks)
-    check_names(model.variables, source.is_from_a_program, remarks)
-    doubts.check_row_names([row.statement for row in rows], remarks)
-    if not source.is_from_a_program:
-        doubts.check_tokens([objective, *statements], layout.names, mark, remarks)
-        _check_typing(layout, signs, rows, bounds, remarks)
-        doubts.check_limits_on_all(rows, cost, bounds.variables, remarks)
-        remarks.warnings += rows_below_zero(
-            model, file, "add the line: {} free", bounds.with_a_lower
-        )
-    if layout.is_equated and objective.label in bounds.variables.keys() - cost:
-        message = f"{objective.label!r} is read as a variable here, and not as the objective"
-        remarks.warn(message, "write the objective's terms out", layout.names[objective.label])
-    return model, remarks.in_order()
+    return Parsed(source, layout, mark, cost, rows, signs, bounds, model)
 
 
 def _variables_of(statements: Iterable[Limited]) -> set[str]:
@@ -105,19 +131,3 @@ def _refuse_what_is_not_whole(
         is_any_signed = bounds.with_a_lower or signs.closing
         message += f"; every {'other ' if is_any_signed else ''}variable is taken to be >= 0"
         source.remarks.warn(message, hint, layout.last.line)
-
-
-def _check_typing(
-    layout: Layout, signs: Signs, rows: Sequence[Limited], bounds: Bounds, remarks: Remarks
-) -> None:
-    typed = [row.statement for row in rows]
-    doubts.check_ratios(typed, layout.names, remarks)
-    doubts.check_numbered_rows(typed, remarks)
-    doubts.check_numbers_as_remarks(typed, remarks)
-    doubts.check_dashes(typed, remarks)
-    doubts.check_joined_rows(typed, remarks)
-    if typed and not layout.heading:
-        doubts.check_objective_s_end(layout.objective, typed[0], remarks)
-    if not signs.closing:  # or they name what they leave out
-        unsigned = bounds.variables.keys() - bounds.with_a_lower - signs.kept_positive
-        doubts.check_rows_at_most_0(rows, unsigned, remarks)

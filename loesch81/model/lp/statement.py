@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from loesch81.model.lp.names import FREE_WORDS
 from loesch81.model.lp.tokens import Token
+from loesch81.model.lp.vocabulary import FREE_WORDS
 
 LABELS = ("label", "numbered", "bullet")  # the kinds of token that may begin a row
 _OPERATORS = ("sign", "times", "slash", "relation", "comma")
@@ -57,6 +57,17 @@ class Statement:
         """Whether it has a comma in it or beside it."""
         return self.is_listed or self.commas > 0
 
+    def take_label(self, token: Token) -> None:
+        """Keep a token of one of the `LABELS`."""
+        self.label = token.text if token.kind == "label" else ""
+        self.number = token.text if token.kind == "numbered" else self.number
+
+    def append(self, token: Token) -> None:
+        """Add to its algebra."""
+        self.tokens.append(token)
+        self.relations += token.kind == "relation"
+        self.commas += token.kind == "comma"
+
     def ends_in(self, *kinds: str) -> bool:
         """Say whether its last token so far is of one of these kinds."""
         return bool(self.tokens) and self.tokens[-1].kind in kinds
@@ -69,10 +80,7 @@ class Statement:
         if not tokens:  # it has only its label
             return True
         if self.is_whole:
-            # After "x <= 4", a line "- y <= 2" is a new row. After "x <= 4 y", "+ z" is more of it.
-            has_no_relation = all(token.kind != "relation" for token in line)
-            is_more = first.text == "+" or (first.kind == "sign" and has_no_relation)
-            return first.kind == "comma" or (is_more and tokens[-1].kind != "number")
+            return first.kind == "comma" or self._has_more_on(line)
         if not self.relations and _has_words_in_a_row(tokens[-_RECENT:]):
             return False  # such as "x may be negative"
         is_cut_in_a_term = tokens[-1].kind in ("number", "open") or first.text.lower() in FREE_WORDS
@@ -82,18 +90,34 @@ class Statement:
             or first.kind in (*_OPERATORS, "close")
         )
 
-    def is_ended_by(self, comma: Token, following: Sequence[Token]) -> bool:
-        """A comma in a list ends nothing: "x, y >= 0", or "0 <= x, y <= 4" with its two limits."""
-        if not self.is_whole:
+    def _has_more_on(self, line: Sequence[Token]) -> bool:
+        """Say whether a line adds to a statement that could end without it.
+
+        1 <= x        x <= 4 y      x <= 4 y      x <= 4
+        <= 2          + z           - z <= 2      + z <= 2
+        more          more          a new row     a new row
+        """
+        first = line[0]
+        if self.ends_in("number"):
             return False
-        if self.says_free or comma.text == ";" or self.relations > 1:
+        if first.kind == "relation":
+            return self.relations == 1
+        has_no_relation = all(token.kind != "relation" for token in line)
+        is_a_term = first.text == "+" or (first.kind == "sign" and has_no_relation)
+        return is_a_term and self.section != "bounds"  # where "-5" may stand above "<= y"
+
+    def keeps(self, comma: Token, following: Sequence[Token]) -> bool:
+        """Say whether a comma is in its list: "x, y >= 0", or "0 <= x, y <= 4" with two limits."""
+        if not self.is_whole:
             return True
+        if self.says_free or comma.text == ";" or self.relations > 1:
+            return False
         kinds = [token.kind for token in following]
         is_an_item = kinds[:1] in (["name"], ["ellipsis"]) and kinds[1:] != ["sign"]
         if not is_an_item or (kinds[1:] and following[1].text.lower() in FREE_WORDS):
-            return True
+            return False
         limit, items = self.sides
-        return any(token.kind == "name" for token in limit) or not are_names(items)
+        return are_names(items) and all(token.kind != "name" for token in limit)
 
 
 def are_names(tokens: Sequence[Token]) -> bool:

@@ -5,17 +5,18 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
 from loesch81.model.lp.programs import is_written_by_a_program
+from loesch81.model.lp.vocabulary import AND, says_integer
 from loesch81.model.remarks import Remarks
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.text import DASHES
 
 DEEPEST = 50  # brackets within brackets
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
-AND = ("and", "e", "com")  # they part statements as a comma does, unless they are variables
 OPERANDS = ("number", "name", "close")  # the kinds of token that a sum may end in
 
 # As in every LP reader, < means <=. The last of each kind is pasted from the Symbol font.
@@ -37,10 +38,10 @@ def _any_run_of(*pieces: str) -> str:
 # In CPLEX's format, a name is any run of characters that the grammar has no use for.
 IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
 _IN_CPLEX_S_NAME = r"[^-+*^<>=:\[\]\\\s,]++|,(?!\s|$)"  # a comma at its end belongs to a list
-_PROGRAM_S = {
+_AS_THEY_COME = {
     "number": rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}",
-    "comma": r",|;(?!\S)",
-    "name": f"(?={IN_A_WORD})" + _any_run_of(_IN_CPLEX_S_NAME, _SQUARE_INDEX),
+    "comma": r",(?![0-9])|;(?!\S)",
+    "name": f"(?!,)(?={IN_A_WORD})" + _any_run_of(_IN_CPLEX_S_NAME, _SQUARE_INDEX),
 }
 # A typist's algebra has a use for more of them: a bracket is part of a name only as its index.
 _FIGURES = f"{SUPERSCRIPTS}¼½¾⅐-⅞"  # only inside a name, which a wrong code page may have garbled
@@ -65,11 +66,12 @@ _SHARED = {
     "empty": r"\[\s*\]\s*/\s*2\b",  # a quadratic part with no term, as some programs write
 }
 
-_MARK = re.compile(r"\s*+(?:(?P<bullet>[•◦▪●\uf0b7])|(?P<numbered>[0-9]++)\)(?!\S*:))")
-_LABEL = re.compile(r"\s*+(?P<label>[^:<>=]++):")
+MONEY = re.compile(r"(?:[A-Z]{0,2}|Cr)[$€£¥](?![^0-9])")
+MARK = r"\s*+(?:(?P<bullet>[•◦▪●\uf0b7])|(?P<numbered>[0-9]++)\)(?!\S*:))"
+LABEL = r"\s*+(?P<label>[^:<>=]++):"
+_MARK, _LABEL = re.compile(MARK), re.compile(LABEL)
 _LATER_LABEL = re.compile(r"\s*+(?P<label>[^\s:<>=]{1,255}+)\s*+:")  # after a comma: one word
-# It would be taken for a comment. "\times in hours" may be one.
-_LATEX = re.compile(r"\\([lg]eq?(slant)?\b|cdot\b|[dt]?frac\{|begin\{|times\b(?! +[a-z]{2}))")
+_END = re.compile(r"(?im)^[^\S\n]*+end[^\S\n]*+(?:\\|$)")
 
 
 class Token(NamedTuple):
@@ -106,20 +108,25 @@ class Line(NamedTuple):
 class Source:
     """The text of one file."""
 
-    def __init__(self, text: str, remarks: Remarks) -> None:
-        self.text, self.remarks = text, remarks
+    def __init__(self, text: str, file: str, refusal: Diagnostic | None = None) -> None:
+        """``refusal`` is the error that the text gave, if it has been tried as algebra."""
+        self.text, self.remarks, self.refusal = text, Remarks(file), refusal
         self.is_from_a_program = is_written_by_a_program(text)
-        kinds = _SHARED | (_PROGRAM_S if self.is_from_a_program else _TYPED) | {"other": r"\S"}
+        self.takes_names_as_they_come = self.is_from_a_program or refusal is not None
+        own = _AS_THEY_COME if self.takes_names_as_they_come else _TYPED
+        kinds = _SHARED | own | {"other": r"\S"}
         any_kind = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items())
         self._token = re.compile(rf"\s*+(?:{any_kind})")
+
+    @cached_property
+    def may_be_cplex(self) -> bool:
+        """Whether it has a line End, as every file in CPLEX's format has."""
+        return _END.search(self.text) is not None
 
     def lines(self) -> Iterator[Line]:
         """Yield the lines that hold more than a comment."""
         for number, found in enumerate(re.finditer(r".*\n", self.text), 1):
             text = found[0][:-1].partition("\\")[0]
-            if latex := _LATEX.match(found[0], len(text)):
-                at = Token("other", latex[0], number, latex.start())
-                raise self.error(at, "LaTeX is not read", "write <=, >=, 3x and 1/2 in plain text")
             if not text.isascii():
                 text = text.translate(_PLAIN_SIGNS)
                 text = text if self.is_from_a_program else _ITALICS.sub(_plain_letter, text)
@@ -161,6 +168,11 @@ class Source:
         found = self.remarks.not_linear(feature).diagnostic
         return self.error(token, found.message, found.hint)
 
+    def refuse_integers(self, words: Token) -> None:
+        """Raise InputError if some words that are not read say integer or binary."""
+        if says_integer(words.text):
+            raise self.not_linear(words, "integer variables")
+
     def too_deep(self, bracket: Token) -> InputError:
         """Return the error for a bracket that is one too many."""
         message = f"brackets are nested more than {DEEPEST} deep"
@@ -173,6 +185,12 @@ class Source:
             for at, depth in enumerate(accumulate(steps, lambda a, b: max(a + b, 0))):
                 if depth > DEEPEST:
                     raise self.too_deep(Token("open", "(", line.number, at))
+
+
+def is_a_typed_name(word: str) -> bool:
+    """Say whether a typist's algebra takes a word for one name. It does not "$5" or "%"."""
+    is_one_token = re.fullmatch(_TYPED["name"], word) is not None
+    return is_one_token and not MONEY.match(word) and re.search(r"\w", word) is not None
 
 
 def _plain_letter(italic: re.Match[str]) -> str:

@@ -1,22 +1,17 @@
-"""What a name may be, and the names that are likelier slips."""
+"""Variables that are likelier slips."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator
 
-from loesch81.model.remarks import Remarks
-from loesch81.model.statement import Range
+from loesch81.model.lp.indices import stem_and_index, stem_for_all
+from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.tokens import is_a_typed_name
 from loesch81.support.text import JOINERS
 
-FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
-NON_NEGATIVE = r"n[oã][no]?\W*negativ"  # non-negative, não negativas, no negativas
-_INTEGER = re.compile(
-    r"(?i)\b(int|integers?|whole numbers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
-    r"|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
-)
-_BEFORE_AN_INDEX = r"(?P<stem>[^\W\d_]+?)[_({\[]*"
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
 _ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{JOINERS}"
 _LONGEST = 255  # characters of a name in CPLEX
@@ -30,64 +25,35 @@ _LIKE_DIGITS = str.maketrans("lO", "10")
 _CURES = {"/": "if it is a division, put blanks around the /", ",": "put a blank after the comma"}
 
 
-def says_integer(words: str) -> bool:
-    """Say whether some words say "integer" or "binary", in English, Portuguese or Spanish."""
-    return _INTEGER.search(words) is not None
+def odd_names(file: Parsed) -> Iterator[Doubt]:
+    """Doubt a name with an odd character. If the algebra refused the file, say why it did.
 
-
-def may_say_free(words: str) -> bool:
-    """Say whether some words may let a variable be negative.
-
-    >>> may_say_free("where all may be negative"), may_say_free("with non-negative values")
-    (True, False)
+    Netlib's D3T...BW is in no doubt. x1...x4 is, where x1 is a variable.
     """
-    words = re.sub(NON_NEGATIVE, "", words.lower())
-    return "negativ" in words or not FREE_WORDS.isdisjoint(words.split())
+    source, names = file.source, file.bounds.variables
+    for name, _, _, line in names.values():
+        odd, pieces = _odd_character(name), re.findall(r"[^\W\d]\w*", name)
+        if source.is_from_a_program:
+            # A row may have been typed into its file: x/2, where x is a variable.
+            odd = odd if pieces and all(piece in names for piece in pieces) else None
+        elif source.refusal and not is_a_typed_name(name) and not names.keys().isdisjoint(pieces):
+            odd = odd or next(iter(re.findall(r"\W", name)), None)
+        if odd:
+            shown = repr(odd) if odd.isascii() else f"{odd!r} (U+{ord(odd):04X})"
+            message = f"{name!r} is read as one variable, with {shown} in its name"
+            hint = _CURES.get(odd, _WHAT_A_NAME_IS)
+            if refusal := source.refusal:
+                message += f"; as algebra, line {refusal.card} cannot be read: {refusal.message}"
+                hint = f"if it is algebra: {refusal.hint}" if refusal.hint else hint
+            yield Doubt(message, hint, line, (name,))
 
 
-def stem_and_index(name: str) -> tuple[str, tuple[int, ...]] | None:
-    """Return the letters and the numbers of a numbered name.
-
-    >>> [stem_and_index(name) for name in ("x12", "x₁", "ship(1,2)", "wood")]
-    [('x', (12,)), ('x', (1,)), ('ship', (1, 2)), None]
-    """
-    found = re.fullmatch(rf"{_BEFORE_AN_INDEX}([0-9][0-9_,)}}\]]{{0,20}})", _plain(name))
-    return found and (found["stem"], tuple(map(int, re.findall("[0-9]+", found[2]))))
-
-
-def stem_for_all(name: str) -> str | None:
-    """Return the letters before an index that stands for any number.
-
-    >>> [stem_for_all(name) for name in ("xj", "x_{ij}", "ship(i,j)", "xn", "x1", "wood")]
-    ['x', 'x', 'ship', 'x', None, None]
-    """
-    found = re.fullmatch(rf"{_BEFORE_AN_INDEX}[ijkmn](?:[,_]?[ijkmn]){{0,2}}[)}}\]]?", _plain(name))
-    return found and found["stem"]
-
-
-def far_from_the_others(names: Collection[str]) -> str | None:
-    """Return the only name with two digits, if its number is over twice that of any other.
-
-    >>> far_from_the_others(["x1", "x22", "x3"]), far_from_the_others(["x1", "x9", "x10"])
-    ('x22', None)
-    """
-    numbered = sorted((found[1][0], name) for name in names if (found := stem_and_index(name)))
-    if len(numbered) < 2:
-        return None
-    (below, _), (highest, name) = numbered[-2:]
-    return name if below < 10 <= highest and highest > 2 * below else None
-
-
-def _plain(name: str) -> str:
-    return unicodedata.normalize("NFKC", name)
-
-
-def odd_character(name: str) -> str | None:
+def _odd_character(name: str) -> str | None:
     """Return the first character that has no place in a name.
 
-    >>> [odd_character(name) for name in ("x_1", "mão", "x(1,'a/b')", "x₁", "x'", "~r_1")]
+    >>> [_odd_character(name) for name in ("x_1", "mão", "x(1,'a/b')", "x₁", "x'", "~r_1")]
     [None, None, None, None, None, None]
-    >>> [odd_character(name) for name in ("x/2", "a,b", "R&D", "$x", "|x|")]
+    >>> [_odd_character(name) for name in ("x/2", "a,b", "R&D", "$x", "|x|")]
     ['/', ',', '&', '$', '|']
     """
     while (bare := _INDEX.sub("", name)) != name:
@@ -102,53 +68,80 @@ def odd_character(name: str) -> str | None:
     return "." if name.endswith(".") else None
 
 
-def check_names(variables: Sequence[Range], is_from_a_program: bool, remarks: Remarks) -> None:
-    """Warn of each variable that is likelier a slip."""
-    names = {variable.name for variable in variables}
+def lookalikes(file: Parsed) -> Iterator[Doubt]:
+    """Doubt a name that looks like another, or like two of them."""
+    names = file.bounds.variables
     first_spelling: dict[tuple[int, str], str] = {}  # for each way of looking alike
-    for name, _, _, line in variables:
-        odd = odd_character(name)
-        if odd and (not is_from_a_program or _is_made_of_others(name, names)):
-            shown = repr(odd) if odd.isascii() else f"{odd!r} (U+{ord(odd):04X})"
-            message = f"{name!r} is read as one variable, with {shown} in its name"
-            remarks.warn(message, _CURES.get(odd, _WHAT_A_NAME_IS), line)
+    for name, _, _, line in names.values():
         keys = name.casefold(), _as_it_looks(name), name.translate(_LIKE_DIGITS)
         twins = [first_spelling.setdefault(key, name) for key in enumerate(keys)]
-        twin = next((other for other in twins if other != name), None)
-        if twin and not is_from_a_program:
+        if twin := next((other for other in twins if other != name), None):
             ways = "case", f"Unicode form ({twin!a}, {name!a})", "1 and l, or 0 and O"
             message = f"{twin!r} and {name!r} differ only in {ways[twins.index(twin)]}"
             hint = "spell them alike, or rename one"
-            remarks.warn(f"{message}, and are two variables", hint, line)
-        elif not is_from_a_program and (slip := _slip(name, names)):
-            remarks.warn(
-                f"{name!r} is read as a variable of its own, {slip}",
-                "mend the slip, or choose a name that differs more",
-                line,
-            )
+            yield Doubt(f"{message}, and are two variables", hint, line, (twin, name))
+        elif meant := _meant(name, names):
+            other = " + ".join(meant) if meant[1:] else repr(meant[0])
+            message = f"{name!r} is read as a variable of its own, though it may be {other}"
+            hint = "mend the slip, or choose a name that differs more"
+            yield Doubt(message, hint, line, (name, *meant))
 
 
-def _slip(name: str, names: Collection[str]) -> str | None:
-    """Say how a name may have come from others.
+def _meant(name: str, names: Collection[str]) -> tuple[str, ...]:
+    """Return the other name, or the two, that a name may be a slip for.
 
-    >>> [_slip(name, {"x1", "x2", "chair"}) for name in ("x_1", "chairs", "x1x2", "x12")]
-    ["though it may be 'x1'", "though it may be 'chair'", 'though it may be x1 + x2', None]
+    >>> [_meant(name, {"x1", "x2", "chair"}) for name in ("x_1", "chairs", "x1x2", "x12")]
+    [('x1',), ('chair',), ('x1', 'x2'), ()]
     """
     underscores = [k for k, char in enumerate(name[:_LONGEST]) if char == "_"]
     shorter = [name.removesuffix("s"), name.replace("_", "")]
     shorter += [name[:k] + name[k + 1 :] for k in underscores]
     if twin := next((other for other in shorter if other != name and other in names), None):
-        return f"though it may be {twin!r}"
+        return (twin,)
     halves = ((other, name[len(other) :]) for other in sorted(names) if name.startswith(other))
-    return next((f"though it may be {a} + {b}" for a, b in halves if b in names), None)
-
-
-def _is_made_of_others(name: str, names: Collection[str]) -> bool:
-    """A row may have been typed into a program's file: x/2, where x is a variable."""
-    pieces = re.findall(r"[^\W\d]\w*", name)
-    return bool(pieces) and all(piece in names for piece in pieces)
+    return next(((a, b) for a, b in halves if b in names), ())
 
 
 def _as_it_looks(name: str) -> str:
-    plain = _plain(name).translate(_LIKE_LATIN)
+    plain = unicodedata.normalize("NFKC", name).translate(_LIKE_LATIN)
     return re.sub(f"[{JOINERS}]", "", plain.casefold())
+
+
+def limits_on_all(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "xj <= 2" beside x1 and x2. Only in xj >= 0 does an index stand for all."""
+    variables = file.bounds.variables
+    in_a_sum = {*file.cost, *(name for row in file.rows if not row.names for name in row.sums[0])}
+    stems = {found[0] for found in map(stem_and_index, variables) if found}
+    for name, _, _, line in variables.values():
+        if name not in in_a_sum and stem_for_all(name) in stems:
+            message = f"{name!r} is read as a variable of its own, and not as all of its kind"
+            yield Doubt(message, "name each one, as in x1, x2 <= 2", line, (name,))
+
+
+def the_objective_s_name(file: Parsed) -> Iterator[Doubt]:
+    """Doubt the row "Z <= 900" under "Max Z = 3x + 2y"."""
+    layout, name = file.layout, file.layout.objective.label
+    if layout.is_equated and name in file.bounds.variables and name not in file.cost:
+        message = f"{name!r} is read as a variable here, and not as the objective"
+        yield Doubt(message, "write the objective's terms out", layout.names[name], (name,))
+
+
+def standing_once(file: Parsed, explained: Collection[str]) -> Iterator[Doubt]:
+    """Doubt "chiars", and the "wood" of "<= 46 - wood". A slack in an equation is in no doubt."""
+    uses, lists = Counter[str](), file.signs.lists
+    for statement in file.statements:
+        is_an_equation = any(token.text in ("=", "==") for token in statement.tokens)
+        for token in statement.tokens:
+            uses[token.text] += 2 if is_an_equation else 1
+    for found in file.signs.closing:  # "x1, ..., x4" names x2, and "xj" would fit any slip
+        uses.update([] if lists.is_for_all(found) else lists.named_in(found))
+    variables = file.bounds.variables
+    if once := [name for name in variables if uses[name] == 1 and name not in explained]:
+        listed = ", ".join(map(repr, once))
+        message = (
+            f"{listed} is read as a variable, though it stands nowhere else"
+            if len(once) == 1
+            else f"{listed} are read as variables, though each stands nowhere else"
+        )
+        hint = f"mend a slip, or put a remark in brackets; if it is meant, add: {once[0]} >= 0"
+        yield Doubt(message, hint, variables[once[0]].line)

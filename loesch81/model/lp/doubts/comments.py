@@ -1,0 +1,36 @@
+"""Comments that may be meant to count, and rows that may be meant as comments."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from loesch81.model.lp.latex import CURE, first_command
+from loesch81.model.lp.parsed import Doubt, Parsed
+
+_CONSTANT = re.compile(r"(?m)^\\\* constant term = (\S+) \*\\$")
+_COMMENT_MARK = re.compile(r"#(?! ?[0-9])|//")  # "#1:" numbers a row
+
+
+def lost_constant(file: Parsed) -> Iterator[Doubt]:
+    """glpsol writes the objective's constant only as a comment."""
+    if found := _CONSTANT.search(file.source.text):
+        message = f"the objective lacks its constant term of {found[1]}, which is only a comment"
+        line = file.source.text.count("\n", 0, found.start()) + 1
+        yield Doubt(message, "add it to the objective, and remove this line", line)
+
+
+def latex(file: Parsed) -> Iterator[Doubt]:
+    r"""Doubt "1 <= x \le 4", which in CPLEX's format is 1 <= x and a comment."""
+    if command := first_command(file.source):
+        message = f"{command.text} begins a comment, and is not read as LaTeX"
+        yield Doubt(message, f"{CURE}; or put a blank after the \\", command.line)
+
+
+def rows_commented_out(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "#c2: x <= 1"."""
+    for statement in file.statements:
+        if mark := _COMMENT_MARK.match(statement.label):
+            message = f"this line is read, and {statement.label[:60]!r} is its label"
+            hint = f"a comment begins with \\, and not with {mark[0]}; else change the label"
+            yield Doubt(message, hint, statement.line)

@@ -1,0 +1,143 @@
+"""What only decorates a page, and is read as algebra: rules, page numbers, bullets, numbering."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterator
+from itertools import groupby, pairwise
+
+from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.statement import LABELS, Statement
+from loesch81.model.lp.tokens import OPERANDS, Token
+from loesch81.support.text import DASHES
+
+_FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
+_COLON_AND_DASH = re.compile(f":(?=[-{DASHES}])")
+_LEAVE_IT_OUT = "if it is no algebra, leave it out"
+
+
+def stray_marks(file: Parsed) -> Iterator[Doubt]:
+    """Yield the first doubt of these kinds about each statement."""
+    after_colons = {
+        (line.number, colon.end())
+        for line in file.source.lines()
+        for colon in _COLON_AND_DASH.finditer(line.text)
+    }
+    for statement in file.statements:
+        doubt = (
+            _too_many_signs(statement)
+            or _equation_number(statement)
+            or _opening_dash(statement, after_colons, bool(file.layout.heading))
+            or _early_beginning(statement)
+        )
+        if doubt:
+            yield doubt
+
+
+def _too_many_signs(statement: Statement) -> Doubt | None:
+    """As in "<= 4 ----(1)" or "- - -". Two signs are algebra, as in "+ -1x", unless both dashes."""
+    for are_signs, group in groupby(statement.tokens, key=lambda token: token.kind == "sign"):
+        run = list(group)
+        if are_signs and (len(run) > 2 or _are_touching_dashes(run)):
+            sense = "minus" if sum(map(_is_a_dash, run)) % 2 else "plus"
+            message = f"these {len(run)} signs in a row are read as one {sense}"
+            return Doubt(message, "if they only draw a line, leave them out", run[0].line)
+    return None
+
+
+def _are_touching_dashes(signs: list[Token]) -> bool:
+    return any(_is_a_dash(a) and _is_a_dash(b) and a.touches(b) for a, b in pairwise(signs))
+
+
+def _equation_number(statement: Statement) -> Doubt | None:
+    """As in "<= 4 - (1)"."""
+    last = statement.tokens[-5:]
+    kinds = [token.kind for token in last]
+    if kinds[1:] != ["sign", "open", "number", "close"] or kinds[0] not in OPERANDS:
+        return None
+    message = f"{last[1].text} ({last[3].text}) is read as a term, though it may number its line"
+    return Doubt(message, "leave out the sign; or, if it is a term, the brackets", last[1].line)
+
+
+def _opening_dash(
+    statement: Statement, after_colons: Container[tuple[int, int]], has_a_heading: bool
+) -> Doubt | None:
+    """As in "wood:- x + y", or a dash that ends its line. CPLEX's "c1: -" may go on below."""
+    if len(statement.tokens) < 2 or statement.section == "bounds":
+        return None
+    dash, following = statement.tokens[:2]
+    if not _is_a_dash(dash) or dash.touches(following):
+        return None
+    ends_its_line = following.line > dash.line and not (statement.label and has_a_heading)
+    if not (ends_its_line or (dash.line, dash.start) in after_colons):
+        return None
+    message = f"this dash is read as a minus before {following.text!r}"
+    return Doubt(message, f"{_LEAVE_IT_OUT}; else write it against its term", dash.line)
+
+
+def _early_beginning(statement: Statement) -> Doubt | None:
+    """A row begins on a line that holds its label or one of its variables, and "12" does not."""
+    if statement.section != "rows" or statement.first.kind in LABELS:
+        return None
+    on_the_line = [token for token in statement.tokens if token.line == statement.line]
+    if any(token.kind == "name" for token in on_the_line):
+        return None
+    text = " ".join(token.text for token in on_the_line)[:60]
+    if len(on_the_line) == len(statement.tokens):
+        message = f"{text!r} is read as a row of its own, with no variable"
+        return Doubt(message, "two limits go on one line, as in 1 <= x + y <= 4", statement.line)
+    message = f"{text!r} is read as the beginning of the row below it"
+    return Doubt(message, f"{_LEAVE_IT_OUT}; else join the lines", statement.line)
+
+
+def numbered_rows(file: Parsed) -> Iterator[Doubt]:
+    """Doubt rows numbered 1., 2. or 1-, 2- or (1), (2). "2. x <= 6" is read as 2 x <= 6."""
+    hint = "number a row as 2); or else write its terms in another order"
+    numbers = [row.tokens[0] for row in file.typed_rows if _may_be_numbered(row)]
+    pairs = list(pairwise(numbers))
+    if pairs and all(float(a.text) + 1 == float(b.text) for a, b in pairs):
+        role = "coefficient" if numbers[1].text.endswith(".") else "constant"
+        message = f"{numbers[1].text} is read as a {role}, though it seems to number its row"
+        yield Doubt(message, hint, numbers[1].line)
+    for row in file.typed_rows:
+        opening = "".join(token.text for token in row.tokens[:3])
+        is_a_number = re.fullmatch(r"\([0-9]+(\.[0-9])?\)", opening)
+        if is_a_number and not row.tokens[2].touches(row.tokens[3]):
+            message = f"{opening} is read as a number, though it may be the row's label"
+            yield Doubt(message, hint, row.line)
+            break
+
+
+def _may_be_numbered(row: Statement) -> bool:
+    first, second = row.tokens[:2]
+    has_a_dash = first.text.isdecimal() and _is_a_dash(second)
+    return first.kind == "number" and (has_a_dash or bool(re.fullmatch(r"[0-9]+\.", first.text)))
+
+
+def numbers_as_remarks(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "<= 40 (60)", which may be 40 hours in minutes. Rows' numbers run in a series."""
+    rows = (row for row in file.typed_rows if re.fullmatch("[0-9]{1,9}", row.remark))
+    numbered = {int(row.remark): row for row in rows}
+    for number, row in numbered.items():
+        if number > _FEW_EQUATIONS and not numbered.keys() & {number - 1, number + 1}:
+            message = f"({number}) is read as the row's name, and not as a factor"
+            yield Doubt(message, "if it is a factor, put * before it; else add a word", row.line)
+
+
+def dashes_as_bullets(file: Parsed) -> Iterator[Doubt]:
+    """Doubt a file whose every row begins with a dash and a blank, as the items of a list do."""
+    rows = file.typed_rows
+    if rows and all(map(_begins_like_an_item, rows)):
+        message = "every row begins with a dash, which is read as a minus"
+        hint = "if they are bullets, leave them out; else write -3x, with no blank"
+        yield Doubt(message, hint, rows[0].line)
+
+
+def _begins_like_an_item(row: Statement) -> bool:
+    first, second = row.tokens[:2]
+    is_apart = second.kind != "sign" and not first.touches(second)
+    return row.first == first and _is_a_dash(first) and is_apart
+
+
+def _is_a_dash(token: Token) -> bool:
+    return token.kind == "sign" and token.text != "+"

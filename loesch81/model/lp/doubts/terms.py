@@ -1,0 +1,71 @@
+"""Terms that can be cut into tokens in two ways."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from loesch81.model.lp.numbers import value_of
+from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.tokens import Token
+
+
+def doubtful_tokens(file: Parsed) -> Iterator[Doubt]:
+    """Doubt 3 guarda-roupa, x <= 4 (y), and 3D+2E+4F, which is 3 D + 20000 F. Say each once."""
+    told: dict[str, Doubt] = {}
+    for statement in file.statements:
+        for k in range(len(statement.tokens) - 1):
+            if doubt := _doubt_at(statement.tokens, k, file):
+                told.setdefault(doubt.message, doubt)
+    yield from told.values()
+
+
+def _doubt_at(tokens: Sequence[Token], k: int, file: Parsed) -> Doubt | None:
+    token = tokens[k]
+    exponent = re.search("[eE][0-9]*", token.text) if token.kind == "number" else None
+    if exponent and exponent[0] in file.layout.names:
+        value = f"{value_of(token, file.mark):.15g}"
+        message = f"{token.text} is read as {value}, though {exponent[0]} is a variable"
+        hint = "put a blank before the variable, or write the number without an exponent"
+        return Doubt(message, hint, token.line, (exponent[0],))
+    if token.is_doubtful and token.kind == "sign":
+        before, after = tokens[k - 1].text, tokens[k + 1].text
+        message = f"{before}-{after} is read as {before} minus {after}"
+        hint = f"if it is one name, write {before}_{after}; else put blanks around the minus"
+        return Doubt(message, hint, token.line, (before, after))
+    if token.is_doubtful:
+        hint = "if it is, put * before it; if it is a remark, make it a label"
+        return Doubt("the last bracket is read as a factor", hint, token.line)
+    return None
+
+
+def names_that_are_algebra(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "3 x + 2 x/2" and "x + 2 (x)" before End, where CPLEX would see two variables.
+
+    One sum seldom has a variable twice. "x + y/2" is in no doubt.
+    """
+    if not file.layout.has_end:
+        return
+    told: dict[str, Doubt] = {}
+    for side in (side for statement in file.statements for side in statement.sides):
+        uses = Counter(token.text for token in side if token.kind == "name")
+        for k, token in enumerate(side):
+            if uses[token.text] > 1 and (word := _as_cplex_s_name(side, k)):
+                message = f"{word} is read as algebra, though CPLEX's format makes it one name"
+                hint = "if it is a variable of its own, rename it; else put a blank in it"
+                told.setdefault(word, Doubt(message, hint, token.line))
+    yield from told.values()
+
+
+def _as_cplex_s_name(tokens: Sequence[Token], k: int) -> str | None:
+    """Return "(x)" or "x/2", if the variable at a place is written so, with no blank."""
+    shapes = [(k - 1, ["open", "name", "close"]), (k, ["name", "slash", "number"])]
+    for start, kinds in shapes:
+        three = tokens[max(start, 0) : start + 3]
+        if [token.kind for token in three] == kinds and all(
+            a.touches(b) for a, b in pairwise(three)
+        ):
+            return "".join(token.text for token in three)
+    return None

@@ -1,0 +1,28 @@
+"""The ordinary words that mean something in an LP file. Those of `headings` stand there."""
+
+from __future__ import annotations
+
+import re
+
+AND = ("and", "e", "com")  # they part statements as a comma does, unless they are variables
+FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
+NON_NEGATIVE = r"n[oã][no]?\W*negativ"  # non-negative, não negativas, no negativas
+_INTEGER = re.compile(
+    r"(?i)\b(int|integers?|whole numbers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
+    r"|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
+)
+
+
+def says_integer(words: str) -> bool:
+    """Say whether some words say "integer" or "binary", in English, Portuguese or Spanish."""
+    return _INTEGER.search(words) is not None
+
+
+def may_say_free(words: str) -> bool:
+    """Say whether some words may let a variable be negative.
+
+    >>> may_say_free("where all may be negative"), may_say_free("with non-negative values")
+    (True, False)
+    """
+    words = re.sub(NON_NEGATIVE, "", words.lower())
+    return "negativ" in words or not FREE_WORDS.isdisjoint(words.split())

@@ -1,0 +1,115 @@
+"""What is no algebra never changes the answer in silence."""
+
+import pytest
+from support import write
+
+from loesch81 import DeckError, read_model
+
+PLAIN = "Max Z = 3x + 2y\nsubject to\nx + y <= 4\nx + 3y <= 9\nEnd\n"
+FIRST, SECOND = "x + y <= 4", "x + 3y <= 9"
+
+
+def said(text, **options):
+    return [str(warning) for warning in read_model(write("m.lp", text), **options).warnings]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "warning"),
+    [
+        ("to\n", "to:-\n", 2, "this dash is read as a minus before 'x'"),
+        ("to\n", "to \u2014\n", 2, "this dash is read as a minus"),
+        ("to\n", "to:- ", 2, "this dash is read as a minus"),
+        ("subject to\n", "Limits: -\n", 2, "this dash is read as a minus"),
+        (SECOND, f"wood:- {SECOND}", 4, "this dash is read as a minus"),
+        ("Z =", "Z:-", 1, "this dash is read as a minus before '3'"),
+        (SECOND, f"12\n{SECOND}", 4, "'12' is read as the beginning of the row below"),
+        (FIRST, f"{FIRST}; 1", 3, "'1' is read as the beginning of the row below"),
+        (FIRST, "x + y >= 1\n  <= 4", 4, "'<= 4' is read as a row of its own"),
+        (SECOND, f"-------\n{SECOND}", 4, "these 7 signs in a row are read as one minus"),
+        (SECOND, f"- + - {SECOND}", 4, "these 3 signs in a row are read as one plus"),
+        (FIRST, f"{FIRST} -- 1", 3, "these 2 signs in a row"),
+        (FIRST, f"{FIRST} ----(1)", 3, "these 4 signs in a row"),
+        (FIRST, f"{FIRST} - (1)", 3, "- (1) is read as a term"),
+        ("2y", "2y \u2014 (2.1)", 1, "(2.1) is read as a term"),
+        (FIRST, f"{FIRST} - wood", 3, "'wood' is read as a variable, though it stands nowhere"),
+        (FIRST, f"R1 - {FIRST} - oak", 3, "'R1', 'oak' are read as variables"),
+        ("End", "Bounds\nw <= 1\nEnd", 6, "'w' is read as a variable"),
+        ("End", "x1 + x2 + x3 <= 1\nx1 + x2 >= 1\nx, y, xj >= 0", 5, "'x3' is read as a variable"),
+        ("End", "#c2: x <= 1\nEnd", 5, "a comment begins with \\, and not with #"),
+        ("End", "// old: x <= 1\nEnd", 5, "and not with //"),
+        ("<= 4", "<= 1.200", 3, "'1.200' may have decimals"),
+        ("y <= 4", "9.375y <= 1.200", 3, "'1.200' may have decimals"),
+    ],
+)
+def test_an_ornament_gets_one_warning_that_names_it(old, new, line, warning):
+    (found,) = said(PLAIN.replace(old, new))
+    assert found.startswith(f"m.lp:{line}:")
+    assert warning in found
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "x + y <= 100 - 20",
+        "x - (-2)y <= 4",
+        "x + -1y <= 4",
+        "x +-1y <= 4",
+        "x - -y <= 4",
+        "-x - y >= -(4)",
+        "x + y + slack = 4",
+        "#1: x + y <= 4",
+        "c1:-x + y <= 4",
+        "c1: -\n x + y <= 4",
+        "1)\n2\nx + y <= 4",
+        "x + 9.375y <= 4",
+        "x + 0.5y <= 1.200",
+        "x1 + x2 + x3 <= 4\nx, y, x1, ..., x3 >= 0",
+    ],
+)
+def test_algebra_that_only_looks_like_one_is_silent(row):
+    assert said(PLAIN.replace(FIRST, row)) == []
+
+
+def test_a_program_s_file_has_no_ornaments():
+    rows = "#c: x -- y + once <= 1.200\n12\n x <= 4"
+    assert said("\\ENCODING=ISO-8859-1\n" + PLAIN.replace(FIRST, rows)) == []
+
+
+def test_three_decimals_are_a_habit_only_if_several_numbers_have_them():
+    assert said("Max 3.000x + 2.500y\nx + 1.000y <= 1.200\nx, y >= 0\n") == []
+    assert said("Max x + y\nx + y <= 1.200\nx, y >= 0\n") != []
+    assert said("Max x + y\nx + y <= 1.200\nx, y >= 0\n", decimal="point") == []
+
+
+@pytest.mark.parametrize(
+    ("tail", "is_read"),
+    [
+        (", may not exceed 1 for j = 1, 2", False),
+        (" for j = 1, 2, at most one", False),
+        (" (all negative)", False),
+        (" for every product j", True),
+        (" para todo j de 1 até 2", True),
+        (" für alle j", True),
+        (", ∀j ∈ {1, 2}", True),
+        (" (non-negativity)", True),
+    ],
+)
+def test_words_after_xj_do_not_vanish(tail, is_read):
+    found = said(f"Max x1 + x2\nx1 + x2 <= 4\nxj >= 0{tail}\n")
+    assert ["these words are not read" in warning for warning in found] == [True] * (not is_read)
+
+
+@pytest.mark.parametrize(
+    ("row", "reason"),
+    [
+        ("> x + y >= 4", "nothing stands before this relation"),
+        ("x + y <= 4'5", '"4\'5" is not a number'),
+        ("x + y <= 4k", "write 4k as 4000"),
+        ("[A] x <= 2", "write it with a colon and no brackets"),
+        ("[x + y]/2 <= 2", "write round brackets"),
+    ],
+)
+def test_a_refusal_s_hint_leads_to_the_right_row(row, reason):
+    with pytest.raises(DeckError) as caught:
+        said(PLAIN.replace(FIRST, row))
+    assert reason in str(caught.value)
