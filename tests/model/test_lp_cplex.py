@@ -42,7 +42,9 @@ def test_a_line_may_break_between_any_two_tokens(name):
         assert said == [], broken
 
 
-@pytest.mark.parametrize("name", ["Dan.(1)", "buy_Acme_Inc.", "x/x", "x...2", "$5", "x,x", "%"])
+@pytest.mark.parametrize(
+    "name", ["Dan.(1)", "buy_Acme_Inc.", "x/x", "x...2", "$5", "x,x", "%", ".ETH"]
+)
 def test_a_name_that_is_no_algebra_is_taken_as_it_comes_and_the_warning_says_why(name):
     model, (said,) = read(FILE.format(name))
     assert_is_the_file(model, name)
@@ -56,6 +58,8 @@ def test_a_name_that_is_no_algebra_is_taken_as_it_comes_and_the_warning_says_why
         ("4 y", "4 x²", "a power"),
         ("4 y", "4 x·y", "product of variables"),
         ("4 y", "... + y", "an ellipsis"),
+        ("4 y", "… + y", "an ellipsis"),
+        ("<= 9", "<= 9\n c3: ..., y >= 0", "an ellipsis"),
         ("<= 9\n c2:", "<= 9,000\n", "may have decimals"),
         ("4 y", "4 x/y + * y", "a division by a variable"),
     ],

@@ -66,7 +66,8 @@ def limited(statement: Statement, mark: str, source: Source) -> Limited:
             hint = "add the limit; <= and >= have no blank in them"
             raise source.error(relation, "nothing stands after this relation", hint)
     if not sides[0] and any(map(_has_names, sides)):  # as when a letter quotes it: > x + y >= 4
-        raise source.error(relations[0], "nothing stands before this relation", "leave it out")
+        hint = "join it to the line above, if it belongs there; else leave it out"
+        raise source.error(relations[0], "nothing stands before this relation", hint)
     signs = [relation.text.strip("=") or "=" for relation in relations]
     if len(sides) > 3 or (len(sides) == 3 and (signs[0] != signs[1] or "=" in signs)):
         hint = "give each row a line; two limits point the same way, as in 1 <= x + y <= 4"

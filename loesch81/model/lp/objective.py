@@ -52,16 +52,20 @@ class Objective:
     def heading_on(self, line: Line, start: int) -> Heading | None:
         """Find the heading in "max 3 x + 2 y subject to"."""
         context = Context(self.statement.section, True, self._gathering.names)
+        terms: set[str] = set()  # so that a word is judged once, and a long line takes linear time
         for before, word in pairwise(self._source.tokens(line, start, may_begin_a_row=False)):
             if before.kind == "relation" and self.statement.tokens:  # so this line is a row
                 break
             if word.kind not in ("name", "label") or before.kind not in (*OPERANDS, "comma"):
                 continue
-            found = heading_at(line.text, word.start)
-            if not found or found.kind != "rows" or is_a_name(found, context):
+            is_after_a_number = before.kind == "number"
+            if is_after_a_number and word.text in terms:
                 continue
-            if before.kind != "number" or not self._is_a_term(word, found):
+            found = heading_at(line.text, word.start)
+            may_be_one = found and found.kind == "rows" and not is_a_name(found, context)
+            if found and may_be_one and not (is_after_a_number and self._is_a_term(word, found)):
                 return found
+            terms.add(word.text)
         return None
 
     def _is_a_term(self, word: Token, found: Heading) -> bool:

@@ -15,7 +15,7 @@ from loesch81.model.lp.limits import ELLIPSIS, Limited, as_floats, limited, refu
 from loesch81.model.lp.numbers import decided_mark
 from loesch81.model.lp.parsed import Parsed
 from loesch81.model.lp.signs import Signs, may_say_a_sign
-from loesch81.model.lp.tokens import Source, is_a_typed_name
+from loesch81.model.lp.tokens import SUPERSCRIPTS, Source, is_a_typed_name
 from loesch81.model.statement import MAXIMISES, Model, Range, Stated, matrix_of
 from loesch81.support.diagnostics import Diagnostic, InputError
 
@@ -52,18 +52,17 @@ def _parse_as_cplex(
     no_algebra = [name for name in names if not is_a_typed_name(name)]
     if not no_algebra:  # so the names were not the cause
         return None
-    return parsed if all(_may_be_cplex_s(name, names) for name in no_algebra) else None
+    return None if any(_is_surely_algebra(name, names) for name in no_algebra) else parsed
 
 
-def _may_be_cplex_s(name: str, names: Container[str]) -> bool:
-    """Its format has no name "...", and no x² or x·y where x and y are variables.
+def _is_surely_algebra(name: str, names: Container[str]) -> bool:
+    """CPLEX's format has only ASCII. Programs write more, but no x² where x is a variable.
 
-    >>> [_may_be_cplex_s(name, {"x", "y"}) for name in ("x/y", "area_m²", "...", "x²", "x·y")]
-    [True, True, False, False, False]
+    >>> [_is_surely_algebra(name, {"x", "y"}) for name in ("x²", "x·y", "…", "x/y", "area_m²")]
+    [True, True, True, False, False]
     """
-    pieces = re.findall("[A-Za-z_][A-Za-z_0-9]*", name)
-    is_algebra = not name.isascii() and bool(pieces) and all(piece in names for piece in pieces)
-    return not (name.startswith(".") or is_algebra)
+    words = re.findall(rf"[^\W\d{SUPERSCRIPTS}][^\W{SUPERSCRIPTS}]*", name)
+    return not name.isascii() and all(word in names for word in words)
 
 
 def _parse(source: Source, default_name: str, stated: Stated) -> Parsed:

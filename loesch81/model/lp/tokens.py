@@ -41,6 +41,7 @@ _IN_CPLEX_S_NAME = r"[^-+*^<>=:\[\]\\\s,]++|,(?!\s|$)"  # a comma at its end bel
 _AS_THEY_COME = {
     "number": rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}",
     "comma": r",(?![0-9])|;(?!\S)",
+    "ellipsis": rf"\.\.++(?=,|(?!{IN_A_WORD}))",  # but Netlib has names such as ...100
     "name": f"(?!,)(?={IN_A_WORD})" + _any_run_of(_IN_CPLEX_S_NAME, _SQUARE_INDEX),
 }
 # A typist's algebra has a use for more of them: a bracket is part of a name only as its index.
