@@ -60,7 +60,7 @@ def test_a_name_that_is_no_algebra_is_taken_as_it_comes_and_the_warning_says_why
         ("4 y", "... + y", "an ellipsis"),
         ("4 y", "… + y", "an ellipsis"),
         ("<= 9", "<= 9\n c3: ..., y >= 0", "an ellipsis"),
-        ("<= 9\n c2:", "<= 9,000\n", "may have decimals"),
+        ("<= 9\n c2: - 2", "<= 9,000\n", "may have decimals"),
         ("4 y", "4 x/y + * y", "a division by a variable"),
     ],
 )
@@ -77,6 +77,31 @@ def test_without_end_a_name_must_be_algebra():
 def test_names_taken_as_they_come_still_leave_room_for_doubts():
     _, (said,) = read(FILE.format("D3T...BW").replace("1 x", "1 chiars"))
     assert said.startswith("'chiars' is read as a variable")
+
+
+@pytest.mark.parametrize("name", ["a,b", "a/b"])
+def test_a_name_with_a_joint_may_begin_the_objective_s_last_line(name):
+    assert_is_the_file(read(FILE.format(name).replace(" + 2 ", " + 2\n "))[0], name)
+
+
+def test_a_variable_called_and_may_end_a_line():
+    model, _ = read("Maximize\n x\nSubject To\n c: x + 2 and\n + y = 4\nEnd\n")
+    assert model.matrix.tolist() == [[1, 2, 1]]
+
+
+def test_words_between_a_constant_and_the_heading_of_a_typed_file_are_no_variable():
+    model, _ = read("Max 3x + 2\nLimits\nsubject to\nx <= 4\nx >= 0\n")
+    assert (model.cost, model.constant) == ([3], 2)
+
+
+def test_a_heading_of_cplex_s_is_one_after_a_constant_whatever_the_variables_are_called():
+    model, _ = read("Max 3x + 2\nst\nc: x + st <= 4\nd: x - st <= 1\nEnd\n")
+    assert (model.cost, model.constant) == ([3, 0], 2)
+
+
+def test_a_heading_before_each_row_is_no_variable():
+    model, _ = read("Max 3x + 2 s.t.\nx <= 4\ns.t. 2x <= 9\nx >= 0\n")
+    assert (model.cost, model.constant) == ([3], 2)
 
 
 @pytest.mark.parametrize("blank", [" ", "\n "])

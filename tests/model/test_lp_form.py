@@ -65,6 +65,8 @@ def test_a_title(title):
         ("Função objetivo: Max Z =", "Z"),
         ("F.O.: Maximiser", "F.O."),
         ("1) Max Z =", "Z"),
+        ("Minimarket: Max Z =", "Z"),
+        ("Minimum wage: Max", "Minimum wage"),
         ("Mix\nProfit:\nMax", "Profit"),
         ("Maximum diet\nZ: Maximiere", "Z"),
         ("Max\nf(x1, x2) =\n", "f(x1, x2)"),
@@ -73,6 +75,7 @@ def test_a_title(title):
 def test_the_objective_s_name(opening, name):
     model = silent(PLAIN.replace("Max Z =", opening))
     assert (model.objective_name, model.cost) == (name, [3, 2, 1])
+    assert model.maximise
 
 
 @pytest.mark.parametrize("word", ["Minimice", "Minimiser", "MINIMIEREN", "Minimalizuj", "Minimera"])
@@ -81,7 +84,7 @@ def test_min_in_another_language(word):
     assert silent(PLAIN.replace("Max", "Max" + word[3:])).maximise
 
 
-@pytest.mark.parametrize("opening", ["Z: Max x1 + x2", "Maximiser x1", "Max x1"])
+@pytest.mark.parametrize("opening", ["Z: Max x1 + x2", "Max profit", "Maximiser x1", "Max 2 a"])
 @pytest.mark.parametrize("row", ["Min demand: {}", "floor: minimum + {}"])
 def test_an_objective_is_no_title_for_a_row_that_begins_as_one(opening, row):
     assert read(f"{opening}\n{row.format(ROW)}\n{CLOSING}\n")[0].name == "m"
@@ -451,3 +454,16 @@ def test_e_is_and_among_the_rows_but_not_under_bounds():
 def test_a_name_may_have_several_joints():
     model, _ = read("max a/1/2 + x\nst\na/1/2 + x <= 4\nend\n")
     assert [variable.name for variable in model.variables] == ["a/1/2", "x"]
+
+
+def test_the_objective_s_first_variable_may_be_called_minimum():
+    assert silent("Max Z: minimum + x\nminimum + x <= 4\nEnd\n").maximise
+
+
+def test_a_title_may_stand_above_a_problem_on_one_line():
+    assert silent("Maximum flow\nmax z: 3x st x <= 4\nEnd\n").name == "Maximum flow"
+
+
+def test_an_ellipsis_may_count_down():
+    model = silent(PLAIN.replace(CLOSING, "x3, ..., x1 free"))
+    assert [variable.lower for variable in model.variables] == [-INF] * 3

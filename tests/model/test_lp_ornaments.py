@@ -37,6 +37,11 @@ def said(text, **options):
         ("End", "x1 + x2 + x3 <= 1\nx1 + x2 >= 1\nx, y, xj >= 0", 5, "'x3' is read as a variable"),
         ("End", "#c2: x <= 1\nEnd", 5, "a comment begins with \\, and not with #"),
         ("End", "// old: x <= 1\nEnd", 5, "and not with //"),
+        ("End", "% c2: x <= 1\nEnd", 5, "and not with %"),
+        ("End", "* c2: x <= 1\nEnd", 5, "and not with *"),
+        (f"{SECOND}\nEnd", f"{SECOND} (2) (wood)\nx, y >= 0", 4, "9 (2) is read as a product"),
+        (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1) is read as a product"),
+        (f"{FIRST}\n", f"- wood: {FIRST}\n- ", 3, "every row begins with a dash"),
         ("<= 4", "<= 1.200", 3, "'1.200' may have decimals"),
         ("y <= 4", "9.375y <= 1.200", 3, "'1.200' may have decimals"),
     ],
@@ -58,6 +63,7 @@ def test_an_ornament_gets_one_warning_that_names_it(old, new, line, warning):
         "-x - y >= -(4)",
         "x + y + slack = 4",
         "#1: x + y <= 4",
+        "%fat: x + y <= 4",
         "c1:-x + y <= 4",
         "c1: -\n x + y <= 4",
         "1)\n2\nx + y <= 4",
@@ -106,6 +112,9 @@ def test_words_after_xj_do_not_vanish(tail, is_read):
         ("x + y <= 4'5", '"4\'5" is not a number'),
         ("x + y <= 4k", "write 4k as 4000"),
         ("[A] x <= 2", "write it with a colon and no brackets"),
+        ("// x <= 1", "a comment begins with \\, and not with //; else add it"),
+        ("# x <= 1", "a comment begins with \\"),
+        (f"{FIRST}\n====", "if line 4 is a rule or a page number"),
         ("[x + y]/2 <= 2", "write round brackets"),
     ],
 )
@@ -113,3 +122,14 @@ def test_a_refusal_s_hint_leads_to_the_right_row(row, reason):
     with pytest.raises(DeckError) as caught:
         said(PLAIN.replace(FIRST, row))
     assert reason in str(caught.value)
+
+
+@pytest.mark.parametrize("ornament", ["-----", "- 12 -"])
+def test_an_ornament_is_named_though_the_next_line_is_refused(ornament):
+    with pytest.raises(DeckError, match="if line 2 is a rule or a page number"):
+        said(PLAIN.replace("subject", f"{ornament}\nsubject"))
+
+
+@pytest.mark.parametrize("bullet", "*-")
+def test_a_bullet_before_every_label_is_silent(bullet):
+    assert said(f"Max x + y\n{bullet} wood: {FIRST}\n{bullet} time: {SECOND}\nEnd\n") == []

@@ -24,6 +24,6 @@ The steps, in their order, with what each may decide:
 
 Steps 2 to 4 go through the file together, line by line, and report the words that they pass over.
 `reader` then takes the others in turn. If they refuse a file that has End, it tries once more with
-the names taken as they come, so that every file in CPLEX's format is read. The words that decide a
-parse are in `headings` and `vocabulary`.
+the names taken as they come, so that every file in CPLEX's format is read. Failing that, it looks
+for the refusal's `causes`. The words that decide a parse are in `headings` and `vocabulary`.
 """

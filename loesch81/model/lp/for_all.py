@@ -9,7 +9,7 @@ from itertools import takewhile
 from loesch81.model.lp.indices import stem_for_all
 from loesch81.model.lp.statement import Statement
 from loesch81.model.lp.tokens import Source, Token
-from loesch81.model.lp.vocabulary import AND, FREE_WORDS
+from loesch81.model.lp.vocabulary import AND, is_free
 
 
 def is_all_at_least_0(statement: Statement, variables: Container[str]) -> bool:
@@ -30,7 +30,7 @@ def take_tail(waiting: deque[Token], variables: Container[str], source: Source) 
 
     def goes_on(token: Token) -> bool:
         is_a_variable = token.text in variables or _stands_for_all(token, variables)
-        return not (is_a_variable or token.text == ";" or token.text.lower() in FREE_WORDS)
+        return not (is_a_variable or token.text == ";" or is_free(token.text))
 
     tail = list(takewhile(goes_on, waiting))
     while tail and (

@@ -16,7 +16,7 @@ from loesch81.model.lp.for_all import is_all_at_least_0, take_tail
 from loesch81.model.lp.headings import SENSES
 from loesch81.model.lp.statement import LABELS, Statement, are_names
 from loesch81.model.lp.tokens import OPERANDS, Line, Source, Token
-from loesch81.model.lp.vocabulary import AND, FREE_WORDS, says_integer
+from loesch81.model.lp.vocabulary import AND, is_free, says_integer
 from loesch81.model.lp.words import Words
 
 _MOST_ROWS = 10 * MAX_SIZE  # more than we take, because a row with no limit takes no room
@@ -57,11 +57,13 @@ class Gathering:
             return False
         if self.open and not self.open.ends_in(*OPERANDS):
             return False
+        if self.open and self.open.ends_in("number") and not self.open.relations:  # "+ 2 and"
+            return False
         return following[0].kind in ("name", "label") if following else token.text == "and"
 
     def _end_at(self, comma: Token) -> None:
         if self.open:
-            self.open.is_listed = True
+            self.open.is_joined = True
         self.finish()
         self._comma_line = comma.line
 
@@ -69,7 +71,7 @@ class Gathering:
         """Give a token to the open statement or a new one, with any words that close it."""
         pieces = [token]
         if not self.open:
-            self.open = Statement(section, token, is_listed=self._comma_line == token.line)
+            self.open = Statement(section, token, is_joined=self._comma_line == token.line)
             pieces = self._as_a_list(token)
         statement = self.open
         for piece in pieces:
@@ -82,7 +84,7 @@ class Gathering:
             statement.tail = take_tail(waiting, self.names, self._source)
 
     def _as_a_list(self, first: Token) -> list[Token]:
-        """A program's names may hold commas, but "x,y <= 2" may have been typed into its file."""
+        """Split the name "x,y" if x and y are variables: it was typed into a program's file."""
         parts = first.text.split(",")
         if first.text in self.names or not all(part in self.names for part in parts):
             return [first]
@@ -123,7 +125,7 @@ class Gathering:
         if not statement:
             return
         if not (statement.relations or statement.says_free):
-            self._report_words(statement)
+            self._refuse_or_pass_over(statement)
             return
         if len(self.statements) == _MOST_ROWS:
             self._remarks.line = self.statements[-1].line
@@ -139,8 +141,8 @@ class Gathering:
             self._remarks.line = [*self.names.values()][MAX_SIZE]
             raise self._remarks.too_large(f"{MAX_SIZE} variables")
 
-    def _report_words(self, statement: Statement) -> None:
-        """A statement with no relation is an unfinished row, or else words that we cannot read."""
+    def _refuse_or_pass_over(self, statement: Statement) -> None:
+        """With no relation, a sum is an unfinished row, and an error. Words get a warning."""
         tokens = statement.tokens
         said = " ".join([statement.label, *(token.text for token in tokens)]).strip()
         self._source.refuse_integers(statement.first._replace(text=said))
@@ -156,5 +158,5 @@ class Gathering:
 
 def _frees(statement: Statement, token: Token) -> bool:
     """After "x, y", the word "free" is about them. Anywhere else it may be a variable."""
-    is_the_word = token.text.lower() in FREE_WORDS
+    is_the_word = is_free(token.text)
     return is_the_word and statement.ends_in("name") and are_names(statement.tokens)

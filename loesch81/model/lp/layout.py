@@ -35,7 +35,7 @@ class Layout:
         self.statements, self.names = self._gathering.statements, self._gathering.names
         self.sense = self.sense_as_typed = self.heading = ""  # the last is that of the rows
         self._section = ""
-        self._opens_each_row = ""  # the rows' heading, if the first row stood on its line
+        self._word_before_each_row = ""  # "st", if the first row stood on that heading's line
         self._heading_in_words: Line | None = None  # if it is none that we know
         self._integers: Token | None = None  # their heading
 
@@ -61,7 +61,7 @@ class Layout:
         return self._section == "end"
 
     @property
-    def _are_rows_due(self) -> bool:
+    def _may_rows_begin(self) -> bool:
         return self._section in SENSES and self._objective.could_end
 
     def _come_to(self, line: Line) -> None:
@@ -69,28 +69,29 @@ class Layout:
 
     def _read(self, line: Line) -> None:
         """Decide whether a line opens a section, and then read it."""
-        is_in_a_term = self._are_rows_due and self._objective.is_cut_in_a_term(line)
+        is_in_a_term = self._may_rows_begin and self._objective.is_cut_in_a_term(line)
         if not is_in_a_term:
-            if self._are_rows_due and self._is_a_heading_in_words(line):
+            if self._may_rows_begin and self._is_a_heading_in_words(line):
                 self._enter_by_words(line)
                 return
-            if self._heading_in_words and _is_only_the_rows_heading(line):  # so that one was none
+            if self._heading_in_words and _is_only_the_rows_heading(line):
+                # The real heading has come, so the words above it were something else.
                 self._report_the_words(self._heading_in_words)
                 self.heading = line.text.strip()
                 return
-            if found := self._known_heading(line):
-                self._enter(found, line)
-                self._read_section(line, found.end)
+            if heading := self._known_heading(line):
+                self._enter(heading, line)
+                self._read_section(line, heading.end)
                 return
-        if self._are_rows_due and self._begins_a_row(line):
+        if self._may_rows_begin and self._begins_a_row(line):
             self._section = "rows"  # which have no heading
         self._read_section(line, 0)
 
     def _read_section(self, line: Line, start: int) -> None:
         """Give a line, from a place on, to the section that is open."""
-        if self._section in SENSES and (found := self._objective.read(line, start)):
-            self._enter(found, line)
-            start = found.end
+        if self._section in SENSES and (heading := self._objective.read(line, start)):
+            self._enter(heading, line)
+            start = heading.end
         if self._section in ("rows", "bounds"):
             self._gathering.read(self._section, line, start)
         elif self._section in ("integers", "sos") and (rest := line.rest(start)).text:
@@ -100,41 +101,43 @@ class Layout:
 
     def _begins_a_row(self, line: Line) -> bool:
         """It does if it has a relation or a label, unless a heading stands before that."""
-        found = self._objective.heading_on(line, 0)  # as in "+ 2y subject to x <= 4"
-        return re.search("[<>=:]", line.text[: found.start] if found else line.text) is not None
+        heading = self._objective.heading_on(line, 0)  # as in "+ 2y subject to x <= 4"
+        return re.search("[<>=:]", line.text[: heading.start] if heading else line.text) is not None
 
     # The headings that we know.
 
     def _known_heading(self, line: Line) -> Heading | None:
         """Return the heading that a line begins with, unless that word is a name here."""
-        found = heading_at(line.text)
+        heading = heading_at(line.text)
         unfinished = self._objective.statement if self._section in SENSES else self._gathering.open
-        if not found or (unfinished and unfinished.ends_in("sign")):
+        if not heading or (unfinished and unfinished.ends_in("sign")):
             return None
-        context = Context(self._section, self._are_rows_due, self.names, self._opens_each_row)
-        return None if is_a_name(found, context) else found
+        context = Context(
+            self._section, self._may_rows_begin, self.names, self._word_before_each_row
+        )
+        return None if is_a_name(heading, context) else heading
 
-    def _enter(self, found: Heading, line: Line) -> None:
+    def _enter(self, heading: Heading, line: Line) -> None:
         self._gathering.finish()
-        if found.kind in SENSES:
+        if heading.kind in SENSES:
             if self.sense:
                 hint = (
                     "keep one; or put a \\ before a title or a caption that begins with Max or Min"
                 )
                 raise self._source.error(line.rest(), "this is a second objective", hint)
-            self.sense, self.sense_as_typed = found.kind, found.word
-            self._objective.statement = Statement(found.kind, line.rest())
-        elif found.kind == "rows" and self._section != "rows":
-            self.heading = found.word
-            self._opens_each_row = found.word if found.rest else ""
-        elif found.kind == "integers":
+            self.sense, self.sense_as_typed = heading.kind, heading.word
+            self._objective.statement = Statement(heading.kind, line.rest())
+        elif heading.kind == "rows" and self._section != "rows":
+            self.heading = heading.word
+            self._word_before_each_row = heading.word if heading.rest else ""
+        elif heading.kind == "integers":
             self._integers = line.rest()
-        self._section = found.kind
+        self._section = heading.kind
 
     # The rows' heading in any other words.
 
     def _is_a_heading_in_words(self, line: Line) -> bool:
-        """Say whether a line is words and no variable. Raises InputError if it is words and one."""
+        """Prose with no variable is a heading. Prose with one after its second word is refused."""
         words = self._prose(line)
         variable = next((x for x in words if self._gathering.words.is_a_variable(x.text)), None)
         if not variable:
@@ -148,10 +151,10 @@ class Layout:
 
     def _prose(self, line: Line) -> list[Token]:
         """Return the words of a line that has no algebra, less any "subject to" before them."""
-        found = heading_at(line.text)
-        if found and re.fullmatch(r"(\S+:)?", found.rest):
+        heading = heading_at(line.text)
+        if heading and re.fullmatch(r"(\S+:)?", heading.rest):
             return []  # CPLEX's "End", or its "st c1:" with a label
-        start = found.end if found and found.kind == "rows" else 0
+        start = heading.end if heading and heading.kind == "rows" else 0
         if not _IN_WORDS.fullmatch(line.text, start):
             return []
         tokens = self._source.tokens(line, start, may_begin_a_row=False)
@@ -179,11 +182,13 @@ class Layout:
 
     def _refuse_a_bare_integer(self) -> None:
         """Programs leave that section empty. But after x, y >= 0, "integer" speaks of that list."""
-        has_a_list = any(found.is_a_list for found in self.statements if found.section == "rows")
+        has_a_list = any(
+            statement.is_a_list for statement in self.statements if statement.section == "rows"
+        )
         if self._integers and (has_a_list or not self.has_end):
             raise self._source.not_linear(self._integers, "integer variables")
 
 
 def _is_only_the_rows_heading(line: Line) -> bool:
-    found = heading_at(line.text)
-    return found is not None and found.kind == "rows" and not found.rest
+    heading = heading_at(line.text)
+    return heading is not None and heading.kind == "rows" and not heading.rest

@@ -38,7 +38,7 @@ class Limited(NamedTuple):
     @property
     def is_listed(self) -> bool:
         """Whether it is a list, or a comma joins it to another statement."""
-        return len(self.sums) > 1 or self.statement.is_listed
+        return len(self.sums) > 1 or self.statement.is_joined
 
     @property
     def range(self) -> Range:

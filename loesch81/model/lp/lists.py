@@ -48,10 +48,11 @@ class Lists:
         stem, start = stem_and_index(first) or ("", ())
         last_stem, end = stem_and_index(last) or (stem_for_all(last), (math.inf,))  # as in xn
         if not stem or stem != last_stem:
-            ellipsis = next(t for t in found.statement.tokens if t.kind == "ellipsis")
+            message = "what this ellipsis stands for is not clear"
             hint = "write x1, ..., x4 with one letter and two numbers; or name each variable"
-            raise self._source.error(ellipsis, "what this ellipsis stands for is not clear", hint)
-        return [name for name, index in self._numbered(stem) if start < index < end]
+            raise self._source.error(found.statement.ellipsis, message, hint)
+        low, high = sorted([start, end])
+        return [name for name, index in self._numbered(stem) if low < index < high]
 
     def _within(self, item: str, tail: str) -> list[str]:
         """Return x1 and x2, and not x3, for xj with the tail "for j = 1, 2"."""

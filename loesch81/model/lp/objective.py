@@ -61,28 +61,34 @@ class Objective:
             is_after_a_number = before.kind == "number"
             if is_after_a_number and word.text in terms:
                 continue
-            found = heading_at(line.text, word.start)
-            may_be_one = found and found.kind == "rows" and not is_a_name(found, context)
-            if found and may_be_one and not (is_after_a_number and self._is_a_term(word, found)):
-                return found
+            heading = heading_at(line.text, word.start)
+            may_be_one = heading and heading.kind == "rows" and not is_a_name(heading, context)
+            if (
+                heading
+                and may_be_one
+                and not (is_after_a_number and self._is_the_variable_of_a_number(word, heading))
+            ):
+                return heading
             terms.add(word.text)
         return None
 
-    def _is_a_term(self, word: Token, found: Heading) -> bool:
+    def _is_the_variable_of_a_number(self, word: Token, heading: Heading) -> bool:
         """After a number, "st" is its variable. "s.a" may be, if no row follows on its line."""
-        if found.word.isalpha():
+        if heading.word.isalpha():
             return True
-        may_end_a_term = not found.rest or found.is_followed_by_a_sign or heading_at(found.rest)
-        return bool(may_end_a_term) and self._words.is_the_number_s_variable(word)
+        may_end_a_term = (
+            not heading.rest or heading.is_followed_by_a_sign or heading_at(heading.rest)
+        )
+        return bool(may_end_a_term) and self._words.is_a_variable_after_a_number(word)
 
     def is_cut_in_a_term(self, line: Line) -> bool:
         """Say whether a line begins with the variable of the number that ends the line above."""
-        found = heading_at(line.text)
-        if not self.statement.ends_in("number") or (found and found.is_reserved):
+        heading = heading_at(line.text)
+        if not self.statement.ends_in("number") or (heading and heading.is_reserved):
             return False
-        word, *rest = self._source.tokens(line, may_begin_a_row=False)
+        word, *rest = self._words.tokens(line, may_begin_a_row=False)
         is_a_term = word.kind == "name" and all(token.kind == "sign" for token in rest[:1])
-        return is_a_term and self._words.is_the_number_s_variable(word)
+        return is_a_term and self._words.is_a_variable_after_a_number(word)
 
     def finish(self) -> None:
         """Drop the comma or the full stop that ends it in a sentence."""

@@ -51,11 +51,20 @@ def _objective_on(line: Line) -> tuple[str, Heading] | None:
     """Return the label and the word that open an objective, if a line begins with them."""
     labelled = _LABELLED.match(line.text)
     assert labelled is not None  # all of the pattern is optional
-    for label, start in [("", 0), (labelled["label"] or "", labelled.end())]:
-        found = heading_at(line.text, start) or foreign_sense_at(line.text, start)
-        if found and found.kind in SENSES:
-            return label.strip(), found
-    return None
+    first, after_the_label = _sense_at(line, 0), _sense_at(line, labelled.end())
+    # "Minimum wage: Max 3x" is a maximum. In "Max Z: minimum + x", the second word is a variable.
+    if after_the_label and not (first and _may_be_a_variable(after_the_label, first)):
+        return (labelled["label"] or "").strip(), after_the_label
+    return first and ("", first)
+
+
+def _sense_at(line: Line, start: int) -> Heading | None:
+    heading = heading_at(line.text, start) or foreign_sense_at(line.text, start)
+    return heading if heading and heading.kind in SENSES else None
+
+
+def _may_be_a_variable(word: Heading, first: Heading) -> bool:
+    return first.is_reserved and (word.is_followed_by_a_sign or not word.rest)
 
 
 def _is_only_a_label(line: Line) -> bool:
@@ -65,26 +74,33 @@ def _is_only_a_label(line: Line) -> bool:
 def _is_a_title(line: Line, following: Line, words: Words) -> bool:
     """A title stands above the objective, and may begin as one does: "Minimum cost diet".
 
-    "max x" is no title, even above a line such as "min + x <= 4".
+    "max x" is no title, even above a row that begins as an objective does: "min + x <= 4".
     """
     if re.search("[<>=]", line.text) or not _objective_on(following):
         return False
-    found = heading_at(line.text)
-    if not found or found.kind not in SENSES:
-        # "Minimarket" and "Q3: Max profit" are titles. "Z: Max x + y" is none, above a row.
-        return not (_objective_on(line) and _A_LABELLED_ROW.match(following.text))
-    if not heading_at(following.text) and _A_LABELLED_ROW.match(following.text):
+    if not _objective_on(line):
+        return True
+    if _A_LABELLED_ROW.match(following.text) and not _holds_a_whole_problem(following):
         return False
-    tokens = words.tokens(line, found.end, may_begin_a_row=False)
-    if any(token.text in ("+", ":", ",") or _is_the_rows_heading(token) for token in tokens):
+    heading = heading_at(line.text)
+    if not heading or heading.kind not in SENSES:  # "Minimarket", or "Q3: Max profit"
+        return True
+    # After a plain Max or Min, it is a title if it goes on in words, and not as a sum or a name.
+    tokens = words.tokens(line, heading.end, may_begin_a_row=False)
+    if any(token.text in ("+", ":", ",") or _is_the_rows_heading(token.text) for token in tokens):
         return False
     is_prose = any(a.kind == "name" and b.kind in ("name", "number") for a, b in pairwise(tokens))
     names = [token.text for token in tokens if token.kind == "name"]
     return is_prose or (bool(names) and not any(map(words.is_a_variable, names)))
 
 
-def _is_the_rows_heading(word: Token) -> bool:
-    found = heading_at(word.text)
+def _holds_a_whole_problem(line: Line) -> bool:
+    """As "max z: 3x st x <= 4" does."""
+    return any(map(_is_the_rows_heading, line.text.split()))
+
+
+def _is_the_rows_heading(word: str) -> bool:
+    found = heading_at(word)
     return found is not None and found.kind == "rows"
 
 

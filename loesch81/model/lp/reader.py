@@ -8,6 +8,7 @@ from collections.abc import Container, Iterable, Sequence
 from loesch81.model.lp import latex
 from loesch81.model.lp.algebra import CONSTANT, worked_out
 from loesch81.model.lp.bounds import Bounds
+from loesch81.model.lp.causes import with_its_cause
 from loesch81.model.lp.doubts import warn_of_doubts
 from loesch81.model.lp.headings import has_decimal_commas
 from loesch81.model.lp.layout import Layout
@@ -25,14 +26,13 @@ def read_lp(
 ) -> tuple[Model, list[Diagnostic]]:
     """Return a model and the warnings about it. A stated sense overrides the file's."""
     source = Source(text, file)
-    command = latex.first_command(source)
-    if command and not source.may_be_cplex:
+    if not source.may_be_cplex and (command := latex.first_command(source)):
         raise latex.refusal(command, source)
     try:
         parsed = _parse(source, default_name, stated)
     except InputError as error:
         if not (as_cplex := _parse_as_cplex(source, error.diagnostic, default_name, stated)):
-            raise (latex.refusal(command, source) if command else error) from None
+            raise with_its_cause(error.diagnostic, source) from None
         parsed = as_cplex
     warn_of_doubts(parsed)
     return parsed.model, parsed.source.remarks.in_order()
@@ -49,10 +49,7 @@ def _parse_as_cplex(
     except InputError:
         return None
     names = parsed.bounds.variables
-    no_algebra = [name for name in names if not is_a_typed_name(name)]
-    if not no_algebra:  # so the names were not the cause
-        return None
-    return None if any(_is_surely_algebra(name, names) for name in no_algebra) else parsed
+    return None if any(_is_surely_algebra(name, names) for name in names) else parsed
 
 
 def _is_surely_algebra(name: str, names: Container[str]) -> bool:
@@ -62,7 +59,7 @@ def _is_surely_algebra(name: str, names: Container[str]) -> bool:
     [True, True, True, False, False]
     """
     words = re.findall(rf"[^\W\d{SUPERSCRIPTS}][^\W{SUPERSCRIPTS}]*", name)
-    return not name.isascii() and all(word in names for word in words)
+    return not (name.isascii() or is_a_typed_name(name)) and all(word in names for word in words)
 
 
 def _parse(source: Source, default_name: str, stated: Stated) -> Parsed:
@@ -116,9 +113,8 @@ def _refuse_what_is_not_whole(
     """A typed file that may be cut short is only warned of. A program always writes End."""
     for row in rows:
         if ELLIPSIS in row.names:
-            ellipsis = next(token for token in row.statement.tokens if token.kind == "ellipsis")
-            hint = "name each variable"
-            raise source.error(ellipsis, "an ellipsis stands only in a list of signs", hint)
+            message = "an ellipsis stands only in a list of signs"
+            raise source.error(row.statement.ellipsis, message, "name each variable")
     if not bounds.variables:
         raise source.remarks.error("the model has no variables")
     ends_in_signs = signs.is_closed and layout.statements[-1].section == "rows"

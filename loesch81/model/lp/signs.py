@@ -1,15 +1,18 @@
 """The statements that close a textbook's problem: x1, x2 >= 0; x3 <= 0; x4 free.
 
-They look like rows, but only give the variables their signs. They add no row and no variable, and
-they show that the file is whole, as End does. A file with End is CPLEX's, where x >= 0 is a row:
+They look like rows, but only give the variables their signs, and they show that the file is whole,
+as End does. They add no variable, and no row unless two of them disagree. A file with End is
+CPLEX's, where x >= 0 is a row:
 
                          without End    with End
     x free               closing        closing
     x, y >= 0; xj >= 0   closing        closing
-    x >= 0               closing        a row, unless a comma joins it to another statement
+    x >= 0               closing        a row, unless a comma stands beside it
     signs: x, y >= 0     closing        rows
-    shut: y <= 0         a row          a row
-    y <= 0               as x >= 0; but a row if rows follow, or if y has its sign elsewhere
+    floor: x >= 0        a row          a row
+
+"y <= 0" is closing wherever "y >= 0" would be, if no row follows it and y has no other sign or
+bound. Otherwise it is a row, which holds y at 0.
 """
 
 from __future__ import annotations
@@ -35,7 +38,7 @@ class Signs:
     def __init__(
         self, everything: Sequence[Limited], used: Collection[str], has_end: bool, source: Source
     ) -> None:
-        """``used`` are the variables of the objective, the bounds, and every other row."""
+        """``used`` are the variables that stand in anything but a statement of a sign."""
         self._used, self._has_end = used, has_end
         self.lists = Lists(used, source)
         self._statements = [x for x in everything if x.statement.section == "rows"]
@@ -49,23 +52,25 @@ class Signs:
         self.not_closing = [found for found in self._statements if found not in self.closing]
 
     def _is_closing(self, found: Limited) -> bool:
-        """The table above."""
         if found.statement.says_free:
             return True
         if not may_say_a_sign(found):
             return False
-        if found.statement.label and (self._has_end or len(found.sums) == 1):
-            return False
-        if self._has_end and not (found.is_listed or self.lists.is_for_all(found)):
-            return False
-        if found.limits == AT_LEAST_0:
-            return True
-        return found in self._after_the_rows and self._with_a_sign.isdisjoint(found.names)
+        if found.statement.label:  # the table's last two lines
+            is_closing = len(found.sums) > 1 and not self._has_end
+        else:
+            is_closing = not self._has_end or found.is_listed or self.lists.is_for_all(found)
+        if found.limits == AT_MOST_0:
+            is_last = found in self._after_the_rows
+            return is_closing and is_last and self._with_a_sign.isdisjoint(found.names)
+        return is_closing
 
     @property
     def is_closed(self) -> bool:
-        """Whether a closing statement comes after all the rows, or shares the last row's line."""
-        last_lines = {x.statement.line for x in self._after_the_rows or self._statements[-1:]}
+        """Whether a closing statement comes after all the rows, which shows that none is lost."""
+        # The last line may end in a row and still close the file: "x, y >= 0, z >= 2".
+        last = self._after_the_rows or self._statements[-1:]
+        last_lines = {found.statement.line for found in last}
         return any(found.statement.line in last_lines for found in self.closing)
 
     def give_to(self, bounds: Bounds) -> None:

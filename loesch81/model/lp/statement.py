@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from loesch81.model.lp.tokens import Token
-from loesch81.model.lp.vocabulary import FREE_WORDS
+from loesch81.model.lp.vocabulary import is_free
 
 LABELS = ("label", "numbered", "bullet")  # the kinds of token that may begin a row
 _OPERATORS = ("sign", "times", "slash", "relation", "comma")
@@ -28,7 +28,7 @@ class Statement:
     relations: int = 0
     commas: int = 0
     says_free: bool = False
-    is_listed: bool = False  # a comma joins it to another
+    is_joined: bool = False  # a comma or a semicolon stands before it on its line, or after it
 
     @property
     def line(self) -> int:
@@ -55,7 +55,12 @@ class Statement:
     @property
     def is_a_list(self) -> bool:
         """Whether it has a comma in it or beside it."""
-        return self.is_listed or self.commas > 0
+        return self.is_joined or self.commas > 0
+
+    @property
+    def ellipsis(self) -> Token:
+        """Its first ellipsis, for a message to point at."""
+        return next(token for token in self.tokens if token.kind == "ellipsis")
 
     def take_label(self, token: Token) -> None:
         """Keep a token of one of the `LABELS`."""
@@ -83,7 +88,7 @@ class Statement:
             return first.kind == "comma" or self._has_more_on(line)
         if not self.relations and _has_words_in_a_row(tokens[-_RECENT:]):
             return False  # such as "x may be negative"
-        is_cut_in_a_term = tokens[-1].kind in ("number", "open") or first.text.lower() in FREE_WORDS
+        is_cut_in_a_term = tokens[-1].kind in ("number", "open") or is_free(first.text)
         return (
             is_cut_in_a_term
             or tokens[-1].kind in _OPERATORS
@@ -114,7 +119,7 @@ class Statement:
             return False
         kinds = [token.kind for token in following]
         is_an_item = kinds[:1] in (["name"], ["ellipsis"]) and kinds[1:] != ["sign"]
-        if not is_an_item or (kinds[1:] and following[1].text.lower() in FREE_WORDS):
+        if not is_an_item or (kinds[1:] and is_free(following[1].text)):
             return False
         limit, items = self.sides
         return are_names(items) and all(token.kind != "name" for token in limit)

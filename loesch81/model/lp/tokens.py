@@ -124,15 +124,17 @@ class Source:
         """Whether it has a line End, as every file in CPLEX's format has."""
         return _END.search(self.text) is not None
 
-    def lines(self) -> Iterator[Line]:
-        """Yield the lines that hold more than a comment."""
+    def lines(self, any_depth: bool = False) -> Iterator[Line]:
+        """Yield the lines that hold more than a comment. Refuse one with too many brackets."""
         for number, found in enumerate(re.finditer(r".*\n", self.text), 1):
             text = found[0][:-1].partition("\\")[0]
             if not text.isascii():
                 text = text.translate(_PLAIN_SIGNS)
                 text = text if self.is_from_a_program else _ITALICS.sub(_plain_letter, text)
             if text.strip():
-                self._check_depth(line := Line(number, text))
+                line = Line(number, text)
+                if not any_depth:
+                    self._check_depth(line)
                 yield line
 
     def tokens(self, line: Line, start: int = 0, may_begin_a_row: bool = True) -> list[Token]:

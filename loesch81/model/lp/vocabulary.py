@@ -7,10 +7,17 @@ import re
 AND = ("and", "e", "com")  # they part statements as a comma does, unless they are variables
 FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
 NON_NEGATIVE = r"n[oã][no]?\W*negativ"  # non-negative, não negativas, no negativas
+# What begins a comment in other languages. But "#1:" numbers a row, and "%fat:" names one.
+COMMENT_MARK = re.compile(r"#(?! ?[0-9])|//|(?:[%!*;]++|--|REM) ")
 _INTEGER = re.compile(
     r"(?i)\b(int|integers?|whole numbers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
     r"|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
 )
+
+
+def is_free(word: str) -> bool:
+    """Say whether a word is "free", or means that."""
+    return word.lower() in FREE_WORDS
 
 
 def says_integer(words: str) -> bool:

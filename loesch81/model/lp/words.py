@@ -1,7 +1,7 @@
 """What the whole file shows of a word, where one line cannot.
 
 In "<= 4 (y)" and "y/2", the meaning depends on whether y is a variable, and the line that shows it
-may come later. So `Words` looks through all the lines, once, when the question first arises.
+may come later. So `Words` looks through all the lines, when such a question first arises.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from loesch81.model.lp.brackets import last_brackets, with_remarks
 from loesch81.model.lp.headings import heading_at
 from loesch81.model.lp.joints import joints, with_joined_names
 from loesch81.model.lp.tokens import Line, Source, Token
-from loesch81.model.lp.vocabulary import FREE_WORDS
+from loesch81.model.lp.vocabulary import is_free
 
 
 class Words:
@@ -36,11 +36,11 @@ class Words:
         """It is one if a statement above holds it, or if any line has it `_in_algebra`."""
         return word in self._met or word in self._variables
 
-    def is_the_number_s_variable(self, word: Token) -> bool:
-        """Say whether a word after the objective's last number is a variable, and no heading.
+    def is_a_variable_after_a_number(self, word: Token) -> bool:
+        """In "max 3 x + 2 s.a", s.a may be a variable, or the heading after a constant.
 
-        In "max 3 x + 2 s.a", the 2 may be a constant and s.a "sujeito a". It is not, if s.a stands
-        in the file again; nor in CPLEX's format, if the true heading is still to come.
+        It is a variable if it stands in the file again, or if the file has End and one of CPLEX's
+        own headings for the rows comes later.
         """
         uses, last_heading = self._census
         return uses[word.text] > 1 or (self._source.may_be_cplex and last_heading > word.line)
@@ -69,16 +69,12 @@ def _in_algebra(tokens: Sequence[Token]) -> Iterator[str]:
     x + a/b + y               not a half of what may be one name
     x + y <= 4 hours a week   "hours" too, as it has a number beside it; but not "a" or "week"
     """
-    if not any(token.kind in ("relation", "sign") or _says_free(token) for token in tokens):
+    if not any(token.kind in ("relation", "sign") or is_free(token.text) for token in tokens):
         return
     unsure = {k for start, end in last_brackets(tokens) for k in range(start, end)}
     unsure |= {half for k in joints(tokens) for half in (k - 1, k + 1)}
     for k, token in enumerate(tokens):
         if token.kind == "name" and k not in unsure:
             beside = [*tokens[max(k - 1, 0) : k], *tokens[k + 1 : k + 2]]
-            if any(other.kind not in ("name", "label") or _says_free(other) for other in beside):
+            if any(other.kind not in ("name", "label") or is_free(other.text) for other in beside):
                 yield token.text
-
-
-def _says_free(token: Token) -> bool:
-    return token.text.lower() in FREE_WORDS

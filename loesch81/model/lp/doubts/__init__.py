@@ -1,6 +1,6 @@
 """What the grammar reads in one way, but may be meant in another. Each gets a warning.
 
-A check looks at a `Parsed` file and yields its doubts. It changes nothing, and knows no other.
+A check looks at a `Parsed` file and yields its doubts. It changes nothing.
 """
 
 from __future__ import annotations
@@ -35,6 +35,7 @@ _OF_A_TYPED_FILE = [
     rows.the_objective_s_end,
     rows.at_most_0,
     terms.doubtful_tokens,
+    terms.numbers_in_brackets,
     terms.names_that_are_algebra,
 ]
 
@@ -49,7 +50,9 @@ def warn_of_doubts(file: Parsed) -> None:
         doubts += names.standing_once(file, {name for doubt in doubts for name in doubt.names})
     for message, hint, line, _ in doubts:
         remarks.warn(message, hint, line)
-    file.bounds.check_lone_upper_bounds()  # these two are shared with the readers of other files
+
+    # The readers of MPS files and of sheets share the checks below.
+    file.bounds.check_lone_upper_bounds()
     if is_typed:
         cure, with_a_lower = "add the line: {} free", file.bounds.with_a_lower
         remarks.warnings += rows_below_zero(file.model, remarks.file, cure, with_a_lower)

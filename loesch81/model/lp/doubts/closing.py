@@ -85,7 +85,7 @@ def left_out(file: Parsed) -> Iterator[Doubt]:
     if names := _left_out(file):
         last = [found for found in file.signs.closing if found.limits == AT_LEAST_0][-1]
         message = f"this line leaves out {_listed(names)}, which we take to be >= 0 as well"
-        hint = f"add it here; if it may be negative, add the line: {names[0]} free"
+        hint = f"if it is a variable, add it here; if it may be negative, add: {names[0]} free"
         hint += "" if file.layout.has_end else "; or is the file cut short?"
         yield Doubt(message, hint, last.statement.line, (*names,))
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 from loesch81.model.lp.latex import CURE, first_command
 from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.vocabulary import COMMENT_MARK
 
 _CONSTANT = re.compile(r"(?m)^\\\* constant term = (\S+) \*\\$")
-_COMMENT_MARK = re.compile(r"#(?! ?[0-9])|//")  # "#1:" numbers a row
 
 
 def lost_constant(file: Parsed) -> Iterator[Doubt]:
@@ -28,9 +28,12 @@ def latex(file: Parsed) -> Iterator[Doubt]:
 
 
 def rows_commented_out(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "#c2: x <= 1"."""
-    for statement in file.statements:
-        if mark := _COMMENT_MARK.match(statement.label):
+    """Doubt "#c2: x <= 1". A star before every row is a bullet."""
+    are_bullets = all(row.label.startswith("* ") for row in file.typed_rows)
+    for statement in [] if are_bullets else file.statements:
+        if mark := COMMENT_MARK.match(statement.label):
             message = f"this line is read, and {statement.label[:60]!r} is its label"
-            hint = f"a comment begins with \\, and not with {mark[0]}; else change the label"
+            hint = (
+                f"a comment begins with \\, and not with {mark[0].strip()}; else change the label"
+            )
             yield Doubt(message, hint, statement.line)

@@ -127,13 +127,15 @@ def numbers_as_remarks(file: Parsed) -> Iterator[Doubt]:
 def dashes_as_bullets(file: Parsed) -> Iterator[Doubt]:
     """Doubt a file whose every row begins with a dash and a blank, as the items of a list do."""
     rows = file.typed_rows
-    if rows and all(map(_begins_like_an_item, rows)):
+    if all(map(_begins_like_an_item, rows)) and any(not row.label for row in rows):
         message = "every row begins with a dash, which is read as a minus"
         hint = "if they are bullets, leave them out; else write -3x, with no blank"
         yield Doubt(message, hint, rows[0].line)
 
 
 def _begins_like_an_item(row: Statement) -> bool:
+    if re.match(f"[-{DASHES}] ", row.label):  # "- wood: x + y <= 4"
+        return True
     first, second = row.tokens[:2]
     is_apart = second.kind != "sign" and not first.touches(second)
     return row.first == first and _is_a_dash(first) and is_apart

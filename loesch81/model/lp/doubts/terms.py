@@ -41,6 +41,20 @@ def _doubt_at(tokens: Sequence[Token], k: int, file: Parsed) -> Doubt | None:
     return None
 
 
+def numbers_in_brackets(file: Parsed) -> Iterator[Doubt]:
+    """Doubt the product in "<= 6 (2) (wood)"; and before End any such, as CPLEX has a name (2)."""
+    for statement in file.statements:
+        tokens = statement.tokens
+        for k in range(0 if file.layout.has_end else max(len(tokens) - 4, 0), len(tokens) - 3):
+            before, bracket, inside, _ = four = tokens[k : k + 4]
+            is_a_product = [token.kind for token in four] == ["number", "open", "number", "close"]
+            if is_a_product and not (before.touches(bracket) or bracket.is_doubtful):
+                message = f"{before.text} ({inside.text}) is read as a product"
+                hint = "if it is, put * before the bracket; a row has only one remark"
+                yield Doubt(message, hint, bracket.line)
+                break
+
+
 def names_that_are_algebra(file: Parsed) -> Iterator[Doubt]:
     """Doubt "3 x + 2 x/2" and "x + 2 (x)" before End, where CPLEX would see two variables.
 
