@@ -45,7 +45,7 @@ def holds_a_listing(printed: str, cards: str) -> bool:
 
 
 def is_deck_or_model(file: Path) -> bool:
-    """Say whether a file states a problem, even with faults. Only its beginning is read."""
+    """Say whether a file may state a problem, even with faults. Only its beginning is read."""
     if extension(file.name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
         return True
     try:

@@ -68,7 +68,7 @@ class Finding:
 
 
 def may_be_a_deck(entry: Path) -> bool:
-    """A file that cannot be read may be one: its run gives the error."""
+    """A file that is there but cannot be read may be one: its run gives the error."""
     if _NO_DECK.search(entry.name):
         return False
     try:

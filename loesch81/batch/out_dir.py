@@ -64,7 +64,8 @@ class OutDir:
         """Put a deck's listing, or its lack of one, in the place of the old. Return any note."""
         name = self.listings[index]
         listing, had_one = Path(name), is_ordinary_file(name)
-        if new.changes_a_file() if new else had_one:
+        loses_content = new.changes_a_file() if new else had_one
+        if loses_content:
             with suppress(FileNotFoundError):  # another run has saved it, and removed it
                 self._kept.append((name, self._backups.keep(listing)))
         if new:
@@ -95,18 +96,24 @@ class OutDir:
             return None
         listings = (x for x in entries if is_named_a_listing(x.name) and not is_hidden(x.name))
         unwritten = [x for x in listings if identity(str(x)) not in written]
-        families = set(map(_family, unwritten))
-        with_a_deck = {_family(x) for x in entries if _family(x) in families and may_be_a_deck(x)}
-        stale = [x for x in unwritten if _family(x) not in with_a_deck]
+        wanted = {stem for listing in unwritten for stem in _stems(listing)}
+        decks = {_stem(x) for x in entries if _stem(x) in wanted and may_be_a_deck(x)}
+        stale = [listing for listing in unwritten if decks.isdisjoint(_stems(listing))]
         names = [str(listing.relative_to(self._folder)) for listing in stale]
         message = f"no deck of this run wrote {', '.join(names)}"
         hint = "such a listing may be stale, and diff would still compare it"
         return Diagnostic("note", str(self._folder), message, hint) if names else None
 
 
-def _family(file: Path) -> tuple[Path, str]:
-    """Return what box/P1.DAT and box/p1.ibm370.lst have in common."""
-    return file.parent, composed(file.name).partition(".")[0].casefold()
+def _stem(file: Path) -> Path:
+    """Return box/p1 for box/P1.DAT."""
+    return file.parent / Path(without_gz(composed(file.name).casefold())).stem
+
+
+def _stems(listing: Path) -> list[Path]:
+    """Return the `_stem` of each deck that it may belong to: p1.ibm370.lst may be P1.DAT's."""
+    parts = _stem(listing).name.split(".")
+    return [listing.parent / ".".join(parts[:count]) for count in range(1, len(parts) + 1)]
 
 
 def _listing_names(decks: Sequence[Deck]) -> list[Path]:

@@ -14,19 +14,22 @@ def is_hidden(name: str) -> bool:
 
 
 def walk(
-    root: Path, apart: str | None, entries: Callable[[Path], Iterable[Path]] = Path.iterdir
+    root: Path, excluded: str | None, entries: Callable[[Path], Iterable[Path]] = Path.iterdir
 ) -> Iterator[Path]:
-    """Yield the files of a tree, and the folders that are not entered: hidden ones, and ``apart``.
+    """Yield a tree's files, and the folders that are not entered: hidden ones, and ``excluded``.
 
     Links are followed, but not back to a folder that holds them. ``entries`` lists one folder.
     """
-    shunned = resolved(apart) if apart else None
+    real_excluded = resolved(excluded) if excluded else None
     waiting = [(root, [resolved(root)])]  # each with the real folders on the way to it
     while waiting:
         folder, way = waiting.pop()
         for path in entries(folder):
-            real = resolved(path) if is_folder(str(path)) else None
-            if real in (None, shunned) or is_hidden(path.name):
+            if not is_folder(str(path)) or is_hidden(path.name):
                 yield path
-            elif real and not any(passed.is_relative_to(real) for passed in way):
+                continue
+            real = resolved(path)
+            if real == real_excluded:
+                yield path
+            elif not any(passed.is_relative_to(real) for passed in way):
                 waiting.append((path, [*way, real]))

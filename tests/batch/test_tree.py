@@ -137,3 +137,8 @@ def test_a_retyped_listing_is_no_deck_for_lines_that_look_like_cards():
     old = "12\nMATRIZ DE DADOS\n1 2 3 4 5 6 7\n" + listing().partition("7\n\n")[2]
     tree({"box/P1.DAT": CARDS, "box/P1.TXT": old.partition("PROBLEMA")[0]})
     assert "not taken for decks: P1.TXT" in cli("run", "box").stderr
+
+
+def test_a_listing_is_stale_beside_a_deck_that_only_begins_as_its_own_did():
+    tree({"box/p.1.dat": CARDS, "box/p.2.lst": listing()})
+    assert "wrote p.2.lst\n" in cli("run", "box", "--out-dir", "box").stderr

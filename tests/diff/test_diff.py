@@ -179,6 +179,10 @@ SURVIVALS = {
     "one machine code, in Latin-1": lambda t: b"".join(
         b"\x8d" + line[1:].ljust(132).encode() for line in t.splitlines()
     ),
+    "a new page without printing, in Latin-1": lambda t: b"".join(
+        bytes([code]) + line[1:].encode() + b"\n"
+        for code, line in zip(cycle(b"\x8d\xbb"), t.splitlines())
+    ),
     "machine codes, through dd": lambda t: b"".join(
         bytes([code]) + line[1:].encode() + b"\n"
         for code, line in zip(cycle(b"\x8d\xc5\x11"), t.splitlines())

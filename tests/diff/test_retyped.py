@@ -208,9 +208,9 @@ def test_a_remark_after_values_without_their_decimals(remark):
 
 
 def test_a_number_after_a_word_in_such_a_line_is_no_remark():
-    typed = re.sub(r"(?m)^((?: +\S+\.00){6}) +(\S+)$", r"\1 limite \2", IBM).replace(".00 ", " ")
-    assert typed.count("limite") > 10
-    assert not compare_listings(IBM, typed.replace("7464.00", "7468").replace(".00\n", "\n"))
+    typed = "MATRIZ DE DADOS\n46 89 77 limite 19158\n-8 -9 22 limite 3372\n51 34 53 limite 0\n"
+    listing = re.sub(r"(?<=\d)\b", ".00", typed.replace("limite", "").replace("58", "53"))
+    assert not compare_listings(listing, typed)
 
 
 def test_a_date_after_the_result_is_no_typed_vector():
