@@ -19,11 +19,10 @@ _FULL_LINE = re.compile(f"(?m)^.{{{WIDEST_LINE}}}")
 # channels. Two more than each is the same move without printing.
 _WRITE_CODES = [*range(0x01, 0x20, 8), *range(0x89, 0xE2, 8)]
 _CODE_BYTES = bytes(code + more for code in _WRITE_CODES for more in (0, 2))
-# The same after `iconv -t LATIN1`, and after `dd conv=ascii`, whose table is no code page's.
-_AFTER_ICONV = _CODE_BYTES.decode("cp037").encode("latin-1")
+# The same after `dd conv=ascii`, whose table is no code page's. There, as after `iconv -t LATIN1`,
+# 0x09 has become 0x8D, which Windows-1252 lacks.
 _AFTER_DD = bytes.fromhex("01038d0b1113198f69c56a6c72cce5747ad3d9dbe1e3414349e94a4c52ef9f54")
-_IN_ASCII_FILES = (_CODE_BYTES + _AFTER_ICONV + _AFTER_DD).decode("cp1252", "replace")
-_CODES = _CODE_BYTES.decode("cp037") + _IN_ASCII_FILES
+_CODES = _CODE_BYTES.decode("cp037") + (_CODE_BYTES + _AFTER_DD).decode("cp1252", "replace")
 _NO_SPACING = "\x01"
 
 
@@ -74,7 +73,7 @@ def _has_machine_codes(text: str) -> bool:
         if record[0] not in _CODES:
             return False
         firsts.add(record[0])
-    return "\ufffd" in firsts or not "".join(firsts).isprintable()  # Windows-1252 has no 0x8D
+    return "\ufffd" in firsts or not "".join(firsts).isprintable()
 
 
 def _without_machine_codes(coded: Iterable[str]) -> Iterator[str]:
