@@ -179,3 +179,12 @@ def test_a_second_method_gets_a_note(command):
     assert twice.stdout == once.stdout
     note = f"loesch81: note: {command.split()[0]} takes one --method, and uses the last: extended\n"
     assert twice.stderr == note + once.stderr
+
+
+def test_the_habits_of_mosek_need_no_comment():
+    rows = " cap:  - 8 ONE + a\n - b <= 0\n min_b:  + 2 ONE - b <= 0\n"
+    bounds = " 1 <= ONE <= 1\n 0 <= a <= +infinity\n -infinity <= b <= +infinity\n"
+    opening = "minimize\n  + 0 ONE + a\n + b\n"
+    text = f"{opening}subject to\n{rows}bounds\n{bounds}end\n"
+    model, said = read(text)
+    assert (model.cost, len(model.rows), said) == ([0, 1, 1], 2, [])

@@ -17,7 +17,7 @@ LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 _COMMENTS = r"(?>(?:\s++|\\.*+)*)"
 _SIGN = r"(?:[<>=≤≥⩽⩾≦≧]{1,2}|&?\\[lg]eq?(?:slant)?\b)"  # LaTeX too, for the LP reader to refuse
 _RELATION = rf"[\w)][ \t]*+{_SIGN}[ \t]*+[-+(]?[\w.(]"
-_SUM = r"[0-9] ?[^\W\d]\w{0,30} ?[-+] ?\w"  # "3x + y"
+_SUM = r"\w ?[-+] ?\w"
 _TEXTBOOK = (
     rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
     rf".*+[\s\S]*?{_RELATION}"
