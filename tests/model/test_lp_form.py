@@ -396,6 +396,7 @@ def test_a_list_typed_into_a_program_s_file():
 @pytest.mark.parametrize(
     "text",
     [
+        "Mix\nObjective: max x + y\n0,25 x + 0,75 y <= 10,75\nx, y >= 0\n",
         "PROBLEMA NUMERO 1\nMax 2,5x + y\nx + y <= 4 (wood)\nx <= 3y\ny free\n",
         f"Max 2.5{ITALIC_X} + y\n2,5 >= y - 2 + y\n".replace("2.5", "2,5") + "x <= 3 (wood)\n",
     ],

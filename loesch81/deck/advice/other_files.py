@@ -13,14 +13,15 @@ _MODEL_SAMPLE = 1 << 14
 _CONVERT = "use loesch81 solve FILE, or make a deck with loesch81 convert FILE deck.dat"
 _EXTENSIONS = {"an MPS file": ".mps", "an LP file": ".lp", "a CSV file": ".csv"}
 LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
-# Perhaps a title; Max or Min, on a line that is not cut into cells; later a relation in algebra.
 _COMMENTS = r"(?>(?:\s++|\\.*+)*)"
 _SIGN = r"(?:[<>=≤≥⩽⩾≦≧]{1,2}|&?\\[lg]eq?(?:slant)?\b)"  # LaTeX too, for the LP reader to refuse
 _RELATION = rf"[\w)][ \t]*+{_SIGN}[ \t]*+[-+(]?[\w.(]"
 _SUM = r"\w ?[-+] ?\w"
+_LABEL = r"[^:<>=,;|\t\n]*+:\s*+|[0-9]++\) *+"
+# Perhaps a title and a label; Max or Min, on a line not cut into cells; later a relation.
 _TEXTBOOK = (
-    rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$))"
-    rf".*+[\s\S]*?{_RELATION}"
+    rf"\A{_COMMENTS}(?:.*+{_COMMENTS})??(?:{_LABEL})??"
+    rf"(?i:m[aá]x|m[ií]n)(?!.*?(?:\D,\S|,,|[;|\t].*[;|\t]|,$)).*+[\s\S]*?{_RELATION}"
 )
 _KINDS = [
     (
