@@ -23,7 +23,6 @@ _CLEAN = {
     for places in (MATRIX_PLACES, VECTOR_PLACES)
 }
 _PLAIN = re.compile(r"(?![-01]\s)(?>(?:\s*+-?[0-9]{1,7}+(?:\.[0-9]{1,4}+)?(?!\S))+)")
-_ZEROS = re.compile(r"(?>(?:\s*+0\.0(?!\S))+)")
 _FIELD = r" *(-?[0-9]{1,15}(?:\.[0-9]{1,2})?|\*+)"
 _PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD}")
 
@@ -71,7 +70,8 @@ def recognise(at: int, text: str) -> Line:
         return Line(Kind.OTHER, at, "")
     for places, clean in _CLEAN.items():
         if clean.fullmatch(text):
-            words, places = text.split(), EITHER if _ZEROS.fullmatch(text) else places
+            words = text.split()
+            places = EITHER if words.count("0.0") == len(words) else places
             return Line(Kind.NUMBERS, at, intern(" ".join(words)), len(words), places, True)
     if progress := _PROGRESS.fullmatch(text):
         return Line(Kind.PROGRESS, at, intern(" ".join(progress.groups())), 4, is_clean=True)

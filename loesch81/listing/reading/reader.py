@@ -118,7 +118,7 @@ class Reader:
     def __iter__(self) -> Iterator[PrintedProblem]:
         while entry := self._ahead.popleft() if self._ahead else next(self._lines, None):
             line, raw = entry
-            if self._is_carriage_control(raw):
+            if len(raw) == 1 and self._is_carriage_control(raw):
                 continue
             if self._part in (_Part.NUMBER, _Part.TITLE) and self._is_title(line):
                 self._keep(self._problem.titles, line._replace(text=raw, places=EITHER), EITHER)
@@ -129,12 +129,10 @@ class Reader:
                 if self._cannot_follow(line):
                     yield from self._end(line)
                 self._worded(line, raw)
-                self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
                 if line.rest:
                     self._ahead.appendleft((recognise(line.at, line.rest), line.rest))
             elif line.kind is Kind.NUMBERS:
                 self._numbers(line)
-                self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
             elif line.kind is Kind.RULE and self._part in (_Part.SIZE, _Part.MATRIX):
                 self._is_ruled = not self._is_ruled  # those of a box come in pairs
                 self._problem.rule = line if self._is_ruled else None
@@ -142,6 +140,8 @@ class Reader:
                 self._cancel(line)
             elif not self._completes_a_progress_line(raw):
                 self.skipped.add(line.at, raw)
+            if raw[0] != " " and (line.kind in _PARTS or line.kind is Kind.NUMBERS):
+                self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
         yield from self._end(None)
 
     def _begin(self, at: int) -> None:
