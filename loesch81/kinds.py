@@ -8,7 +8,6 @@ from pathlib import Path
 from loesch81.deck.advice.other_files import LISTING_WORDS, model_kind
 from loesch81.deck.media.images import card_text
 from loesch81.deck.media.job_control import has_an_opening, has_cards_of_a_deck
-from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.support.diagnostics import InputError
 from loesch81.support.paths import extension
 
@@ -24,6 +23,8 @@ def is_named_a_listing(name: str) -> bool:
 
 def is_listing(data: bytes, name: str) -> bool:
     """Say whether the bytes of a file are a listing. Raises InputError for a foreign medium."""
+    from loesch81.listing.reading.spool import listing_text  # a run of one deck must not pay for it
+
     return holds_a_listing(listing_text(data, name, None), card_text(data, name, None))
 
 
@@ -36,7 +37,8 @@ def holds_a_listing(printed: str, cards: str) -> bool:
     has_deck = has_an_opening(cards)
     if has_deck and not re.search(LISTING_WORDS, printed):
         return False
-    from loesch81.listing.reading.reader import Reader  # which most decks thus never need
+    from loesch81.listing.reading.reader import Reader
+    from loesch81.listing.reading.spool import printed_lines
 
     problems = Reader(printed_lines(printed))
     if has_deck:

@@ -41,6 +41,7 @@ def test_a_plain_run_imports_no_extra():
         "sys.exit(bool({*sys.argv[2:]} & set(sys.modules)))"
     )
     unneeded = ["highspy", "matplotlib", "multiprocessing", "loesch81.model"]
+    unneeded.append("loesch81.listing.reading")
     command = [sys.executable, "-c", script, ROOT / "decks" / "anexo3.dat", *unneeded]
     done = subprocess.run(command, check=False)
     assert done.returncode == 0

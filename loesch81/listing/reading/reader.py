@@ -285,13 +285,15 @@ class Reader:
             return False
         if self._part < _Part.SIZE:
             return line.places == MATRIX_PLACES and not self._problem.stages
+        if not self._is_ruled:
+            return True
         m, n = self._problem.whole("m"), self._problem.whole("n")
         if m and n:
             # As in the 1981 transcription. With n = 10, b would be on the next line anyway.
             lacks_b = any(first.size == n != 10 for first in self._problem.matrix[:1])
             due = (m + 1) * (n if lacks_b else n + 1)
-            return not self._is_ruled or self._matrix_size + line.size <= due
-        return not self._is_ruled or line.places == MATRIX_PLACES
+            return self._matrix_size + line.size <= due
+        return line.places == MATRIX_PLACES
 
     def _stage(self, line: Line | None = None) -> Stage:
         """Return the stage that is open. A whole point closes it too, if its PROJ= line is lost."""
