@@ -133,3 +133,14 @@ def test_an_ornament_is_named_though_the_next_line_is_refused(ornament):
 @pytest.mark.parametrize("bullet", "*-")
 def test_a_bullet_before_every_label_is_silent(bullet):
     assert said(f"Max x + y\n{bullet} wood: {FIRST}\n{bullet} time: {SECOND}\nEnd\n") == []
+
+
+@pytest.mark.parametrize("title", ["Minimercado", "Maximiliano", "Minimalist"])
+def test_a_title_does_not_give_the_sense_in_silence(title):
+    (found,) = said(PLAIN.replace("Max ", f"{title}\n"))
+    assert f"{title!r} is read as {title[:3]}, though it may be a title" in found
+
+
+@pytest.mark.parametrize("verb", ["Maximaliseer", "Maximizează", "Minimitza", "Minimoi", "Maximér"])
+def test_a_verb_gives_the_sense_in_silence(verb):
+    assert said(PLAIN.replace("Max", verb)) == []

@@ -5,7 +5,7 @@ A check looks at a `Parsed` file and yields its doubts. It changes nothing.
 
 from __future__ import annotations
 
-from loesch81.model.lp.doubts import closing, comments, names, ornaments, rows, terms
+from loesch81.model.lp.doubts import closing, comments, names, ornaments, rows, sense, terms
 from loesch81.model.lp.parsed import Parsed
 from loesch81.model.remarks import rows_below_zero
 
@@ -34,6 +34,7 @@ _OF_A_TYPED_FILE = [
     rows.joined_rows,
     rows.the_objective_s_end,
     rows.at_most_0,
+    sense.no_verb,
     terms.doubtful_tokens,
     terms.numbers_in_brackets,
     terms.names_that_are_algebra,
