@@ -36,6 +36,8 @@ _OF_A_TYPED_FILE = [
     rows.at_most_0,
     sense.no_verb,
     terms.doubtful_tokens,
+    terms.raised_points,
+    terms.crosses_for_x,
     terms.numbers_in_brackets,
     terms.names_that_are_algebra,
 ]

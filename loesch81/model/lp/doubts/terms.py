@@ -11,6 +11,8 @@ from loesch81.model.lp.numbers import value_of
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.tokens import Token
 
+_CROSS, _RAISED_DOTS = "\u00d7", "\u00b7\u2022\u2219\u22c5"
+
 
 def doubtful_tokens(file: Parsed) -> Iterator[Doubt]:
     """Doubt 3 guarda-roupa, x <= 4 (y), and 3D+2E+4F, which is 3 D + 20000 F. Say each once."""
@@ -39,6 +41,38 @@ def _doubt_at(tokens: Sequence[Token], k: int, file: Parsed) -> Doubt | None:
         hint = "if it is, put * before it; if it is a remark, make it a label"
         return Doubt("the last bracket is read as a factor", hint, token.line)
     return None
+
+
+def raised_points(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "2·5x", which is 2.5x in older British books. A 2.5 or a 3·x elsewhere settles it."""
+    tokens = [token for statement in file.statements for token in statement.tokens]
+    products = list(_tight_products(file, _RAISED_DOTS))
+    dots = sum(token.text in _RAISED_DOTS for token in tokens)
+    has_decimals = any(token.kind == "number" and file.mark in token.text for token in tokens)
+    if products and len(products) == dots and not has_decimals:
+        left, dot, right = products[0]
+        message = f"{left.text}{dot.text}{right.text} is read as a product"
+        hint = f"if it is one number, write {left.text}.{right.text}; else write * for the dot"
+        yield Doubt(message, hint, dot.line)
+
+
+def crosses_for_x(file: Parsed) -> Iterator[Doubt]:
+    """Doubt a cross between 5 and 2, where x2 is a variable. Web editors make one of 5x2."""
+    for left, cross, right in _tight_products(file, _CROSS):
+        if (name := f"x{right.text}") in file.layout.names:
+            message = f"{left.text}{cross.text}{right.text} is read as a product, and not as a term"
+            hint = f"if it is a term, write {left.text}{name}; else write * for the cross"
+            yield Doubt(message, hint, cross.line)
+            break
+
+
+def _tight_products(file: Parsed, signs: str) -> Iterator[tuple[Token, Token, Token]]:
+    """Yield each two numbers that have one of some signs between them, and no blank."""
+    for statement in file.statements:
+        for (left, sign), (_, right) in pairwise(pairwise(statement.tokens)):
+            is_a_product = sign.text in signs and left.kind == right.kind == "number"
+            if is_a_product and left.touches(sign) and sign.touches(right):
+                yield left, sign, right
 
 
 def numbers_in_brackets(file: Parsed) -> Iterator[Doubt]:
