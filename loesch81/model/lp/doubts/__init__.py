@@ -5,7 +5,16 @@ A check looks at a `Parsed` file and yields its doubts. It changes nothing.
 
 from __future__ import annotations
 
-from loesch81.model.lp.doubts import closing, comments, names, ornaments, rows, sense, terms
+from loesch81.model.lp.doubts import (
+    closing,
+    comments,
+    names,
+    numbering,
+    ornaments,
+    rows,
+    sense,
+    terms,
+)
 from loesch81.model.lp.parsed import Parsed
 from loesch81.model.remarks import rows_below_zero
 
@@ -27,7 +36,9 @@ _OF_A_TYPED_FILE = [
     names.lookalikes,
     names.limits_on_all,
     ornaments.stray_marks,
-    ornaments.numbered_rows,
+    numbering.whole_numbers,
+    numbering.sections,
+    numbering.in_brackets,
     ornaments.numbers_as_remarks,
     ornaments.dashes_as_bullets,
     rows.ratios,

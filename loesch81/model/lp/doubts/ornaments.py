@@ -1,4 +1,4 @@
-"""What only decorates a page, and is read as algebra: rules, page numbers, bullets, numbering."""
+"""What only decorates a page, and is read as algebra: rules, page numbers and bullets."""
 
 from __future__ import annotations
 
@@ -39,14 +39,14 @@ def _too_many_signs(statement: Statement) -> Doubt | None:
     for are_signs, group in groupby(statement.tokens, key=lambda token: token.kind == "sign"):
         run = list(group)
         if are_signs and (len(run) > 2 or _are_touching_dashes(run)):
-            sense = "minus" if sum(map(_is_a_dash, run)) % 2 else "plus"
+            sense = "minus" if sum(map(is_a_dash, run)) % 2 else "plus"
             message = f"these {len(run)} signs in a row are read as one {sense}"
             return Doubt(message, "if they only draw a line, leave them out", run[0].line)
     return None
 
 
 def _are_touching_dashes(signs: list[Token]) -> bool:
-    return any(_is_a_dash(a) and _is_a_dash(b) and a.touches(b) for a, b in pairwise(signs))
+    return any(is_a_dash(a) and is_a_dash(b) and a.touches(b) for a, b in pairwise(signs))
 
 
 def _equation_number(statement: Statement) -> Doubt | None:
@@ -66,7 +66,7 @@ def _opening_dash(
     if len(statement.tokens) < 2 or statement.section == "bounds":
         return None
     dash, following = statement.tokens[:2]
-    if not _is_a_dash(dash) or dash.touches(following):
+    if not is_a_dash(dash) or dash.touches(following):
         return None
     ends_its_line = following.line > dash.line and not (statement.label and has_a_heading)
     if not (ends_its_line or (dash.line, dash.start) in after_colons):
@@ -88,30 +88,6 @@ def _early_beginning(statement: Statement) -> Doubt | None:
         return Doubt(message, "two limits go on one line, as in 1 <= x + y <= 4", statement.line)
     message = f"{text!r} is read as the beginning of the row below it"
     return Doubt(message, f"{_LEAVE_IT_OUT}; else join the lines", statement.line)
-
-
-def numbered_rows(file: Parsed) -> Iterator[Doubt]:
-    """Doubt rows numbered 1., 2. or 1-, 2- or (1), (2). "2. x <= 6" is read as 2 x <= 6."""
-    hint = "number a row as 2); or else write its terms in another order"
-    numbers = [row.tokens[0] for row in file.typed_rows if _may_be_numbered(row)]
-    pairs = list(pairwise(numbers))
-    if pairs and all(float(a.text) + 1 == float(b.text) for a, b in pairs):
-        role = "coefficient" if numbers[1].text.endswith(".") else "constant"
-        message = f"{numbers[1].text} is read as a {role}, though it seems to number its row"
-        yield Doubt(message, hint, numbers[1].line)
-    for row in file.typed_rows:
-        opening = "".join(token.text for token in row.tokens[:3])
-        is_a_number = re.fullmatch(r"\([0-9]+(\.[0-9])?\)", opening)
-        if is_a_number and not row.tokens[2].touches(row.tokens[3]):
-            message = f"{opening} is read as a number, though it may be the row's label"
-            yield Doubt(message, hint, row.line)
-            break
-
-
-def _may_be_numbered(row: Statement) -> bool:
-    first, second = row.tokens[:2]
-    has_a_dash = first.text.isdecimal() and _is_a_dash(second)
-    return first.kind == "number" and (has_a_dash or bool(re.fullmatch(r"[0-9]+\.", first.text)))
 
 
 def numbers_as_remarks(file: Parsed) -> Iterator[Doubt]:
@@ -138,8 +114,9 @@ def _begins_like_an_item(row: Statement) -> bool:
         return True
     first, second = row.tokens[:2]
     is_apart = second.kind != "sign" and not first.touches(second)
-    return row.first == first and _is_a_dash(first) and is_apart
+    return row.first == first and is_a_dash(first) and is_apart
 
 
-def _is_a_dash(token: Token) -> bool:
+def is_a_dash(token: Token) -> bool:
+    """Say whether a token is a minus, of any length."""
     return token.kind == "sign" and token.text != "+"
