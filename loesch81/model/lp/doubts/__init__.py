@@ -41,6 +41,7 @@ _OF_A_TYPED_FILE = [
     numbering.in_brackets,
     ornaments.numbers_as_remarks,
     ornaments.dashes_as_bullets,
+    rows.answers,
     rows.ratios,
     rows.joined_rows,
     rows.the_objective_s_end,

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.remarks import STAYS_POSITIVE
+from loesch81.model.sheets import labels
+
+_AN_ANSWER = re.compile(
+    r"(optimal |final )?(answer|ans|resposta|respuesta|solu(tion|cao|cion)|optimum)( op?tima)?"
+)
 
 
 def namesakes(file: Parsed) -> Iterator[Doubt]:
@@ -18,6 +24,16 @@ def namesakes(file: Parsed) -> Iterator[Doubt]:
             yield Doubt(message, "both are read; rename one", row.line)
         elif row.name:
             lines[row.name] = row.line
+
+
+def answers(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "Answer: x = 3", which holds x at 3."""
+    for row in file.rows:
+        label, fixes_a_variable = row.statement.label, row.names and row.limits[0][0] == "="
+        if fixes_a_variable and _AN_ANSWER.fullmatch(" ".join(labels.words(label))):
+            message = f"{label!r} is read as the label of one more row"
+            hint = "if it is the answer, put a \\ before it; else change the label"
+            yield Doubt(message, hint, row.statement.line)
 
 
 def ratios(file: Parsed) -> Iterator[Doubt]:
