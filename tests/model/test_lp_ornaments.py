@@ -164,3 +164,16 @@ def test_a_title_does_not_give_the_sense_in_silence(title):
 @pytest.mark.parametrize("verb", ["Maximaliseer", "Maximizează", "Minimitza", "Minimoi", "Maximér"])
 def test_a_verb_gives_the_sense_in_silence(verb):
     assert said(PLAIN.replace("Max", verb)) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "is_a_slip"),
+    [("feijao", True), ("fiejão", True), ("folga", False), ("feijão2", False), ("feijãoB", False)],
+)
+def test_an_equation_may_hold_a_slack_but_no_slip(name, is_a_slip):
+    found = said(f"Max feijão + y\nst\nfeijão + y <= 4\n{name} + y = 3\nEnd\n")
+    assert ["stands nowhere else" in warning for warning in found] == [True] * is_a_slip
+
+
+def test_two_slacks_may_be_spelt_nearly_alike():
+    assert said("Max x\nst\nx + slackAB = 4\n2x + slackBB = 9\nEnd\n") == []

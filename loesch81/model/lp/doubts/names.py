@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator
 from loesch81.model.lp.indices import stem_and_index, stem_for_all
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.tokens import is_a_typed_name
+from loesch81.model.sheets import labels
 from loesch81.support.text import JOINERS
 
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
@@ -127,16 +128,24 @@ def the_objective_s_name(file: Parsed) -> Iterator[Doubt]:
 
 
 def standing_once(file: Parsed, explained: Collection[str]) -> Iterator[Doubt]:
-    """Doubt "chiars", and the "wood" of "<= 46 - wood". A slack in an equation is in no doubt."""
+    """Doubt "chiars", and the "wood" of "<= 46 - wood".
+
+    In an equation such a variable is a slack, unless it is spelt nearly as another is.
+    """
     uses, lists = Counter[str](), file.signs.lists
+    in_equations: set[str] = set()
     for statement in file.statements:
-        is_an_equation = any(token.text in ("=", "==") for token in statement.tokens)
-        for token in statement.tokens:
-            uses[token.text] += 2 if is_an_equation else 1
+        words = [token.text for token in statement.tokens]
+        uses.update(words)
+        if "=" in words or "==" in words:
+            in_equations.update(words)
     for found in file.signs.closing:  # "x1, ..., x4" names x2, and "xj" would fit any slip
         uses.update([] if lists.is_for_all(found) else lists.named_in(found))
     variables = file.bounds.variables
-    if once := [name for name in variables if uses[name] == 1 and name not in explained]:
+    near_a_usual_one = {key for name in variables if uses[name] > 1 for key in _near(name)}
+    slacks = {name for name in in_equations if near_a_usual_one.isdisjoint(_near(name))}
+    once = [x for x in variables if uses[x] == 1 and x not in slacks and x not in explained]
+    if once:
         listed = ", ".join(map(repr, once))
         message = (
             f"{listed} is read as a variable, though it stands nowhere else"
@@ -145,3 +154,17 @@ def standing_once(file: Parsed, explained: Collection[str]) -> Iterator[Doubt]:
         )
         hint = f"mend a slip, or put a remark in brackets; if it is meant, add: {once[0]} >= 0"
         yield Doubt(message, hint, variables[once[0]].line)
+
+
+def _near(name: str) -> set[str]:
+    """Return keys that two words share if one slip of the fingers parts them.
+
+    Short names, numbered ones and those that differ in a first or last letter come in series.
+
+    >>> [bool(_near("chairs") & _near(x)) for x in ("chiars", "chars", "cháirs", "chairB")]
+    [True, True, True, False]
+    """
+    word = "".join(labels.words(name))
+    if not (name.isalpha() and 5 <= len(word) <= _LONGEST):
+        return set()
+    return {word, *(word[:k] + word[k + 1 :] for k in range(1, len(word) - 1))}
