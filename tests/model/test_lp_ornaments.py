@@ -45,6 +45,7 @@ def said(text, **options):
         (f"{FIRST}\n", f"3.1 {FIRST}\n3.2 ", 3, "3.1 is read as a coefficient"),
         ("End", "Answer: x = 3\nEnd", 5, "'Answer' is read as the label of one more row"),
         ("End", "Solução ótima: x = 3, y = 1\nEnd", 5, "if it is the answer"),
+        ("End", "y <= 0;\nEnd", 5, "y <= 0 is read as a sign"),
         (FIRST, "2·5x + 1·5y <= 4", 3, "2·5 is read as a product"),
         (FIRST, "x + x2 <= 4\nx + 5\u00d72 >= x2", 4, "if it is a term, write 5x2"),
         (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1) is read as a product"),
@@ -177,3 +178,8 @@ def test_an_equation_may_hold_a_slack_but_no_slip(name, is_a_slip):
 
 def test_two_slacks_may_be_spelt_nearly_alike():
     assert said("Max x\nst\nx + slackAB = 4\n2x + slackBB = 9\nEnd\n") == []
+
+
+@pytest.mark.parametrize("signs", ["x >= 0; y <= 0;\nEnd", "x, y <= 0\nEnd", "x <= 0; y <= 0"])
+def test_at_most_0_is_plainly_a_sign_among_others(signs):
+    assert said(PLAIN.replace("End", signs)) == []

@@ -53,6 +53,17 @@ def contradictions(file: Parsed) -> Iterator[Doubt]:
             yield Doubt(message, "name the variables that are >= 0", found.statement.line)
 
 
+def lone_at_most_0(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "y <= 0;" before End. With no semicolon it is a row, which holds y at 0."""
+    closing = file.signs.closing
+    if file.layout.has_end and all(x.limits == AT_MOST_0 and len(x.sums) == 1 for x in closing):
+        for found in closing:
+            name = found.names[0]
+            message = f"{name} <= 0 is read as a sign, which lets {name} be negative"
+            hint = f"if it is a row, give it a label; else write -inf <= {name} <= 0 under Bounds"
+            yield Doubt(message, hint, found.statement.line)
+
+
 def unread_words(file: Parsed) -> Iterator[Doubt]:
     """Doubt "x, y >= 0 (0 or 1)" and "xj >= 0, at most 1"."""
     for statement in (found.statement for found in file.signs.closing):
