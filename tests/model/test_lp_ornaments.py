@@ -46,6 +46,7 @@ def said(text, **options):
         ("End", "Answer: x = 3\nEnd", 5, "'Answer' is read as the label of one more row"),
         ("End", "Solução ótima: x = 3, y = 1\nEnd", 5, "if it is the answer"),
         ("End", "y <= 0;\nEnd", 5, "y <= 0 is read as a sign"),
+        ("End", "x >= 0\ny >= 0\ninteger\nEnd", 7, "'integer' names no variable"),
         (FIRST, "2·5x + 1·5y <= 4", 3, "2·5 is read as a product"),
         (FIRST, "x + x2 <= 4\nx + 5\u00d72 >= x2", 4, "if it is a term, write 5x2"),
         (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1) is read as a product"),
@@ -183,3 +184,8 @@ def test_two_slacks_may_be_spelt_nearly_alike():
 @pytest.mark.parametrize("signs", ["x >= 0; y <= 0;\nEnd", "x, y <= 0\nEnd", "x <= 0; y <= 0"])
 def test_at_most_0_is_plainly_a_sign_among_others(signs):
     assert said(PLAIN.replace("End", signs)) == []
+
+
+@pytest.mark.parametrize("above", ["", "c3: x >= 0\n", "x >= 0\nBounds\ny <= 2\n"])
+def test_cplex_s_empty_section_of_integers_is_silent(above):
+    assert said(PLAIN.replace("End", f"{above}Generals\nEnd")) == []

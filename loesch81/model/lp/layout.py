@@ -37,7 +37,7 @@ class Layout:
         self._section = ""
         self._word_before_each_row = ""  # "st", if the first row stood on that heading's line
         self._heading_in_words: Line | None = None  # if it is none that we know
-        self._integers: Token | None = None  # their heading
+        self.integers: Token | None = None  # their heading
 
         opening = read_opening(source, self._gathering.words)
         self.title = opening.title
@@ -131,7 +131,7 @@ class Layout:
             self.heading = heading.word
             self._word_before_each_row = heading.word if heading.rest else ""
         elif heading.kind == "integers":
-            self._integers = line.rest()
+            self.integers = line.rest()
         self._section = heading.kind
 
     # The rows' heading in any other words.
@@ -185,8 +185,8 @@ class Layout:
         has_a_list = any(
             statement.is_a_list for statement in self.statements if statement.section == "rows"
         )
-        if self._integers and (has_a_list or not self.has_end):
-            raise self._source.not_linear(self._integers, "integer variables")
+        if self.integers and (has_a_list or not self.has_end):
+            raise self._source.not_linear(self.integers, "integer variables")
 
 
 def _is_only_the_rows_heading(line: Line) -> bool:

@@ -30,6 +30,7 @@ _OF_EVERY_FILE = [
 ]
 # A program makes no slips and adds no ornaments.
 _OF_A_TYPED_FILE = [
+    closing.bare_integer,
     closing.far_numbers,
     closing.lone_at_most_0,
     comments.latex,

@@ -64,6 +64,17 @@ def lone_at_most_0(file: Parsed) -> Iterator[Doubt]:
             yield Doubt(message, hint, found.statement.line)
 
 
+def bare_integer(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "integer" under "x >= 0". To CPLEX it is the heading of an empty section."""
+    heading, statements = file.layout.integers, file.layout.statements
+    for last in file.rows[-1:]:
+        is_last = last.statement is statements[-1]
+        if heading and is_last and not last.statement.label and last.names:
+            message = f"{heading.text!r} names no variable, and is not read"
+            hint = "integer variables cannot be solved for; if there are none, leave it out"
+            yield Doubt(message, hint, heading.line)
+
+
 def unread_words(file: Parsed) -> Iterator[Doubt]:
     """Doubt "x, y >= 0 (0 or 1)" and "xj >= 0, at most 1"."""
     for statement in (found.statement for found in file.signs.closing):
