@@ -109,6 +109,7 @@ class ProblemPair:
         mine, theirs = (VERDICTS.get(x.kind, "cancelled") if x else "missing" for x in outcomes)
         self._tally.at(*outcomes)
         if mine != theirs:
+            self._tally.has_gap_there |= not self._there.outcome
             self._tally.differ("outcome", f"{mine} here, {theirs} there")
             if all(outcomes) or not all(self._x):
                 return

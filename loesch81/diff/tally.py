@@ -115,11 +115,11 @@ class Tally:
     def differ(self, place: str, message: str) -> None:
         """Report any other difference."""
         self.others += 1
-        self.has_gap_there = self.has_gap_there or "missing there" in message
         self._on_difference(Difference(self.problem, place, message, self.here, self.there))
 
     def missing(self, place: str, here: bool, what: str = "") -> None:
         """Report that something is missing here, or else there."""
+        self.has_gap_there |= not here
         side, other = ("here", "there") if here else ("there", "here")
         self.differ(place, f"missing {side}" + (f"; {what} {other}" if what else ""))
 

@@ -33,9 +33,8 @@ def take_tail(waiting: deque[Token], variables: Container[str], source: Source) 
         return not (is_a_variable or token.text == ";" or is_free(token.text))
 
     tail = list(takewhile(goes_on, waiting))
-    while tail and (
-        tail[-1].kind == "comma" or tail[-1].text in AND
-    ):  # these part it from the next
+    # A last comma or "and" parts it from the next statement.
+    while tail and (tail[-1].kind == "comma" or tail[-1].text in AND):
         tail.pop()
     for k, token in enumerate(tail):
         waiting.popleft()
