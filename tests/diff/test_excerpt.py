@@ -108,3 +108,10 @@ def test_an_unread_line_may_come_from_a_little_beyond_the_edge():
     assert compare_listings(listing, "\n".join([*rows[:2], "cpu 8.04 3.18"]), excerpt=True)
     page = "\n".join([*rows[:2], "linha: 47.25 58.75 69.58"])
     assert not compare_listings(listing, page, excerpt=True)
+
+
+def test_a_fragment_that_skips_a_matrix_row_is_told_so_too():
+    listing = golden("anexo3.ibm370.lst")
+    lines = listing.splitlines(keepends=True)
+    found = compare_listings(listing, "".join(lines[:21] + lines[24:40]), excerpt=True)
+    assert "one unbroken piece" in str(found)
