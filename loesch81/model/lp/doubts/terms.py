@@ -18,7 +18,9 @@ def doubtful_tokens(file: Parsed) -> Iterator[Doubt]:
     """Doubt 3 guarda-roupa, x <= 4 (y), and 3D+2E+4F, which is 3 D + 20000 F. Say each once."""
     told: dict[str, Doubt] = {}
     for statement in file.statements:
-        for k in range(len(statement.tokens) - 1):
+        # A row ends in its limit, which is a number. The objective may end in the term 2E1.
+        ends_in_a_limit = statement is not file.layout.objective
+        for k in range(len(statement.tokens) - ends_in_a_limit):
             if doubt := _doubt_at(statement.tokens, k, file):
                 told.setdefault(doubt.message, doubt)
     yield from told.values()
