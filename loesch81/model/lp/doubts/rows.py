@@ -37,10 +37,12 @@ def answers(file: Parsed) -> Iterator[Doubt]:
 
 
 def ratios(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "ratio x:y <= 2", which is the row y <= 2 with the label "ratio x"."""
+    """Doubt "x:y <= 2", which is the row y <= 2 with the label "x". Not so "x:x <= 2"."""
     for row in file.typed_rows:
-        *others, last = row.label.split() or [""]
-        if others and last in file.layout.names and row.tokens[0].start == row.first.end + 1:
+        last = "".join(row.label.split()[-1:]).lstrip("0123456789.")  # the x of "ratio 3x"
+        is_named_after_its_own = any(token.text == row.label for token in row.tokens)
+        touches_the_colon = row.tokens[0].start == row.first.end + 1
+        if last in file.layout.names and touches_the_colon and not is_named_after_its_own:
             message = f"{row.label!r} is read as the row's label, though it ends in a variable"
             yield Doubt(message, "multiply a ratio out; after a label, put a blank", row.line)
 
