@@ -12,6 +12,7 @@ from loesch81.model.lp.tokens import OPERANDS, Token
 from loesch81.support.text import DASHES
 
 _FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
+_NUMBERS_NO_ROW = re.compile(r"0?[.,][0-9]+|[0-9]+ ?\^ ?[0-9]+")  # (0.5) and (10^3); (2.1) may
 _COLON_AND_DASH = re.compile(f":(?=[-{DASHES}])")
 _LEAVE_IT_OUT = "if it is no algebra, leave it out"
 
@@ -94,10 +95,15 @@ def numbers_as_remarks(file: Parsed) -> Iterator[Doubt]:
     """Doubt "<= 40 (60)", which may be 40 hours in minutes. Rows' numbers run in a series."""
     rows = (row for row in file.typed_rows if re.fullmatch("[0-9]{1,9}", row.remark))
     numbered = {int(row.remark): row for row in rows}
-    for number, row in numbered.items():
-        if number > _FEW_EQUATIONS and not numbered.keys() & {number - 1, number + 1}:
-            message = f"({number}) is read as the row's name, and not as a factor"
-            yield Doubt(message, "if it is a factor, put * before it; else add a word", row.line)
+    doubted = [
+        row
+        for number, row in numbered.items()
+        if number > _FEW_EQUATIONS and not numbered.keys() & {number - 1, number + 1}
+    ]
+    doubted += [row for row in file.typed_rows if _NUMBERS_NO_ROW.fullmatch(row.remark)]
+    for row in doubted:
+        message = f"({row.remark}) is read as the row's name, and not as a factor"
+        yield Doubt(message, "if it is a factor, put * before it; else add a word", row.line)
 
 
 def dashes_as_bullets(file: Parsed) -> Iterator[Doubt]:
