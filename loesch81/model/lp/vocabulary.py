@@ -10,7 +10,8 @@ NON_NEGATIVE = r"n[oã][no]?\W*negativ"  # non-negative, não negativas, no nega
 # What begins a comment in other languages. But "#1:" numbers a row, and "%fat:" names one.
 COMMENT_MARK = re.compile(r"#(?! ?[0-9])|//|(?:[%!*;]++|--|REM) ")
 _INTEGER = re.compile(
-    r"(?i)\b(int|integers?|whole numbers?|binar(y|ies)|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
+    r"(?i)\b(int|integers?|whole (number|unit)s?|no fractions|binar(y|ies)"
+    r"|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"
     r"|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
 )
 
@@ -23,6 +24,11 @@ def is_free(word: str) -> bool:
 def says_integer(words: str) -> bool:
     """Say whether some words say "integer" or "binary", in English, Portuguese or Spanish."""
     return _INTEGER.search(words) is not None
+
+
+def beside_integer(words: str) -> list[str]:
+    """Return the words that stand beside one that says "integer"."""
+    return re.findall(r"\w+", _INTEGER.sub(" ", words))
 
 
 def may_say_free(words: str) -> bool:

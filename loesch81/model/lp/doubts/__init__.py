@@ -44,6 +44,7 @@ _OF_A_TYPED_FILE = [
     ornaments.numbers_as_remarks,
     ornaments.dashes_as_bullets,
     rows.answers,
+    rows.integers_in_remarks,
     rows.ratios,
     rows.joined_rows,
     rows.the_objective_s_end,

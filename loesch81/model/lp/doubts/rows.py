@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.vocabulary import beside_integer, says_integer
 from loesch81.model.remarks import STAYS_POSITIVE
 from loesch81.model.sheets import labels
 
@@ -34,6 +35,17 @@ def answers(file: Parsed) -> Iterator[Doubt]:
             message = f"{label!r} is read as the label of one more row"
             hint = "if it is the answer, put a \\ before it; else change the label"
             yield Doubt(message, hint, row.statement.line)
+
+
+def integers_in_remarks(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "(x, y integer)" and "(in whole units)". But "(leche entera)" only names its row."""
+    for row in file.typed_rows:
+        if says_integer(row.remark):
+            words = set(beside_integer(row.remark)) - {"all", "both", "in", "only"}
+            if not words or not words.isdisjoint(file.layout.names):
+                message = f"the remark {row.remark[:60]!r} is read as the row's name"
+                hint = "integer variables cannot be solved for; if there are none, reword it"
+                yield Doubt(message, hint, row.line)
 
 
 def ratios(file: Parsed) -> Iterator[Doubt]:
