@@ -55,6 +55,8 @@ def said(text, **options):
         (FIRST, f"{FIRST} (x, y integer)", 3, "integer variables cannot be solved for"),
         (FIRST, f"{FIRST} (in whole units)", 3, "integer variables cannot be solved for"),
         (FIRST, f"{FIRST} (no fractions)", 3, "integer variables cannot be solved for"),
+        ("Max", "Minimal example max", 1, "read as Min, though it says 'max' too"),
+        ("2y", "2y (minimize)", 1, "read as Max, though it says 'minimize' too"),
         (FIRST, "2·5x + 1·5y <= 4", 3, "2·5 is read as a product"),
         (FIRST, "x + x2 <= 4\nx + 5\u00d72 >= x2", 4, "if it is a term, write 5x2"),
         (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1) is read as a product"),
@@ -109,6 +111,14 @@ def test_an_ornament_gets_one_warning_that_names_it(old, new, line, warning):
 )
 def test_algebra_that_only_looks_like_one_is_silent(row):
     assert said(PLAIN.replace(FIRST, row)) == []
+
+
+@pytest.mark.parametrize(
+    "objective",
+    ["Minimize max load = 3x + 2y", "Max Z = 3x + 2y (min)", "Max Z = 3x + 2y (maximize)"],
+)
+def test_an_objective_s_name_may_hold_max_or_min(objective):
+    assert said(PLAIN.replace("Max Z = 3x + 2y", objective)) == []
 
 
 def test_a_program_s_file_has_no_ornaments():

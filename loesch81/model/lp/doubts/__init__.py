@@ -50,6 +50,7 @@ _OF_A_TYPED_FILE = [
     rows.the_objective_s_end,
     rows.at_most_0,
     sense.no_verb,
+    sense.both_senses,
     terms.doubtful_tokens,
     terms.raised_points,
     terms.crosses_for_x,

@@ -1,4 +1,4 @@
-"""A word that is read as Max or Min, and may only begin as they do."""
+"""An objective that may not say Max or Min, or may say both."""
 
 from __future__ import annotations
 
@@ -20,3 +20,23 @@ def no_verb(file: Parsed) -> Iterator[Doubt]:
         message = f"{word!r} is read as {file.layout.sense.title()}, though it may be a title"
         hint = "begin the objective with Max or Min"
         yield Doubt(message, hint, file.layout.objective.line)
+
+
+def both_senses(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "Minimal example max Z =" and "Max 3x (minimize)".
+
+    After a verb, the other short word is only a name: "Minimize max load =", or "(min)" of time.
+    """
+    layout = file.layout
+    other = "min" if layout.sense == "max" else "max"
+    first = "".join(labels.words(layout.sense_as_typed))
+    is_a_verb = first == layout.sense or _A_VERB.fullmatch(first)
+    for word in labels.words(f"{layout.objective.label} {layout.objective.remark}"):
+        if word.startswith(other) and (
+            _A_VERB.fullmatch(word) or (word == other and not is_a_verb)
+        ):
+            message = (
+                f"the objective is read as {layout.sense.title()}, though it says {word!r} too"
+            )
+            yield Doubt(message, "leave out one of the two words", layout.objective.line)
+            break
