@@ -34,6 +34,7 @@ _OF_A_TYPED_FILE = [
     closing.far_numbers,
     closing.lone_at_most_0,
     comments.latex,
+    comments.algebra_cut_short,
     comments.rows_commented_out,
     names.lookalikes,
     names.limits_on_all,

@@ -10,6 +10,8 @@ from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.vocabulary import COMMENT_MARK
 
 _CONSTANT = re.compile(r"(?m)^\\\* constant term = (\S+) \*\\$")
+# After algebra, a \ between two digits may divide, and LaTeX's \\ may part two rows.
+_CUT_SHORT = re.compile(r"(?m)^[ \t]*+[^\\\n]++(?:(?<=[0-9])\\[0-9]|\\\\[^\n<>=≤≥]*+[<>=≤≥])")
 
 
 def lost_constant(file: Parsed) -> Iterator[Doubt]:
@@ -25,6 +27,14 @@ def latex(file: Parsed) -> Iterator[Doubt]:
     if command := first_command(file.source):
         message = f"{command.text} begins a comment, and is not read as LaTeX"
         yield Doubt(message, f"{CURE}; or put a blank after the \\", command.line)
+
+
+def algebra_cut_short(file: Parsed) -> Iterator[Doubt]:
+    r"""Doubt "x <= 6\2" and "x <= 4 \\ y <= 2"."""
+    if found := _CUT_SHORT.search(file.source.text):
+        message = "the \\ begins a comment, so the rest of this line is not read"
+        hint = "divide with /, and give each row a line; else write one \\, between blanks"
+        yield Doubt(message, hint, file.source.text.count("\n", 0, found.start()) + 1)
 
 
 def rows_commented_out(file: Parsed) -> Iterator[Doubt]:
