@@ -59,6 +59,7 @@ def said(text, **options):
         ("2y", "2y (minimize)", 1, "read as Max, though it says 'minimize' too"),
         (FIRST, r"x + y <= 6\2", 3, "the rest of this line is not read"),
         (FIRST, r"x + y <= 4 \\ x <= 2", 3, "the rest of this line is not read"),
+        ("End", "x >= 0, y <= 0, x <= 9", 5, "gives y a row and no sign"),
         (FIRST, "2·5x + 1·5y <= 4", 3, "2·5 is read as a product"),
         (FIRST, "x + x2 <= 4\nx + 5\u00d72 >= x2", 4, "if it is a term, write 5x2"),
         (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1) is read as a product"),

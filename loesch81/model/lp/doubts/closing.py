@@ -107,6 +107,11 @@ def left_out(file: Parsed) -> Iterator[Doubt]:
     if names := _left_out(file):
         last = [found for found in file.signs.closing if found.limits == AT_LEAST_0][-1]
         message = f"this line leaves out {_listed(names)}, which we take to be >= 0 as well"
+        beside = (x for x in file.signs.not_closing if x.statement.line == last.statement.line)
+        if any(names[0] in found.names for found in beside):  # "x >= 0, y <= 0, x <= 9"
+            message = (
+                f"this line gives {names[0]} a row and no sign, so {_listed(names)} must be >= 0"
+            )
         hint = f"if it is a variable, add it here; if it may be negative, add: {names[0]} free"
         hint += "" if file.layout.has_end else "; or is the file cut short?"
         yield Doubt(message, hint, last.statement.line, (*names,))
