@@ -54,6 +54,14 @@ def test_an_earlier_answer_is_replaced_without_a_backup(command):
     assert backups() == {}
 
 
+def test_a_file_named_lst_is_kept_once_if_it_would_change():
+    write("P1.LST", "notes from 1981\n")
+    done = cli("run", write("b.dat", CARDS), "-o", "P1.LST")
+    assert "-o replaces a listing, which is kept as P1.LST~" in done.stderr
+    assert "kept" not in cli("run", "b.dat", "-o", "P1.LST").stderr
+    assert backups() == {"P1.LST~": b"notes from 1981\n"}
+
+
 @posix
 def test_what_a_link_leads_to_is_kept():
     Path("link").symlink_to(write("a.dat", CARDS))
