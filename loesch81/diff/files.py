@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from itertools import starmap
 from pathlib import Path
@@ -22,6 +23,8 @@ from loesch81.support.text import printable
 from loesch81.support.tree import is_hidden
 
 PASSED_OVER = "not compared: no listing, or hidden, or a backup"  # what "skipped" means
+# One file, packed in a way that we do not read. A plain scans.zip is a folder of anything.
+_PACKED = re.compile(r"(?i)(?<!\.tar)\.(xz|bz2|zst|z)$|\.(lst|txt)\.(zip|7z|rar)$")
 
 
 class Manner(NamedTuple):
@@ -53,6 +56,8 @@ def compare_files(
     if not (must_be_listing or _has_a_listing(here) or _has_a_listing(there, manner.excerpt)):
         if any(path and not Path(path).exists() for path in paths):
             tally.omit("a link to a file that is not there")
+        elif _PACKED.search(pair.name):
+            tally.omit("a packed file, which may hold a listing; unpack it")
         return "skipped"
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")
