@@ -53,12 +53,13 @@ class Gathering:
 
     def _is_and(self, token: Token, following: Sequence[Token]) -> bool:
         """As in "x >= 0 and y >= 0", "x e y >= 0", or "and" on a line of its own."""
-        if token.text not in AND or token.text in self.names:
+        if token.text not in AND or token.text in self.names:  # "e" may be a variable
             return False
-        if self.open and not self.open.ends_in(*OPERANDS):
+        if self.open and not self.open.ends_in(*OPERANDS):  # "x + e" needs it as a term
             return False
         if self.open and self.open.ends_in("number") and not self.open.relations:  # "+ 2 and"
             return False
+        # A statement must follow. At a line's end, only "and" is too plain a word to be a name.
         return following[0].kind in ("name", "label") if following else token.text == "and"
 
     def _end_at(self, comma: Token) -> None:

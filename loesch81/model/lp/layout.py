@@ -35,7 +35,8 @@ class Layout:
         self.statements, self.names = self._gathering.statements, self._gathering.names
         self.sense = self.sense_as_typed = self.heading = ""  # the last is that of the rows
         self._section = ""
-        self._word_before_each_row = ""  # "st", if the first row stood on that heading's line
+        # After "st x <= 4" on one line, a later "st y <= 2" may repeat the heading.
+        self._word_before_each_row = ""
         self._heading_in_words: Line | None = None  # if it is none that we know
         self.integers: Token | None = None  # their heading
 
