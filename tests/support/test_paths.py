@@ -51,13 +51,16 @@ def test_standard_output_by_its_name_goes_on_where_the_log_is(name, mode):
 
 def test_a_drive_that_numbers_no_file(monkeypatch):
     def unnumbered(*arguments, real=os.stat, **options):
-        mode, _, *rest = real(*arguments, **options)
-        return os.stat_result([mode, 0, *rest])
+        found = real(*arguments, **options)
+        mode, _, *rest = found
+        dates = {"st_atime_ns": found.st_atime_ns, "st_mtime_ns": found.st_mtime_ns}
+        return os.stat_result([mode, 0, *rest], dates)
 
     listing = cli("run", write("d.dat", CARDS)).stdout
     monkeypatch.setattr(os, "stat", unnumbered)
     assert cli("run", "d.dat", "-o", write("old.lst", "old")).exit_code == 0
     assert Path("old.lst").read_text() == listing
+    assert Path("old.lst~").read_text() == "old"
     assert "overwrite an input" in cli("run", "d.dat", "-o", "./d.dat").stderr
 
 
