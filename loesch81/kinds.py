@@ -46,15 +46,21 @@ def holds_a_listing(printed: str, cards: str) -> bool:
     return any(not x.may_be_a_deck_s_title for x in problems)
 
 
-def is_deck_or_model(file: Path) -> bool:
-    """Say whether a file may state a problem, even with faults. Only its beginning is read."""
+def worth_keeping(file: Path) -> str | None:
+    """Say what a file is, if it may be a listing or state a problem. Only its beginning is read."""
+    listing, problem = "a listing", "a deck or a model"
+    if is_named_a_listing(file.name):
+        return listing
     if extension(file.name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
-        return True
+        return problem
     try:
         with file.open("rb") as stream:
-            text = card_text(stream.read(_BEGINNING), file.name, None)
+            beginning = stream.read(_BEGINNING)
+        if is_listing(beginning, file.name):
+            return listing
+        text = card_text(beginning, file.name, None)
     except InputError:  # a tape image, a workbook, or a part of a gzipped file
-        return True
+        return problem
     except OSError:  # what cannot be read cannot be saved either
-        return False
-    return has_cards_of_a_deck(text) or bool(model_kind(text))
+        return None
+    return problem if has_cards_of_a_deck(text) or model_kind(text) else None

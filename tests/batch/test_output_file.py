@@ -1,4 +1,4 @@
-"""A slip with -o loses no deck and no model."""
+"""A slip with -o loses no listing, no deck and no model."""
 
 import gzip
 from pathlib import Path
@@ -38,7 +38,6 @@ def test_a_deck_or_a_model_is_kept(command, name):
 @pytest.mark.parametrize(
     "command",
     [
-        "run b.dat",
         "run b.dat --format summary",
         "run b.dat --format json",
         "solve b.dat",
@@ -60,6 +59,13 @@ def test_a_file_named_lst_is_kept_once_if_it_would_change():
     assert "-o replaces a listing, which is kept as P1.LST~" in done.stderr
     assert "kept" not in cli("run", "b.dat", "-o", "P1.LST").stderr
     assert backups() == {"P1.LST~": b"notes from 1981\n"}
+
+
+def test_a_listing_is_kept_under_any_name():
+    old = cli("run", write("b.dat", CARDS)).stdout + "conferido em 1981\n"
+    done = cli("run", "-o", write("A.TXT", old), "b.dat")
+    assert "-o replaces a listing, which is kept as A.TXT~" in done.stderr
+    assert backups() == {"A.TXT~": old.encode()}
 
 
 @posix
