@@ -22,7 +22,7 @@ def first_command(source: Source) -> Token | None:
     found = None if source.is_from_a_program else _COMMAND.search(source.text)
     if not found:
         return None
-    line = source.text.count("\n", 0, found.start()) + 1
+    line = source.line_at(found.start())
     return Token("other", found["command"], line, found.start("command") - found.start())
 
 

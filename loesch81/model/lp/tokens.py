@@ -137,6 +137,10 @@ class Source:
                     self._check_depth(line)
                 yield line
 
+    def line_at(self, place: int) -> int:
+        """Return the number of the line that holds a place in the text."""
+        return self.text.count("\n", 0, place) + 1
+
     def tokens(self, line: Line, start: int = 0, may_begin_a_row: bool = True) -> list[Token]:
         """Return the tokens of a line from a place on. A label is one, where a row may begin."""
         tokens: list[Token] = []

@@ -18,7 +18,7 @@ def lost_constant(file: Parsed) -> Iterator[Doubt]:
     """glpsol writes the objective's constant only as a comment."""
     if found := _CONSTANT.search(file.source.text):
         message = f"the objective lacks its constant term of {found[1]}, which is only a comment"
-        line = file.source.text.count("\n", 0, found.start()) + 1
+        line = file.source.line_at(found.start())
         yield Doubt(message, "add it to the objective, and remove this line", line)
 
 
@@ -34,7 +34,7 @@ def algebra_cut_short(file: Parsed) -> Iterator[Doubt]:
     if found := _CUT_SHORT.search(file.source.text):
         message = "the \\ begins a comment, so the rest of this line is not read"
         hint = "divide with /, and give each row a line; else write one \\, between blanks"
-        yield Doubt(message, hint, file.source.text.count("\n", 0, found.start()) + 1)
+        yield Doubt(message, hint, file.source.line_at(found.start()))
 
 
 def rows_commented_out(file: Parsed) -> Iterator[Doubt]:
