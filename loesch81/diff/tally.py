@@ -127,16 +127,15 @@ class Tally:
         """Report what is no difference, and does not count even under --strict."""
         self._on_note(printable(f"{self.problem}: {remark}" if self.problem else remark))
 
-    def omit(self, what: str) -> None:
+    def omit(self, what: str, count: int = 1) -> None:
         """Report something in a listing that was not compared."""
-        self.omissions += 1
+        self.omissions += count
         self.note(f"not compared: {what}")
 
     def omit_foreign_lines(self, what: str, lines: int) -> None:
         """Report lines that the program does not print. Each is one omission."""
-        self.omissions += lines
         self._foreign_lines += lines
-        self.note(f"not compared: {what}")
+        self.omit(what, lines)
 
     def lacking(self, part: str, lines: Iterable[str], in_all_problems: bool = False) -> None:
         """Report a part that the expected listing lacks; only once, if all its problems do.
