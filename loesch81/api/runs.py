@@ -40,7 +40,7 @@ def solve(
 
     Args:
         problem: A `Problem`. To solve what `read_model` returns, call its own ``solve()``.
-        arithmetic: "float32", "ibm370" (the digits of 1981) or "float64".
+        arithmetic: "float32", "ibm1981" (the digits of 1981), "ibm370" or "float64".
         max_projections: Give up after so many. By default 2000, and more for "extended".
         tolerance: Stop when no constraint is violated by this distance.
         collect_from_start: Collect constraints from the first projection, not from m + n.
@@ -92,7 +92,8 @@ def solve_deck(
         ValueError: A setting is out of range, or does not fit the method or a problem.
         TypeError: Something else than problems was given.
 
-    >>> results = loesch81.solve_deck(loesch81.read_deck("decks/examples.dat"), arithmetic="ibm370")
+    >>> deck = loesch81.read_deck("decks/examples.dat")
+    >>> results = loesch81.solve_deck(deck, arithmetic="ibm1981")
     >>> results[3].objective
     1410532.0
     """

@@ -1,4 +1,4 @@
-"""System/370 short hexadecimal floating point.
+"""System/370 short hexadecimal floating point, with the square root of either FORTRAN library.
 
 A word is a sign, a power of 16 and six hex digits, so a float64 holds it exactly. Each
 operation is done in float64, where it loses nothing that matters, and then chopped.
@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from functools import reduce
 from math import copysign, fmod, frexp
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,10 +30,17 @@ _GUARD_SCALE = 16.0 ** (7 - _HEX_EXPONENT.clip(-64, 64))
 _SCALES = {power: 16.0 ** (7 + -power // 4) for power in range(-259, 253)}  # the same, by `frexp`
 _ZERO_SCALE = 16.0 ** (7 + 64)  # zero has the least exponent
 
-# The library's first guess at a square root, for an even and an odd exponent byte.
-_GUESS_A = np.array([0x01CE9FE0, 0x006DC580], dtype=np.int64)
-_GUESS_B = np.array([0x193C83, 0x057D15], dtype=np.int64)
-_GUESS_K = np.array([0x0F44546F, 0x0E0A7419], dtype=np.int64)
+
+class _Guess(NamedTuple):
+    """The constants of a library's `_first_guess`, each for an even and an odd exponent byte."""
+
+    a: tuple[int, int]
+    b: tuple[int, int]
+    k: tuple[int, int]
+
+
+_DOS_GUESS = _Guess(a=(0x01CE9FE0, 0x006DC580), b=(0x193C83, 0x057D15), k=(0x0F445477, 0x0E0A7421))
+_OS_GUESS = _Guess(a=(0x01AE7D00, 0x006B9F40), b=(0x149FA2, 0x0527E8), k=(0x0D73F185, 0x0D73F185))
 
 
 def to_words(values: Array) -> Array:
@@ -56,8 +64,19 @@ def _look_up(table: Array, values: Array) -> Array:
     return entries
 
 
+def _first_guess(x: Array, constants: _Guess) -> Array:
+    """Return words near the square roots: half the exponent, and a - b / (k + the fraction)."""
+    words = to_words(x)
+    exponent, fraction = words >> 24, words & 0xFFFFFF
+    a, b, k = np.array(constants, dtype=np.int64)[:, exponent & 1]
+    d = 16 * fraction + k
+    halved = ((exponent + 0x41) >> 1) << 24
+    guess: Array = halved + a - ((b << 32) - d) // d
+    return guess
+
+
 class Ibm370:
-    """The processor's four operations and the DOS FORTRAN IV library's SQRT."""
+    """The processor's four operations and the DOS library's SQRT, which mostly chops."""
 
     # Chopping loses under 16^-5 of the result, and aligning a sixteenth of that of an operand.
     emulated: Rounding | None = Rounding(17 / 16 * 16.0**-5, SMALLEST, LARGEST)
@@ -90,16 +109,8 @@ class Ibm370:
         return self._chop_scalar(near) if isinstance(near, float) else self._chop(near)
 
     def sqrt(self, values: Array, /) -> Array:
-        x = np.where(values == 0, 1.0, values)
-        words = to_words(x)
-        exponent, odd = words >> 24, words >> 24 & 1
-        d = 16 * (words & 0xFFFFFF) + 8 + _GUESS_K[odd]
-        halved = ((exponent + 0x41) >> 1) << 24
-        y = from_words(halved + _GUESS_A[odd] - ((_GUESS_B[odd] << 32) - d) // d)
-        # Two Newton steps, each in the form that the library gave it.
-        y = self.divide(self.add(self.divide(x, y), y), 2.0)
-        y = self.add(y, self.divide(self.subtract(self.divide(x, y), y), 2.0))
-        return np.where(values == 0, 0.0, y)
+        is_zero = values == 0
+        return np.where(is_zero, 0.0, self._root(np.where(is_zero, 1.0, values)))
 
     def total(self, terms: Array) -> Operand:
         return self._total(terms.tolist()) if terms.ndim == 1 else reduce(self.add, terms)
@@ -110,6 +121,14 @@ class Ibm370:
         f = int(16 * abs(value))
         low = (((f * 0x10C6F7A0B5ED8D) >> 20) + 4) * 10**6 < f << 52
         return low and 524288 <= abs(value) < 1000000
+
+    def _root(self, x: Array) -> Operand:
+        """Two Newton steps, each in the form that the library gave it."""
+        y = self._newton_step(x, from_words(_first_guess(x, _DOS_GUESS)))
+        return self.add(y, self.divide(self.subtract(self.divide(x, y), y), 2.0))
+
+    def _newton_step(self, x: Array, y: Array) -> Operand:
+        return self.divide(self.add(self.divide(x, y), y), 2.0)
 
     def _total(self, terms: list[float]) -> float:
         """Keep the sum as seven hex digits in an integer, for as long as its exponent stays."""
@@ -150,6 +169,21 @@ class Ibm370:
     def _add_scalars(self, a: float, b: float) -> float:
         scale = _SCALES[frexp(a if abs(a) > abs(b) else b)[1]]
         return self._chop_scalar((int(a * scale) + int(b * scale)) / scale)
+
+
+class Ibm1981(Ibm370):
+    """The same processor with the OS/360 library's SQRT, which rounds, as Loesch's did."""
+
+    def _root(self, x: Array) -> Operand:
+        """The second Newton step is raised by half a unit before it is chopped.
+
+        That gives the nearest word, or for a few arguments in a hundred the word above it.
+        """
+        guess = _first_guess(x, _OS_GUESS)
+        unit = 16.0 ** ((guess >> 24) - 70)  # in the last place
+        y = self._newton_step(x, from_words(guess))
+        quotient = self.divide(x, y)
+        return self.add(self.divide(self.subtract(self.add(y, unit), quotient), 2.0), quotient)
 
 
 def _largest(values: Array) -> float:

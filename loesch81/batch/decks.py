@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Generator, Sequence
 from functools import partial
 
+from loesch81.arithmetic import ARITHMETICS
 from loesch81.batch.job import Task, in_turn, load, run_deck
 from loesch81.batch.records import Emit, Job
 
@@ -37,4 +38,4 @@ def _likely_steps(tasks: Sequence[Task], job: Job) -> int:
     settings, (factor, power) = job.settings, job.settings.chosen.usual_steps
     problems = [task.problem for task in tasks]
     steps = sum(min(factor * (p.m + p.n) ** power, settings.cap(p)) for p in problems)
-    return 4 * steps if settings.computes_in == "ibm370" else steps
+    return 4 * steps if ARITHMETICS[settings.computes_in]().emulated else steps

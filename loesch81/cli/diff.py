@@ -42,7 +42,7 @@ if TYPE_CHECKING:
     "--only",
     metavar="PATTERN",
     multiple=True,
-    help="Take only these files of EXPECTED, such as '*.ibm370.*'. May be repeated.",
+    help="Take only these files of EXPECTED, such as '*.ibm1981.*'. May be repeated.",
 )
 @options.report_or_json("form", each="pair of files")
 @options.encoding("EXPECTED")
@@ -69,7 +69,7 @@ def diff(
 
     \b
     Example:
-      loesch81 run decks/anexo3.dat -a ibm370 | loesch81 diff - golden/transcription.txt
+      loesch81 run decks/anexo3.dat -a ibm1981 | loesch81 diff - golden/transcription.txt
     """
     if actual == expected == STANDARD_STREAM:
         raise click.UsageError("only one side can be standard input (-)")

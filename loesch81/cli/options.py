@@ -166,7 +166,7 @@ _solving = all_of(
         show_default=True,
         envvar="LOESCH81_ARITHMETIC",
         show_envvar=True,
-        help="The arithmetic of the 1981 method. ibm370 gives the digits that 1981 printed.",
+        help="The arithmetic of the 1981 method. ibm1981 gives the digits that 1981 printed.",
     ),
     click.option(
         "--max-projections",

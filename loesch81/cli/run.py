@@ -72,7 +72,7 @@ def run(
 
     \b
     Examples:
-      loesch81 run decks/anexo3.dat --arithmetic ibm370
+      loesch81 run decks/anexo3.dat --arithmetic ibm1981
       loesch81 run decks/examples.dat decks/wide.dat --format summary --jobs 2
       loesch81 run decks/table1-sizes.dat --problem 4 --method extended
     """

@@ -195,7 +195,7 @@ class Tally:
             line += f"; {counted(self.omissions, 'omission')}, which --strict does not allow"
         if rounded >= _FEWEST_FOR_A_HINT and 2 * rounded > self.different + others:
             share = ", all" if rounded == self.different + others else f"; {rounded} are"
-            cause = "the arithmetics may differ; 1981's is --arithmetic ibm370"
+            cause = "the two files may come from different arithmetics (that of 1981 is ibm1981)"
             return f"{line}{share} of rounding size; {cause}"
         return line
 

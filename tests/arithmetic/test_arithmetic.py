@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from support import ROOT
 
 from loesch81.arithmetic import ARITHMETICS
-from loesch81.arithmetic.ibm370 import LARGEST, SMALLEST, Ibm370, from_words, to_words
+from loesch81.arithmetic.ibm370 import LARGEST, SMALLEST, Ibm370, Ibm1981, from_words, to_words
 from loesch81.deck.fields import read_integer, read_real
 from loesch81.listing.fields import write_real
 
@@ -38,12 +38,21 @@ def test_every_operation_of_the_processor():
         assert list(map(operation, a.tolist(), b.tolist())) == expected.tolist()
 
 
-def test_every_square_root_of_the_library():
+def test_every_square_root_of_the_dos_library():
     arguments, roots = zip(*map(str.split, vectors("sqrt.txt", 6000)), strict=True)
     assert Ibm370().sqrt(values(arguments)).tolist() == values(roots).tolist()
     assert [exact_ibm.sqrt(int(x, 16)) for x in arguments[:500]] == [
         int(r, 16) for r in roots[:500]
     ]
+
+
+def test_every_square_root_of_the_os_library():
+    words = zip(*map(str.split, vectors("sqrt-os.txt", 6677)), strict=True)
+    arguments, roots = map(values, words)
+    assert Ibm1981().sqrt(arguments).tolist() == roots.tolist()
+    # The vectors tell this routine from one that gives the nearest word.
+    units = 16.0 ** ((to_words(roots) >> 24) - 70)
+    assert (abs(roots - np.sqrt(arguments)) > units / 2).any()
 
 
 @pytest.mark.parametrize(("name", "count"), [("read-f10.2.txt", 6000), ("read-f10.2-odd.txt", 579)])
@@ -70,12 +79,17 @@ def test_every_field_written(name, count):
         assert [write_real(number, *form) for form in forms] == fields
 
 
-def test_only_ibm370_writes_a_tie_down():
+def test_only_ibm_writes_a_tie_down():
     written = {
         name: write_real(920511.625, 9, 2, make().writes_tie_down)
         for name, make in ARITHMETICS.items()
     }
-    assert written == {"float32": "920511.63", "ibm370": "920511.62", "float64": "920511.63"}
+    assert written == {
+        "float32": "920511.63",
+        "ibm1981": "920511.62",
+        "ibm370": "920511.62",
+        "float64": "920511.63",
+    }
 
 
 def words(exponents):

@@ -85,15 +85,28 @@ def test_spread_problems_find_the_storage_as_in_turn(deck, options, monkeypatch)
     assert spread.output == in_turn.output
 
 
-def test_a_small_deck_starts_no_worker_and_a_large_one_does(monkeypatch):
+@pytest.fixture
+def spread(monkeypatch):
+    """The decks whose problems were shared among processes."""
     spread = []
     monkeypatch.setattr(
         "loesch81.batch.parallel.spread_problems",
         lambda *a: spread.append(a[0][0].deck) or batch_decks.in_turn(*a[:3]),
     )
+    return spread
+
+
+def test_a_small_deck_starts_no_worker_and_a_large_one_does(spread):
     for deck in ("examples.dat", "table1-sizes.dat"):
         cli("run", DECKS / deck, "-j", 2)
     assert spread == [str(DECKS / "table1-sizes.dat")]
+
+
+@pytest.mark.parametrize(("name", "shared"), [("float32", 0), ("ibm370", 1), ("ibm1981", 1)])
+def test_an_emulated_arithmetic_is_worth_workers_sooner(spread, name, shared):
+    deck = cli("generate", "--size", "6x6", "--count", 12).stdout
+    cli("run", "-", "-a", name, "-j", 2, stdin=deck)
+    assert len(spread) == shared
 
 
 def test_windows_gets_no_more_workers_than_it_can_wait_for():

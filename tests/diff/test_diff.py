@@ -63,7 +63,7 @@ def test_the_corrected_copy_changes_one_digit_in_each_of_those_cells():
 def test_float32_differs_by_rounding():
     done = diff(FLOAT32, CORRECTED)
     assert done.exit_code == 1
-    assert re.search("20 different, all of rounding size.*--arithmetic ibm370$", done.stdout)
+    assert re.search("20 different, all of rounding size.*different arithmetics.*ibm1981", done.stdout)
     assert diff(FLOAT32, CORRECTED, "--rtol", "1e-5").exit_code == 0
     assert diff(FLOAT32, CORRECTED, "--atol", "0.0001").exit_code == 1
     assert diff(FLOAT32, CORRECTED, "--atol", "10").exit_code == 0
@@ -83,7 +83,7 @@ def test_a_misread_digit_or_two_is_not_put_down_to_the_arithmetic():
 
 def test_the_hint_comes_when_most_differences_are_of_rounding_size():
     last = diff(FLOAT32, GOLDEN / "transcription.txt").stdout.splitlines()[-1]
-    assert re.search("32 different; 18 are of rounding size.*--arithmetic ibm370$", last)
+    assert re.search("32 different; 18 are of rounding size.*different arithmetics", last)
     assert "arithmetic" not in diff(FLOAT32, re.sub(r"\.00\b", ".50", IBM)).stdout
 
 

@@ -60,6 +60,20 @@ def test_near_ties_that_only_the_machine_s_rounding_decides(n, dual, unit, reach
         assert_same_answers("ibm370", -table.T if dual else table, [point])
 
 
+@pytest.mark.parametrize("name", ["ibm370", "ibm1981"])
+def test_the_sum_that_loses_the_most(name):
+    """Row 1 is 1 and sixty terms just under a unit in its last place, and the machine loses them.
+
+    So row 2, whose sum is exact and two units above 1, is the farthest, though not in truth.
+    """
+    unit = 16.0**-5
+    table = np.zeros((3, 62))
+    table[0, :61] = [1, *[0.999 * unit] * 60]
+    table[1, [0, 61]] = 1, -2 * unit
+    (hit, _, _), _, _ = assert_same_answers(name, table, [[*np.ones(61), 0, 0]])
+    assert hit == 2
+
+
 @pytest.mark.parametrize("exponents", [(-78, -60), (-42, -36), (-78, 75), (30, 40), (60, 75)])
 def test_underflow_and_overflow(exponents):
     draw = np.random.default_rng(3)
