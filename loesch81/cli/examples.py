@@ -11,10 +11,11 @@ from loesch81.support.files import write_output
 from loesch81.support.terminal import say
 from loesch81.support.text import counted
 
-_DECKS = ["anexo3", "examples", "table1-sizes", "wide"]
+_DECKS = ["anexo3", "examples", "table1", "table1-sizes", "wide"]
+_ARITHMETICS = ["float32", "ibm1981", "ibm370"]
 FILES = [
     *(f"decks/{deck}.dat" for deck in _DECKS),
-    *(f"golden/{deck}.{kind}.lst" for deck in _DECKS for kind in ("float32", "ibm370")),
+    *(f"golden/{deck}.{kind}.lst" for deck in _DECKS for kind in _ARITHMETICS),
     "golden/transcription.txt",
     "golden/transcription-corrected.txt",
     "docs/diet.csv",

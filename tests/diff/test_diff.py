@@ -42,7 +42,7 @@ def test_the_transcription_differs_in_exactly_the_fifteen_known_cells():
         "problem 1, matrix, a(10,5): -90.00 here, -50.00 there",
         "problem 1, matrix, a(11,1): 9.00 here, 5.00 there",
         "problem 1, matrix, a(11,5): -33.00 here, -23.00 there",
-        "problem 1, matrix, a(12,3): 99.00 here, 59.00 there",
+        "problem 1, matrix, a(12,2): -36.00 here, -30.00 there",
         "problem 1, matrix, c1: -6907.00 here, -5907.00 there",
         "problem 1, matrix, c5: -14926.00 here, -14526.00 there",
         "problem 1, system 1, x5: 15.6093 here, 15.6053 there",
@@ -63,7 +63,9 @@ def test_the_corrected_copy_changes_one_digit_in_each_of_those_cells():
 def test_float32_differs_by_rounding():
     done = diff(FLOAT32, CORRECTED)
     assert done.exit_code == 1
-    assert re.search("20 different, all of rounding size.*different arithmetics.*ibm1981", done.stdout)
+    assert re.search(
+        "20 different, all of rounding size.*different arithmetics.*ibm1981", done.stdout
+    )
     assert diff(FLOAT32, CORRECTED, "--rtol", "1e-5").exit_code == 0
     assert diff(FLOAT32, CORRECTED, "--atol", "0.0001").exit_code == 1
     assert diff(FLOAT32, CORRECTED, "--atol", "10").exit_code == 0
@@ -372,7 +374,7 @@ ROW_3 = "         -11.00      51.00      -5.00     -90.00     -28.00     -57.00 
     ],
 )
 def test_what_is_lost_or_extra_is_named_and_the_rest_is_still_compared(old, new, report):
-    other = IBM.replace(old, new).replace("10900.00", "10900.07").replace("-500.9297", "-500.9")
+    other = IBM.replace(old, new).replace("9976.00", "9976.07").replace("-500.9297", "-500.9")
     found = [str(d).removeprefix("problem 1, ") for d in compare_listings(IBM, other).differences]
     assert [d.startswith(report) for d in found].count(True) == 1
     rest = [d.partition(":")[0] for d in found if not d.startswith(report)]

@@ -3,7 +3,7 @@ from support import DECKS, LISTINGS, cli, golden
 
 
 def test_all_listings_are_here():
-    assert len(LISTINGS) == 26
+    assert len(LISTINGS) == 30
 
 
 @pytest.mark.parametrize("name", LISTINGS)

@@ -48,10 +48,10 @@ def test_a_listing_is_known_under_any_name_and_keeps_its_title(form):
     ("listing", "message"),
     [
         (golden("transcription.txt"), ":4:1: error: problem 1 is printed without its b column"),
-        (ANEXO3.replace("  10900.00", "*" * 10), ":28:1: error: problem 1 has asterisks for b4"),
+        (ANEXO3.replace("   9976.00", "*" * 10), ":28:1: error: problem 1 has asterisks for b4"),
         (ANEXO3.replace("51.00", "5I.00"), ":26:1: error: problem 1 has an unreadable '5I.00'"),
         (ANEXO3.replace("51.00", ""), ":26:1: error: problem 1 has 6 values in row 3"),
-        (re.sub(".*10900.*", "", ANEXO3), ":22:1: error: problem 1 has 12 rows"),
+        (re.sub(".*9976.*", "", ANEXO3), ":22:1: error: problem 1 has 12 rows"),
         (re.sub(r"(?s)NUMERO DE RES.*\*", "", ANEXO3), ":5:1: error: problem 1 is printed without"),
     ],
     ids=range(6),
