@@ -79,9 +79,9 @@ def against_the_original(original, folder, rounds):
         ("99 of 99 x 99, `--jobs 2`", full, ["--jobs", 2]),
         ("20 of 99 x 99", twenty, []),
         ("20 of 99 x 99, `--method extended`", twenty, ["--method", "extended"]),
-        ("10 of 99 x 99, `ibm370`", ten, ["-a", "ibm370"]),
+        ("10 of 99 x 99, `ibm1981`", ten, ["-a", "ibm1981"]),
         ("20 of 30 x 30", generated(folder, "30x30", 20, "--no-matrix"), []),
-        ("`table1-sizes.dat`", DECKS / "table1-sizes.dat", []),
+        ("`table1.dat`", DECKS / "table1.dat", []),
     ]:
         race(name, "the original", run(deck, *options), [original], rounds, deck)
     extended, highs = run(twenty, "--method", "extended"), [sys.executable, "-c", HIGHS, twenty]
@@ -107,17 +107,17 @@ def full_model(folder):
 def against_start_up(folder, rounds):
     solving = [LOESCH81, "solve", full_model(folder)]
     race("`solve`, 99 equations, 99 bounded variables", "start-up", solving, START_UP, rounds)
-    for deck, repeats in [("anexo3.dat", 5), ("table1-sizes.dat", 2)]:
-        for arithmetic in ("float32", "ibm370"):
+    for deck, repeats in [("anexo3.dat", 5), ("table1.dat", 2)]:
+        for arithmetic in ("float32", "ibm1981"):
             ours = run(DECKS / deck, "-a", arithmetic)
             race(f"`{deck}`, `{arithmetic}`", "start-up", ours, START_UP, rounds * repeats)
 
 
 def against_ourselves(folder, rounds):
-    eight = [DECKS / "table1-sizes.dat"] * 8
-    race(
-        "Eight `table1-sizes.dat`, `--jobs 2`", "one job", run(*eight, "-j", 2), run(*eight), rounds
-    )
+    rounding, chopping = (run(DECKS / "table1.dat", "-a", name) for name in ("ibm1981", "ibm370"))
+    race("`table1.dat`, `ibm1981`", "`ibm370`", rounding, chopping, rounds)
+    eight = [DECKS / "table1.dat"] * 8
+    race("Eight `table1.dat`, `--jobs 2`", "one job", run(*eight, "-j", 2), run(*eight), rounds)
 
     printing = run(generated(folder, "99x99", 99))
     subprocess.run([*printing, "-o", Path(folder, "printed")], check=True)

@@ -5,7 +5,7 @@ from collections import Counter
 import numpy as np
 
 import loesch81
-from loesch81.study.random_problems import random_problem
+from loesch81.study.random_problems import MODERN
 from loesch81.study.trials import plan
 
 EACH = 40
@@ -71,7 +71,7 @@ if __name__ == "__main__":
         new = sum(verdicts(kind, k, "extended")["right"] for k in (1, 2))
         print(f"| {kind.__name__} | {' | '.join(cells)} | {new} of {2 * EACH} |")
 
-    problems = [random_problem(*size, 1, number) for size, number in plan([], 30)]
+    problems = [MODERN.problem(*size, 1, number) for size, number in plan([], 30)]
     failed = [p for p in problems if loesch81.solve(p).objective is None]
     rescued = sum(loesch81.solve(p, allow="5%").status == "allowed" for p in failed)
     print(f"\nAt Tabela 1's sizes, --allow 5% rescues {rescued} of {len(failed)} failures.")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import click
 
-from loesch81.cli import options, report
+from loesch81.cli import drawing, options, report
 from loesch81.deck.punch import punch
 from loesch81.limits import MAX_PROBLEMS
-from loesch81.study.random_problems import random_problem
+from loesch81.study.random_problems import Generator
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import write_output
 
@@ -29,7 +29,7 @@ from loesch81.support.files import write_output
     show_default=True,
     help="How many problems.",
 )
-@options.seed
+@drawing.options
 @options.compact
 @click.option(
     "--matrix/--no-matrix",
@@ -39,15 +39,23 @@ from loesch81.support.files import write_output
 )
 @options.output
 def generate(
-    size: tuple[int, int], count: int, seed: int, compact: bool, matrix: bool, output: str
+    size: tuple[int, int],
+    count: int,
+    generator: Generator,
+    seed: int | None,
+    compact: bool,
+    matrix: bool,
+    output: str,
 ) -> None:
     """Write a deck of random problems with bounded optima.
 
     \b
-    Example:
+    Examples:
       loesch81 generate --size 5x3 --count 10 | loesch81 run - --format summary
+      loesch81 generate --generator 1981 --size 3x5 --count 10
     """
-    problems = [random_problem(*size, seed, number) for number in range(1, count + 1)]
+    seed = drawing.chosen_seed(generator, seed)
+    problems = [generator.problem(*size, seed, number) for number in range(1, count + 1)]
     for problem in problems:
         problem.print_matrix = matrix
     text, warnings = punch(problems, compact)

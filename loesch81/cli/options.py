@@ -251,11 +251,3 @@ compact = click.option(
     is_flag=True,
     help="Write compact rows, which give only the values that are not zero.",
 )
-seed = click.option(
-    "--seed",
-    type=click.IntRange(0, 2**32 - 1),
-    metavar="N",
-    default=1,
-    show_default=True,
-    help="The same seed gives the same problems.",
-)

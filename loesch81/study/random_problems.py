@@ -1,18 +1,27 @@
-"""Random problems with bounded optima."""
+"""Random problems with bounded optima, by our recipe or by Loesch's."""
 
 from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from loesch81.problem import Problem
+from loesch81.study.randu import MODULUS, SEED_OF_TABELA_1, draws_of, randu_problem
 
 
-def random_problem(m: int, n: int, seed: int, number: int) -> Problem:
-    """Return a problem that depends on these four numbers alone.
+class Generator(NamedTuple):
+    """A source of problems. Each depends on m, n, the seed and its own number alone."""
 
-    A is the dissertation's: uniform in -100..100. It does not tell how b and c were made. Here
-    they leave slack at a random x and a random y, so the primal and the dual are both feasible.
-    """
+    name: str
+    problem: Callable[[int, int, int, int], Problem]
+    seeds: range
+    default_seed: int
+
+
+def _modern_problem(m: int, n: int, seed: int, number: int) -> Problem:
+    """A is uniform in -100..100. b and c leave slack at a random x and a random y."""
     # RandomState, because numpy promises never to change its stream.
     draw = np.random.RandomState([seed, m, n, number]).randint
     while True:
@@ -23,3 +32,14 @@ def random_problem(m: int, n: int, seed: int, number: int) -> Problem:
     b = a @ x + draw(0, 301, m)
     c = y @ a - draw(0, 301, n)
     return Problem(a, b, c, title=f" RANDOM {m}X{n}, SEED {seed}, NUMBER {number}")
+
+
+def _problem_of_1981(m: int, n: int, seed: int, number: int) -> Problem:
+    """The problems of one size follow one another in the stream, as those of his batches did."""
+    title = f" RANDU {m}X{n}, SEED {seed}, NUMBER {number}"
+    return randu_problem(m, n, seed, (number - 1) * draws_of(m, n), title)
+
+
+MODERN = Generator("modern", _modern_problem, range(2**32), default_seed=1)
+OF_1981 = Generator("1981", _problem_of_1981, range(1, MODULUS), SEED_OF_TABELA_1)
+GENERATORS = {generator.name: generator for generator in (MODERN, OF_1981)}

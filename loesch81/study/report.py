@@ -18,7 +18,8 @@ def study_text(study: Study) -> str:
     """Return the tables."""
     sizes = "each size" if study.by_size else "each of Tabela 1's 70 sizes"
     parts = [
-        f"{counted(study.runs, 'random problem')} of {sizes}, seed {study.seed}. "
+        f"{counted(study.runs, 'random problem')} of {sizes}, "
+        f"from the {study.generator} generator with seed {study.seed}.\n"
         "In brackets, 95% confidence intervals.\n",
         _by_size(study) if study.by_size else _beside_1981(study),
     ]
@@ -112,6 +113,7 @@ def _median(median: Median) -> str:
 def study_json(study: Study) -> str:
     """Return one JSON object."""
     fields = {
+        "generator": study.generator,
         "seed": study.seed,
         "runs": study.runs,
         "dissertation": _figures(study.dissertation),

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import csv
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
-from importlib.resources import files
 from typing import NamedTuple
 
 from loesch81.engine.methods import Engine
@@ -15,13 +13,13 @@ from loesch81.engine.settings import Settings
 from loesch81.limits import MAX_PROJECTIONS
 from loesch81.method import METHODS
 from loesch81.result import Result, Status
-from loesch81.study.random_problems import random_problem
+from loesch81.study.random_problems import Generator
 from loesch81.study.statistics import Median, Share, Spread, median, share, sign_test, spread
+from loesch81.study.tabela_1 import Size, printed_rows
 from loesch81.support.text import chunks
 from loesch81.support.workers import ordered_map
 from loesch81.truth.verdict import check
 
-Size = tuple[int, int]
 SYSTEM_COUNTS = ["1", "2", "3", "4", "5+"]
 _BATCH = 10  # problems to a message between processes
 
@@ -68,6 +66,7 @@ class Contrast(NamedTuple):
 class Study(NamedTuple):
     """All that a study found."""
 
+    generator: str
     seed: int
     runs: int
     dissertation: Figures
@@ -76,21 +75,16 @@ class Study(NamedTuple):
     contrasts: list[Contrast]
 
 
-def tabela_1() -> list[Trial]:
-    """Return the 70 runs of 1981. Of a failure, the table gives no count of systems."""
-    lines = files(__package__).joinpath("table1.csv").read_text("ascii").splitlines()
-    failures = {"LOOP": Status.LOOP, "EXC": Status.EXCEEDED}
+def _trials_of_1981() -> list[Trial]:
     return [
-        Trial((int(m), int(n)), failures[systems], MAX_PROJECTIONS, 0)
-        if systems in failures
-        else Trial((int(m), int(n)), Status.OPTIMAL, int(projections), int(systems))
-        for _, m, n, projections, systems in csv.reader(lines[1:])
+        Trial(size, entry.status, entry.projections or MAX_PROJECTIONS, entry.systems or 0)
+        for _, size, entry in printed_rows()
     ]
 
 
 def plan(sizes: Sequence[Size], runs: int) -> list[tuple[Size, int]]:
     """Return the size and the number of each problem. With no sizes, take Tabela 1's."""
-    weights = dict.fromkeys(sizes, 1) or Counter(trial.size for trial in tabela_1())
+    weights = dict.fromkeys(sizes, 1) or Counter(row.size for row in printed_rows())
     return [(size, number + 1) for size in weights for number in range(weights[size] * runs)]
 
 
@@ -110,6 +104,7 @@ def settings_of(column: str) -> Settings:
 def run_study(
     sizes: Sequence[Size],
     runs: int,
+    generator: Generator,
     seed: int,
     names: Sequence[str],
     jobs: int,
@@ -118,15 +113,16 @@ def run_study(
     """Run the same random problems under each of the `columns` in ``names``."""
     batches = chunks(plan(sizes, runs), _BATCH)
     rows: list[list[Trial]] = []
-    with ordered_map(partial(_trials, seed, names), batches, jobs) as results:
+    with ordered_map(partial(_trials, generator, seed, names), batches, jobs) as results:
         for batch in results:
             rows += batch
             on_progress(len(rows))
     trials = dict(zip(names, zip(*rows, strict=True), strict=True))
     return Study(
+        generator=generator.name,
         seed=seed,
         runs=runs,
-        dissertation=figures(tabela_1()),
+        dissertation=figures(_trials_of_1981()),
         overall={name: figures(column) for name, column in trials.items()},
         by_size={
             size: {
@@ -140,11 +136,11 @@ def run_study(
 
 
 def _trials(
-    seed: int, names: Sequence[str], batch: Sequence[tuple[Size, int]]
+    generator: Generator, seed: int, names: Sequence[str], batch: Sequence[tuple[Size, int]]
 ) -> list[list[Trial]]:
     rows = []
     for size, number in batch:
-        problem = random_problem(*size, seed, number)
+        problem = generator.problem(*size, seed, number)
         results = [Engine(settings_of(name)).solve(problem) for name in names]
         rows.append([Trial(size, r.status, r.projections, r.systems, _miss(r)) for r in results])
     return rows

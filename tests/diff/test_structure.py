@@ -9,7 +9,7 @@ from support import cli, golden, write
 
 from loesch81 import Problem, compare_listings, format_listing, solve
 from loesch81.listing.reading.spool import printed_lines
-from loesch81.study.random_problems import random_problem
+from loesch81.study.random_problems import MODERN
 
 IBM = golden("anexo3.ibm370.lst")
 ROWS = re.search(r"(?s)         -15\.00.*11835\.00       0\.0\n", IBM)[0]
@@ -24,7 +24,7 @@ def report(here, there):
 
 
 def wide(n):
-    return format_listing(solve(random_problem(3, n, 1, 1), max_projections=0))
+    return format_listing(solve(MODERN.problem(3, n, 1, 1), max_projections=0))
 
 
 @pytest.mark.parametrize(
