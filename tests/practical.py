@@ -1,11 +1,12 @@
 """How the 1981 method fares on textbook kinds of problem: python tests/practical.py. Not a test."""
 
 from collections import Counter
+from functools import partial
 
 import numpy as np
 
 import loesch81
-from loesch81.study.random_problems import MODERN
+from loesch81.study.random_problems import OF_1981
 from loesch81.study.trials import plan
 
 EACH = 40
@@ -71,9 +72,10 @@ if __name__ == "__main__":
         new = sum(verdicts(kind, k, "extended")["right"] for k in (1, 2))
         print(f"| {kind.__name__} | {' | '.join(cells)} | {new} of {2 * EACH} |")
 
-    problems = [MODERN.problem(*size, 1, number) for size, number in plan([], 30)]
-    failed = [p for p in problems if loesch81.solve(p).objective is None]
-    rescued = sum(loesch81.solve(p, allow="5%").status == "allowed" for p in failed)
+    problems = [OF_1981.problem(*size, OF_1981.default_seed, k) for size, k in plan([], 30)]
+    solve = partial(loesch81.solve, arithmetic="ibm1981")
+    failed = [p for p in problems if solve(p).objective is None]
+    rescued = sum(solve(p, allow="5%").status == "allowed" for p in failed)
     print(f"\nAt Tabela 1's sizes, --allow 5% rescues {rescued} of {len(failed)} failures.")
 
     draw = np.random.RandomState(1)

@@ -90,9 +90,9 @@ def test_the_manual_names_every_option(command):
 
 
 @needs_bash
-def test_the_commands_of_the_first_screen_and_of_an_archive():
+def test_the_commands_of_the_first_screen():
     lines = "".join(b for b in blocks("sh", PAGES[:1]) if b.startswith("loesch81")).splitlines()
-    assert [shell(line).returncode for line in lines] == [0] * 5
+    assert [shell(line).returncode for line in lines] == [0] * 3
 
 
 def test_the_deck_under_the_ruler():

@@ -64,7 +64,7 @@ def convert(
     Examples:
       loesch81 convert decks/examples.dat mix.csv --problem 1
       loesch81 convert mix.csv mix.dat --compact
-      loesch81 convert golden/anexo3.ibm370.lst rebuilt.dat
+      loesch81 convert golden/anexo3.ibm1981.lst rebuilt.dat
     """
     kind, stated = Path(target).suffix.lower(), model_input.stated(meaning)
     if as_minimum and kind not in MODEL_EXTENSIONS:

@@ -132,4 +132,5 @@ def test_his_optima_are_true_and_how_near_his_failures_came():
     distances = [c["last_system"]["distance"] / math.hypot(*c["x"]) for c in failed]
     assert len(failed) == 15
     assert (round(median(errors), 3), round(max(errors), 2)) == (0.013, 0.67)
-    assert round(median(distances), 2) == 0.22
+    assert (round(median(distances), 2), round(max(distances), 2)) == (0.22, 8.37)
+    assert [sum(share < 0.01 for share in shares) for shares in (errors, distances)] == [7, 2]
