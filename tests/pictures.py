@@ -80,13 +80,13 @@ def agreement():
         axes.set(xlim=(-0.5, 71), ylim=(-1000, 4000), xticks=[1, *range(10, 71, 10)])
         axes.spines[["top", "right"]].set_visible(False)
     panels[-1].set_xlabel("row of Tabela 1")
-    figure.supylabel("our projections less the table's (logarithmic scale)", size=10)
+    figure.supylabel("our projections minus the table's (logarithmic scale)", size=10)
     for marker, colour, filling, label in [
         ("o", AGREES, AGREES, "the same counts"),
         ("o", AGREES, "white", "the same failure"),
         ("x", "black", "black", "another outcome"),
-        ("s", ALWAYS_DIFFERS, ALWAYS_DIFFERS, "differs in all three"),
-        ("s", DIFFERS, DIFFERS, "differs by the arithmetic"),
+        ("o", ALWAYS_DIFFERS, ALWAYS_DIFFERS, "differs in all three"),
+        ("o", DIFFERS, DIFFERS, "differs by the arithmetic"),
     ]:
         panels[0].plot([], marker, color=colour, mfc=filling, ms=5, label=label)
     figure.legend(loc="outside lower center", ncols=5, frameon=False, fontsize=9)

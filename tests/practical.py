@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 import loesch81
-from loesch81.study.random_problems import OF_1981
+from loesch81.study.random_problems import RANDU
 from loesch81.study.trials import plan
 
 EACH = 40
@@ -72,7 +72,7 @@ if __name__ == "__main__":
         new = sum(verdicts(kind, k, "extended")["right"] for k in (1, 2))
         print(f"| {kind.__name__} | {' | '.join(cells)} | {new} of {2 * EACH} |")
 
-    problems = [OF_1981.problem(*size, OF_1981.default_seed, k) for size, k in plan([], 30)]
+    problems = [RANDU.problem(*size, RANDU.default_seed, k) for size, k in plan([], 30)]
     solve = partial(loesch81.solve, arithmetic="ibm1981")
     failed = [p for p in problems if solve(p).objective is None]
     rescued = sum(solve(p, allow="5%").status == "allowed" for p in failed)

@@ -39,6 +39,7 @@ class _Guess(NamedTuple):
     k: tuple[int, int]
 
 
+# The DOS library adds 8 to the divisor apart; here that is part of k.
 _DOS_GUESS = _Guess(a=(0x01CE9FE0, 0x006DC580), b=(0x193C83, 0x057D15), k=(0x0F445477, 0x0E0A7421))
 _OS_GUESS = _Guess(a=(0x01AE7D00, 0x006B9F40), b=(0x149FA2, 0x0527E8), k=(0x0D73F185, 0x0D73F185))
 
@@ -131,7 +132,10 @@ class Ibm370:
         return self.divide(self.add(self.divide(x, y), y), 2.0)
 
     def _total(self, terms: list[float]) -> float:
-        """Keep the sum as seven hex digits in an integer, for as long as its exponent stays."""
+        """Give what `add` would, term by term, but faster.
+
+        The sum is kept as seven hex digits in an integer, for as long as its exponent stays.
+        """
         digits, scale = 0, _ZERO_SCALE
         for term in terms:
             aligned = int(term * scale)
@@ -175,7 +179,7 @@ class Ibm1981(Ibm370):
     """The same processor with the OS/360 library's SQRT, which rounds, as Loesch's did."""
 
     def _root(self, x: Array) -> Operand:
-        """The second Newton step is raised by half a unit before it is chopped.
+        """The second Newton step gets one unit more before it is halved, so chopping rounds it.
 
         That gives the nearest word, or for a few arguments in a hundred the word above it.
         """

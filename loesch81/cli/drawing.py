@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 from loesch81.cli.options import all_of
-from loesch81.study.random_problems import GENERATORS, MODERN, OF_1981, Generator
+from loesch81.study.random_problems import GENERATORS, MODERN, RANDU, Generator
 
 options = all_of(
     click.option(
@@ -14,14 +14,14 @@ options = all_of(
         default=MODERN.name,
         show_default=True,
         callback=lambda context, parameter, name: GENERATORS[name],
-        help="1981 draws problems as Loesch did. modern is a recipe of our own.",
+        help="1981 is Loesch's recipe, as inferred from his problems. modern is a recipe of our own.",
     ),
     click.option(
         "--seed",
         type=int,
         metavar="N",
         help=f"The same seed gives the same problems.  [default: {MODERN.default_seed}; "
-        f"with --generator 1981, Loesch's {OF_1981.default_seed}]",
+        f"with --generator 1981, Loesch's {RANDU.default_seed}]",
     ),
 )
 

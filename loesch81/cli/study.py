@@ -90,8 +90,9 @@ def study(
     """Rerun the dissertation's experiment.
 
     Loesch ran 70 random problems, and listed their sizes and outcomes in his Tabela 1. With
-    --replay, this runs those very problems. Otherwise it runs many of those sizes, and prints how
-    often the method succeeds beside his figures.
+    --replay, this runs his problems, drawn again from the generator that he evidently used.
+    Otherwise it runs many problems of those sizes, and prints how often the method succeeds beside
+    his figures.
 
     \b
     Examples:
@@ -118,7 +119,7 @@ def _refuse_another_experiment(methods: Sequence[str]) -> None:
     typed = [flag for name, flag in _CHOOSING_PROBLEMS.items() if options.is_typed(context, name)]
     typed += [f"--method {name}" for name in methods if name != OF_1981.name]
     if typed:
-        reason = "it runs Loesch's own problems by his own method"
+        reason = "its problems and its method are fixed"
         raise click.UsageError(f"--replay cannot be combined with {typed[0]}: {reason}")
 
 

@@ -41,5 +41,5 @@ def _problem_of_1981(m: int, n: int, seed: int, number: int) -> Problem:
 
 
 MODERN = Generator("modern", _modern_problem, range(2**32), default_seed=1)
-OF_1981 = Generator("1981", _problem_of_1981, range(1, MODULUS), SEED_OF_TABELA_1)
-GENERATORS = {generator.name: generator for generator in (MODERN, OF_1981)}
+RANDU = Generator("1981", _problem_of_1981, range(1, MODULUS), SEED_OF_TABELA_1)
+GENERATORS = {generator.name: generator for generator in (MODERN, RANDU)}

@@ -41,7 +41,7 @@ class Replayed(NamedTuple):
 def replay(
     arithmetics: Sequence[str], jobs: int, on_progress: Callable[[int], object]
 ) -> list[Replayed]:
-    """Run each problem alone. None of them reads what the one before would have left in D."""
+    """Run each problem alone. As one deck they give the same, since none reads leftover storage."""
     rows: list[Replayed] = []
     with ordered_map(partial(_entries, arithmetics), recovered_problems(), jobs) as entries:
         for printed, ours in zip(printed_rows(), entries, strict=True):

@@ -21,7 +21,7 @@ from loesch81.support.workers import ordered_map
 from loesch81.truth.verdict import check
 
 SYSTEM_COUNTS = ["1", "2", "3", "4", "5+"]
-_BATCH = 10  # problems to a message between processes
+_PER_MESSAGE = 10  # problems that a process is sent at a time
 
 
 class Trial(NamedTuple):
@@ -111,7 +111,7 @@ def run_study(
     on_progress: Callable[[int], object],
 ) -> Study:
     """Run the same random problems under each of the `columns` in ``names``."""
-    batches = chunks(plan(sizes, runs), _BATCH)
+    batches = chunks(plan(sizes, runs), _PER_MESSAGE)
     rows: list[list[Trial]] = []
     with ordered_map(partial(_trials, generator, seed, names), batches, jobs) as results:
         for batch in results:
