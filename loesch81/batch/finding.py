@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from loesch81.kinds import is_listing
+from loesch81.kinds.contents import kind_of_file
+from loesch81.kinds.kind import Kind, named_kind
 from loesch81.support.diagnostics import Diagnostic, InputError
-from loesch81.support.files import read_file
 from loesch81.support.paths import is_folder
-from loesch81.support.tree import walk
+from loesch81.support.tree import is_hidden, walk
 
-# Decks have no one extension, so it is their likely neighbours that are known by name.
-_NO_DECK = re.compile(
-    r"(?i)^\.|~$|^(readme|leia-?me|licen[cs]e|makefile)\b|^(desktop\.ini|thumbs\.db)$"
-    r"|\.(lst|log|md|pdf|[ct]sv|xlsx?|mps|lp|jsonl?|png|svg|jpe?g|tiff?|gif|f|for|py|sh|zip)(\.gz)?$"
-)
+# Besides a deck, what may be one with a fault. Its run then says what is wrong.
+_WORTH_RUNNING = (Kind.DECK, Kind.FRAGMENT, Kind.BINARY, Kind.UNKNOWN, Kind.BROKEN_LINK)
+# LP.FOR may be a whole job with its data, and LP.Z the last of LP.A, LP.B and so on.
+_MAY_NAME_A_DECK = (Kind.SOURCE, Kind.PACKED)
 
 
 class Deck(NamedTuple):
@@ -68,10 +66,12 @@ class Finding:
 
 
 def may_be_a_deck(entry: Path) -> bool:
-    """A file that is there but cannot be read may be one: its run gives the error."""
-    if _NO_DECK.search(entry.name):
+    """A file that cannot be read may be one: its run gives the error."""
+    named = named_kind(entry.name)
+    if is_hidden(entry.name) or named not in (None, *_MAY_NAME_A_DECK):
         return False
     try:
-        return entry.is_file() and not is_listing(read_file(entry, entry.name), entry.name)
-    except (OSError, InputError):
-        return True
+        kind = kind_of_file(str(entry))
+    except InputError:
+        return named is None
+    return kind is Kind.DECK if named else kind in _WORTH_RUNNING

@@ -14,7 +14,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from loesch81.batch.finding import Deck, may_be_a_deck
-from loesch81.kinds import is_named_a_listing
+from loesch81.kinds.kind import is_named_a_listing
 from loesch81.support.backups import BACKUP_ENDING, Backups
 from loesch81.support.diagnostics import Diagnostic, file_error
 from loesch81.support.files import Replacement

@@ -8,9 +8,9 @@ from typing import Literal, Self, TypeAlias, assert_never
 
 from loesch81.batch.json_lines import json_line
 from loesch81.batch.out_dir import OutDir
-from loesch81.batch.output_file import commit_output
 from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
+from loesch81.support.backups import commit_with_backup
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import Replacement, write_output
 from loesch81.support.paths import STANDARD_STREAM
@@ -76,7 +76,7 @@ class Output:
         self._is_finished = True
         self._write(self._summary.text(None if self._main else output_columns()))
         if self._main and self._whole:
-            commit_output(self._main)
+            commit_with_backup(self._main)
         elif self._main and self._main.temporary:
             self._salvage(self._main.temporary)
         return self._whole == self._ended

@@ -20,6 +20,7 @@ from typing import Any
 import click
 
 from loesch81 import __version__
+from loesch81.kinds.kind import MODELS, named_kind
 from loesch81.support.diagnostics import Diagnostic, InputError, to_be_shown
 from loesch81.support.terminal import is_closed_pipe, say
 from loesch81.support.text import printable
@@ -60,7 +61,7 @@ class _Commands(click.Group):
             from difflib import get_close_matches
 
             meant = get_close_matches(word.lower(), _COMMANDS, n=1)
-            if word.lower().endswith((".csv", ".tsv", ".mps", ".lp")):
+            if named_kind(word) in MODELS:
                 meant = [f"solve {word}"]
             elif word == "-" or "." in word or os.path.isfile(word):  # noqa: PTH113 - never raises
                 meant = [f"run {word}"]

@@ -10,20 +10,24 @@ import click
 from loesch81.cli import model_input, options, report
 from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
-from loesch81.kinds import MODEL_EXTENSIONS, SHEET_DELIMITERS, is_named_a_listing
+from loesch81.kinds.contents import signed_kind
+from loesch81.kinds.kind import MODELS, Kind, is_named_a_listing, named_kind
 from loesch81.model.files import Contents
 from loesch81.model.notes import reading_notes, rewriting_notes
 from loesch81.model.old_listing import rebuild
 from loesch81.model.sheets.written import write_csv
 from loesch81.model.statement import Stated
 from loesch81.problem import Problem
+from loesch81.support.backups import write_with_backup
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.extras import require
 from loesch81.support.files import read_input, write_output
-from loesch81.support.paths import display_name, extension, refuse_to_overwrite
+from loesch81.support.paths import STANDARD_STREAM, display_name, extension, refuse_to_overwrite
 from loesch81.support.terminal import say
 
 _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch", ".txt")
+_SHEETS = {".csv": ",", ".tsv": "\t"}
+_THROUGH_HIGHS = (".mps", ".lp")
 
 
 @click.command()
@@ -66,36 +70,39 @@ def convert(
       loesch81 convert mix.csv mix.dat --compact
       loesch81 convert golden/anexo3.ibm1981.lst rebuilt.dat
     """
-    kind, stated = Path(target).suffix.lower(), model_input.stated(meaning)
-    if as_minimum and kind not in MODEL_EXTENSIONS:
+    suffix, stated = Path(target).suffix.lower(), model_input.stated(meaning)
+    if as_minimum and suffix not in _THROUGH_HIGHS:
         raise click.UsageError("--as-minimum applies only when OUT is an MPS or LP file")
-    if kind not in (*_DECKS, *SHEET_DELIMITERS, *MODEL_EXTENSIONS):
+    if suffix not in (*_DECKS, *_SHEETS, *_THROUGH_HIGHS):
         hint = "name it .dat for a deck, or .csv, .tsv, .mps or .lp"
-        raise file_error(target, f"the extension {kind} names no format that we write", hint)
-    if compact and kind not in _DECKS:
+        raise file_error(target, f"the extension {suffix} names no format that we write", hint)
+    if compact and suffix not in _DECKS:
         raise click.UsageError("--compact applies only when OUT is a deck")
-    if kind in MODEL_EXTENSIONS:
+    if suffix in _THROUGH_HIGHS:
         require("highs", "writing MPS and LP files")
     refuse_to_overwrite([target], [source])
+    # The shell makes `convert a.dat b.dat` of the slip `convert *.dat`.
+    may_be_a_slip = STANDARD_STREAM not in (source, target) and extension(source) == suffix
+    write = write_with_backup if may_be_a_slip else write_output
 
     name, reading = display_name(source), ReadOptions(encoding, blanks, strict)
     problems = _read(read_input(source), name, reading, stated, problem, quiet)
-    if kind in _DECKS:
+    if suffix in _DECKS:
         text, warnings = punch(problems, compact)
         report([Diagnostic("warning", name, w) for w in warnings], quiet, strict)
-        write_output(target, text.encode())
+        write(target, text.encode())
     elif len(problems) > 1:
-        message = f"the input holds {len(problems)} problems, and a {kind} file only one"
+        message = f"the input holds {len(problems)} problems, and a {suffix} file only one"
         raise file_error(name, message, "choose one with --problem K")
-    elif kind in SHEET_DELIMITERS:
-        write_output(target, write_csv(problems[0], SHEET_DELIMITERS[kind]).encode())
+    elif suffix in _SHEETS:
+        write(target, write_csv(problems[0], _SHEETS[suffix]).encode())
     else:
         from loesch81.model.writer import write_model
 
-        write_output(target, write_model(problems[0], target, kind, as_minimum))
+        write(target, write_model(problems[0], target, suffix, as_minimum))
         if as_minimum:
             say(Diagnostic("note", target, "the objective is negated: this file's minimum is -Z"))
-        elif kind == ".mps":
+        elif suffix == ".mps":
             message = "glpsol refuses OBJSENSE, and clp and PuLP's fromMPS ignore it"
             message += "; for them use --as-minimum"
             say(Diagnostic("note", target, message))
@@ -108,7 +115,7 @@ def _read(
     try:
         contents = model_input.read(data, name, reading, stated)
     except InputError as error:  # the banner of a listing may have looked like a sheet
-        if extension(name) in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
+        if named_kind(name) in MODELS or signed_kind(data):
             raise
         contents = Contents([], [], [], [error.diagnostic])
     may_be_listing = is_named_a_listing(name) or not contents.problems
@@ -126,6 +133,6 @@ def _notes(contents: Contents, name: str) -> list[Diagnostic]:
     if not (form := contents.rewritten):
         return []
     notes = rewriting_notes(form)
-    if notes or contents.kind in MODEL_EXTENSIONS:
+    if notes or contents.kind is not Kind.SHEET:
         notes += reading_notes(form)
     return [Diagnostic("note", name, note) for note in notes]

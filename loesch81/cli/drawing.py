@@ -14,7 +14,7 @@ options = all_of(
         default=MODERN.name,
         show_default=True,
         callback=lambda context, parameter, name: GENERATORS[name],
-        help="1981 is Loesch's recipe, as inferred from his problems. modern is a recipe of our own.",
+        help="1981 is Loesch's recipe, as inferred from his problems. modern is our own.",
     ),
     click.option(
         "--seed",

@@ -7,7 +7,6 @@ from typing import Any, assert_never
 
 import click
 
-from loesch81.batch.output_file import commit_output
 from loesch81.cli import model_input, options, report
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Checking, run_problems
@@ -16,8 +15,9 @@ from loesch81.model.files import Contents
 from loesch81.report.json_line import json_line
 from loesch81.report.solution import solution_of
 from loesch81.report.text import report_text
+from loesch81.support.backups import write_with_backup
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import Replacement, read_input
+from loesch81.support.files import read_input
 from loesch81.support.paths import STANDARD_STREAM, display_name, refuse_to_overwrite
 from loesch81.support.terminal import show
 
@@ -81,9 +81,7 @@ def solve(
     if problem:
         contents.chosen(problem, name)  # raises if there is no such problem
     if held:
-        with Replacement(output) as answer:
-            answer.write("".join(held).encode())
-            commit_output(answer)
+        write_with_backup(output, "".join(held).encode())
 
 
 def _answers(

@@ -2,29 +2,30 @@
 
 from __future__ import annotations
 
-import re
+import os
 from collections.abc import Callable
 from itertools import starmap
-from pathlib import Path
 from typing import NamedTuple
 
-from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.diff.compare import Listing, compare, compare_text, placed
 from loesch81.diff.folders import Pair
 from loesch81.diff.ignoring import Patterns
 from loesch81.diff.tally import Status, Tally
-from loesch81.kinds import holds_a_listing, is_named_a_listing
+from loesch81.kinds.contents import kind_of_file, signed_kind
+from loesch81.kinds.kind import Kind, is_named_a_listing
 from loesch81.listing.reading.lines import CANCELLATIONS, recognise
 from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.files import read_input
-from loesch81.support.paths import display_name
+from loesch81.support.paths import display_name, is_ordinary_file
 from loesch81.support.text import printable
 from loesch81.support.tree import is_hidden
 
 PASSED_OVER = "not compared: no listing, or hidden, or a backup"  # what "skipped" means
-# One file, packed in a way that we do not read. A plain scans.zip is a folder of anything.
-_PACKED = re.compile(r"(?i)(?<!\.tar)\.(xz|bz2|zst|z)$|\.(lst|txt)\.(zip|7z|rar)$")
+_MAY_STAND_FOR_A_LISTING = {
+    Kind.BROKEN_LINK: Kind.BROKEN_LINK.noun,
+    Kind.PACKED: "a packed file, which may hold a listing; unpack it",
+}
 
 
 class Manner(NamedTuple):
@@ -48,17 +49,19 @@ def compare_files(
         tally.differ("", f"several files may be its partner: {names}; {cure}")
         return "unpaired"
     paths = pair.actual, pair.expected
+    if pair.name and not is_named_a_listing(pair.name):
+        of_actual = [_kind(pair.actual, None, excerpt=False)] if pair.actual else []
+        of_expected = (
+            [_kind(pair.expected, manner.encoding, manner.excerpt)] if pair.expected else []
+        )
+        if Kind.LISTING not in (kinds := of_actual + of_expected):
+            for kind in _MAY_STAND_FOR_A_LISTING.keys() & kinds:
+                tally.omit(_MAY_STAND_FOR_A_LISTING[kind])
+            return "skipped"
     here, there = sides = [
-        None if path is None else _read(path, encoding, in_folder=bool(pair.name))
+        None if path is None else read_listing(path, encoding, in_folder=bool(pair.name))
         for path, encoding in zip(paths, (None, manner.encoding), strict=True)
     ]
-    must_be_listing = not pair.name or is_named_a_listing(pair.name)
-    if not (must_be_listing or _has_a_listing(here) or _has_a_listing(there, manner.excerpt)):
-        if any(path and not Path(path).exists() for path in paths):
-            tally.omit("a link to a file that is not there")
-        elif _PACKED.search(pair.name):
-            tally.omit("a packed file, which may hold a listing; unpack it")
-        return "skipped"
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")
         return "unpaired"
@@ -93,10 +96,9 @@ def may_be_listing(path: str, manner: Manner) -> bool:
     if is_named_a_listing(path):
         return True
     try:
-        listing = _read(path, manner.encoding, in_folder=True)
+        return _kind(path, manner.encoding, manner.excerpt) is Kind.LISTING
     except InputError:  # the comparison will report it
         return True
-    return _has_a_listing(listing, manner.excerpt)
 
 
 def require_listing(listing: Listing, name: str) -> None:
@@ -110,21 +112,21 @@ def require_listing(listing: Listing, name: str) -> None:
 
 def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
     """Begin to read the bytes of a file as a listing."""
+    if kind := signed_kind(data):
+        raise file_error(name, f"this is {kind.noun}, not a listing", kind.cure)
     return Listing(listing_text(data, name, encoding))
 
 
-def _has_a_listing(listing: Listing | None, or_a_fragment: bool = False) -> bool:
-    """In a file that is no deck, one line of a listing will do; in a fragment, one of numbers."""
-    if listing is None:
-        return False
-    if listing and holds_a_listing(listing.text, listing.text):
-        return True
-    lines = starmap(recognise, printed_lines(listing.text))
-    has_a_part = bool(listing) or (or_a_fragment and any(line.places for line in lines))
-    return has_a_part and not may_be_a_deck(listing.text)
+def read_listing(path: str, encoding: str | None, in_folder: bool) -> Listing:
+    """Begin to read a file. In a folder, a pipe is taken for empty, because it may never end."""
+    is_no_file = in_folder and os.path.exists(path) and not is_ordinary_file(path)  # noqa: PTH110
+    return listing_of(b"" if is_no_file else read_input(path), display_name(path), encoding)
 
 
-def _read(path: str, encoding: str | None, in_folder: bool) -> Listing:
-    if in_folder and not Path(path).is_file():  # a broken link, or a pipe that would never end
-        return Listing("")
-    return listing_of(read_input(path), display_name(path), encoding)
+def _kind(path: str, encoding: str | None, excerpt: bool) -> Kind:
+    """One line of a listing is enough to be compared; for an excerpt, even one of numbers alone."""
+    kind = kind_of_file(path, encoding)
+    if kind is Kind.UNKNOWN and excerpt:
+        lines = starmap(recognise, printed_lines(listing_text(read_input(path), path, encoding)))
+        return Kind.LISTING if any(line.places for line in lines) else kind
+    return Kind.LISTING if kind is Kind.FRAGMENT else kind

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
-from loesch81.kinds import is_named_a_listing
+from loesch81.kinds.kind import is_named_a_listing
 from loesch81.support.diagnostics import file_error
 from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, without_gz
 from loesch81.support.text import composed

@@ -9,11 +9,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import NamedTuple
 
-from loesch81.deck.advice.other_files import model_kind
 from loesch81.deck.media.images import card_text
-from loesch81.deck.media.job_control import may_be_a_deck
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
-from loesch81.kinds import MODEL_EXTENSIONS, SHEET_DELIMITERS
+from loesch81.kinds.contents import may_be_a_deck, signed_kind
+from loesch81.kinds.guesses import guessed_kind
+from loesch81.kinds.kind import MODELS, Kind, named_kind
 from loesch81.method import OF_1981, Method
 from loesch81.model.deck_form import deck_form
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
@@ -21,9 +21,7 @@ from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Mod
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import is_binary, is_guessed, looks_garbled, read_text
-from loesch81.support.paths import extension, without_gz
-
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
+from loesch81.support.paths import without_gz
 
 
 class OptionError(ValueError):
@@ -38,7 +36,7 @@ class Contents(NamedTuple):
     notes: list[Diagnostic]
     errors: list[Diagnostic]
     rewritten: StandardForm | None = None  # of a sheet, an MPS or an LP file
-    kind: str = ""  # the extension of such a file, whether it has it or not
+    kind: Kind = Kind.DECK
 
     def chosen(self, number: int, name: str) -> Problem:
         """Return a problem, counted from 1. Raises InputError if the file has fewer."""
@@ -55,13 +53,13 @@ def read_contents(
     data: bytes, name: str, options: ReadOptions, stated: Stated, method: Method = OF_1981
 ) -> Contents:
     """Read any file, for a method. Raises InputError for a faulty sheet, MPS or LP file."""
-    kind = extension(name)
-    if kind in _WORKBOOKS:
-        raise file_error(name, "a workbook is not read", "save the sheet as CSV, and use that")
-    if kind not in (*SHEET_DELIMITERS, *MODEL_EXTENSIONS):
+    kind = named_kind(name)
+    if unread := kind if kind is Kind.WORKBOOK else signed_kind(data):
+        raise file_error(name, f"{unread.noun} is not read", unread.cure)
+    if kind is None or kind not in MODELS:
         deck = read(data, name, options)
-        kind = "" if deck.problems else _recognised(data, name, options.encoding)
-        if not kind:
+        kind = Kind.DECK if deck.problems else _recognised(data, name, options.encoding)
+        if kind is Kind.DECK:
             _check_stated(kind, stated)
             return Contents(deck.problems, deck.warnings, [], deck.errors)
     _check_stated(kind, stated)
@@ -69,7 +67,7 @@ def read_contents(
     form = deck_form(model, name) if method.reads_cards else stated_form(model, name)
     warnings = [remark for remark in remarks if remark.severity == "warning"]
     notes = [remark for remark in remarks if remark.severity == "note"]
-    if stated.decimal == "comma" and kind == ".mps":
+    if stated.decimal == "comma" and kind is Kind.MPS:
         message = "--decimal comma does not apply to MPS: here 1.200 is still read as 1.2"
         warnings.append(Diagnostic("warning", name, message))
     if not options.encoding:
@@ -77,41 +75,42 @@ def read_contents(
     return Contents([form.problem], warnings, notes, [], form, kind)
 
 
-def _recognised(data: bytes, name: str, encoding: str | None) -> str:
-    """Return the extension that a file of no problems should have. A faulty deck has none."""
+def _recognised(data: bytes, name: str, encoding: str | None) -> Kind:
+    """A file with no problem in it is a model if it looks like one, and else a faulty deck."""
     try:
         text = card_text(data, name, encoding)
     except InputError:  # the deck's reader has reported it
-        return ""
-    return "" if may_be_a_deck(text) else model_kind(text)
+        return Kind.DECK
+    kind = None if may_be_a_deck(text) else guessed_kind(text)
+    return kind if kind and kind in MODELS else Kind.DECK
 
 
-def _check_stated(kind: str, stated: Stated) -> None:
+def _check_stated(kind: Kind, stated: Stated) -> None:
     choices = {"sense": [*MAXIMISES], "sign": [*SIGN_OPTIONS], "decimal": [*DECIMAL_MARKS]}
     for option, values in choices.items():
         if getattr(stated, option) not in (None, *values):
             raise OptionError(f"{option} must be one of {', '.join(values)}")
-    if kind in SHEET_DELIMITERS:
+    if kind is Kind.SHEET:
         return
     for option in ("sign", "objective", "transpose"):
         if getattr(stated, option):
             raise OptionError(f"{option} applies only to a sheet (.csv or .tsv)")
-    if stated.sense and kind not in MODEL_EXTENSIONS:
+    if stated.sense and kind is Kind.DECK:
         raise OptionError("sense does not apply to a deck, which is always maximised")
 
 
 def _read_model(
-    data: bytes, path: str, kind: str, encoding: str | None, stated: Stated
+    data: bytes, path: str, kind: Kind, encoding: str | None, stated: Stated
 ) -> tuple[Model, list[Diagnostic]]:
     """Each reader is imported only for its own files: compiling its patterns takes time."""
     is_nameless = path.startswith("<") and path.endswith(">")  # such as <stdin>
     stem = "" if is_nameless else Path(without_gz(path)).stem
-    if kind == ".mps":
+    if kind is Kind.MPS:
         from loesch81.model.mps.reader import read_mps
 
         return read_mps(card_text(data, path, encoding), path, stem, stated.sense)
     text = read_text(data, path, encoding)
-    if kind == ".lp":
+    if kind is Kind.LP:
         from loesch81.model.lp.reader import read_lp
 
         return read_lp("" if is_binary(text) else text, path, stem, stated)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import islice
 
-from loesch81.kinds import is_named_a_listing
+from loesch81.kinds.kind import is_named_a_listing
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.blocks import matrix_rows, matrix_widths, size, without_surplus

@@ -13,10 +13,27 @@ from contextlib import suppress
 from itertools import chain, count
 from pathlib import Path
 
-from loesch81.support.files import have_same_content, naming, temporary_beside
+from loesch81.support.diagnostics import Diagnostic
+from loesch81.support.files import Replacement, have_same_content, naming, temporary_beside
 from loesch81.support.paths import is_own_file
+from loesch81.support.terminal import say
 
 BACKUP_ENDING = re.compile(r"(\.~[0-9]+)?~\Z")
+
+
+def commit_with_backup(new: Replacement) -> None:
+    """Save what the new file would change: it may be named by a slip, as in ``run -o box/*``."""
+    if new.changes_a_file():
+        backup = Backups().keep(new.target)
+        say(Diagnostic("note", new.name, f"the file that was there is kept as {backup.name}"))
+    new.commit()
+
+
+def write_with_backup(path: str, data: bytes) -> None:
+    """Write a whole file in that way."""
+    with Replacement(path) as new:
+        new.write(data)
+        commit_with_backup(new)
 
 
 class Backups:
@@ -46,9 +63,10 @@ class Backups:
     def _list(self, folder: Path) -> None:
         if folder not in self._listed:
             self._listed.add(folder)
-            for path in sorted(folder.iterdir()):
-                if ending := BACKUP_ENDING.search(path.name):
-                    self._earlier[folder / path.name[: ending.start()]].append(path)
+            with suppress(PermissionError):  # a folder may let us write in it, and not list it
+                for path in sorted(folder.iterdir()):
+                    if ending := BACKUP_ENDING.search(path.name):
+                        self._earlier[folder / path.name[: ending.start()]].append(path)
 
 
 def _holds(backup: Path, file: Path) -> bool:

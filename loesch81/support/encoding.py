@@ -64,7 +64,7 @@ def is_binary(text: str) -> bool:
     """Say whether what was decoded as a text is none."""
     sample = text[:_SAMPLE]
     unreadable = re.findall("[\x00-\x08\x0e-\x1f\x7f-\x9f]", sample)
-    return len(unreadable) > len(sample) / 20 or sample.startswith("%PDF")
+    return len(unreadable) > len(sample) / 20
 
 
 def decode(data: bytes, encoding: str, errors: str = "replace") -> str:

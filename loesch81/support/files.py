@@ -33,12 +33,19 @@ class Readable(Protocol):
 def read_input(path: str) -> bytes:
     """Return the bytes of a file, or of standard input for "-"."""
     name = display_name(path)
-    try:
+    with reading(name):
         if path != STANDARD_STREAM:
             return read_file(Path(path), name)
         if sys.stdin is None:
             raise file_error(name, "standard input is closed")
         return read_stream(sys.stdin.buffer, name)
+
+
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """Turn the system's refusal to read a file or a folder into an InputError."""
+    try:
+        yield
     except OSError as error:
         raise file_error(name, f"cannot read it: {error.strerror or error}") from None
 

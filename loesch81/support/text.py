@@ -12,6 +12,8 @@ JOINERS = "\u200c\u200d"  # invisible too, but ordinary spelling in Persian and 
 # What word processors and scanners put in the place of a minus sign.
 DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\u2043\u2796\u2e3a\ufe58\ufe63\uff0d"
 DASHES_TO_MINUS = str.maketrans(dict.fromkeys(DASHES, "-"))
+# The signs <= and >= in one character. The last of each is pasted from the Symbol font.
+AT_MOST, AT_LEAST = "≤≦⩽\uf0a3", "≥≧⩾\uf0b3"
 
 
 def printable(text: str) -> str:

@@ -1,4 +1,4 @@
-"""A slip with -o loses no listing, no deck and no model."""
+"""A slip with -o loses no file."""
 
 import gzip
 from pathlib import Path
@@ -16,6 +16,8 @@ INPUTS = {
     "book.xlsx": b"PK\x03\x04 and so on",
     "unfinished.lp": "Max 3x +",
     "typed.txt": LP,
+    "notes.txt": "Caixa 3, conferida em 1981\n",
+    "JOB00419.SPL": "JOB LOG\n" * 30_000 + " PROJ=  39   RESOL=  1\n",
     "sheet.txt": ",x,y,,\nwood,1,1,<=,4\nmax,3,2,,\n",
 }
 
@@ -26,37 +28,30 @@ def backups():
 
 @pytest.mark.parametrize("command", ["run", "solve"])
 @pytest.mark.parametrize("name", INPUTS)
-def test_a_deck_or_a_model_is_kept(command, name):
+def test_any_file_is_kept(command, name):
     old = Path(write(name, INPUTS[name])).read_bytes()
     done = cli(command, "-o", name, write("b.dat", CARDS), "--quiet")
     assert done.exit_code == 0
-    assert f"{name}: note: -o replaces a deck or a model, which is kept as {name}~" in done.stderr
+    assert f"{name}: note: the file that was there is kept as {name}~" in done.stderr
     assert backups() == {f"{name}~": old}
     assert Path(name).read_text() == cli(command, "b.dat").stdout
 
 
-@pytest.mark.parametrize(
-    "command",
-    [
-        "run b.dat --format summary",
-        "run b.dat --format json",
-        "solve b.dat",
-        "solve b.lp",
-        "solve b.lp --format json",
-    ],
-)
-def test_an_earlier_answer_is_replaced_without_a_backup(command):
+@pytest.mark.parametrize("command", ["run b.dat --format json", "solve b.dat"])
+def test_an_earlier_answer_is_kept_only_if_it_would_change(command):
     write("b.dat", CARDS)
-    write("b.lp", LP)
-    cli(*command.split(), "-o", "answer")
-    assert cli("run", "b.dat", "--problem", 2, "-o", "answer").exit_code == 0
+    for _ in range(2):
+        cli(*command.split(), "-o", "answer")
     assert backups() == {}
+    old = Path("answer").read_bytes()
+    cli(*command.split(), "--problem", 2, "-o", "answer")
+    assert backups() == {"answer~": old}
 
 
 def test_a_file_named_lst_is_kept_once_if_it_would_change():
     write("P1.LST", "notes from 1981\n")
     done = cli("run", write("b.dat", CARDS), "-o", "P1.LST")
-    assert "-o replaces a listing, which is kept as P1.LST~" in done.stderr
+    assert "is kept as P1.LST~" in done.stderr
     assert "kept" not in cli("run", "b.dat", "-o", "P1.LST").stderr
     assert backups() == {"P1.LST~": b"notes from 1981\n"}
 
@@ -64,7 +59,7 @@ def test_a_file_named_lst_is_kept_once_if_it_would_change():
 def test_a_listing_is_kept_under_any_name():
     old = cli("run", write("b.dat", CARDS)).stdout + "conferido em 1981\n"
     done = cli("run", "-o", write("A.TXT", old), "b.dat")
-    assert "-o replaces a listing, which is kept as A.TXT~" in done.stderr
+    assert "is kept as A.TXT~" in done.stderr
     assert backups() == {"A.TXT~": old.encode()}
 
 
@@ -77,4 +72,17 @@ def test_what_a_link_leads_to_is_kept():
 
 def test_convert_replaces_its_target():
     assert cli("convert", write("b.lp", LP), write("a.dat", CARDS)).exit_code == 0
+    assert backups() == {}
+
+
+@pytest.mark.parametrize(("first", "second"), [("a.dat", "b.dat"), ("A.DAT", "b.dat"), ("a", "b")])
+def test_convert_keeps_a_target_with_the_extension_of_its_source(first, second):
+    other = text(changed(2, " OTHER"))
+    assert cli("convert", write(first, CARDS), write(second, other)).exit_code == 0
+    assert backups() == {f"{second}~": other.encode()}
+    assert "DENSO" in Path(second).read_text()
+
+
+def test_generate_replaces_its_target():
+    assert cli("generate", "-o", write("a.dat", CARDS)).exit_code == 0
     assert backups() == {}

@@ -46,7 +46,8 @@ def test_output_replaces_a_file_through_its_link_and_keeps_its_mode():
     Path("link").symlink_to("old")
     assert cli("run", ANEXO3, "-o", "link").stdout == ""
     assert Path("old").read_text() == golden("anexo3.float32.lst")
-    assert files() == ["link", "old"]
+    assert files() == ["link", "old", "old~"]
+    assert Path("old~").read_text() == "old"
     assert Path("old").stat().st_mode & 0o777 == 0o640
 
 

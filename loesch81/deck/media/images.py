@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from loesch81.deck.advice.other_files import foreign_medium
 from loesch81.deck.layout import CARD_WIDTH
+from loesch81.kinds.contents import signed_kind
+from loesch81.kinds.guesses import guessed_medium
 from loesch81.support.containers import unzipped
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.encoding import DEFAULT_EBCDIC, decode, encoding_name, is_ebcdic, read_text
@@ -23,8 +24,8 @@ def card_text(data: bytes, name: str, encoding: str | None) -> str:
     page = encoding_name(encoding) if encoding else DEFAULT_EBCDIC
     if is_ebcdic(page) and _is_column_binary(data):
         return _read_column_binary(data, name, page)
-    if found := foreign_medium(data):
-        raise file_error(name, f"this is {found[0]}, which is not read", found[1])
+    if kind := signed_kind(data) or guessed_medium(data):
+        raise file_error(name, f"this is {kind.noun}, which is not read", kind.cure)
     return read_text(data, name, encoding, [CARD_WIDTH])
 
 

@@ -5,21 +5,19 @@ from __future__ import annotations
 import re
 
 from loesch81.deck.advice.log import Log, Place, Trap
-from loesch81.deck.advice.other_files import foreign_kind
 from loesch81.deck.cards import PUNCHED, Card, Hopper
+from loesch81.kinds.contents import COUNT_CARD, NUMBER_ALONE, OPENING, SIZE_CARD
+from loesch81.kinds.guesses import guessed_kind
+from loesch81.kinds.kind import Kind
 from loesch81.support.text import counted
 
 # "* $$" is DOS POWER's; national code pages show other signs for its dollars.
 _JOB_CONTROL = r"//|/\*|/&|\* (?:\$\$|ÇÇ) "
 _END_MARK = r"~(?:eo[fir])?(?: {68}.*| *)$|\x1a"  # SIMH's, and Ctrl-Z
-_COUNT = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
-_SIZE = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
 
 _JOB_CARD = re.compile(_JOB_CONTROL)
 _JOB_CARD_OR_END = re.compile(f"{_JOB_CONTROL}|{_END_MARK}")
-_OPENING = re.compile(rf"^{_COUNT}\n.*\n{_SIZE}", re.MULTILINE)  # count, title and size
-_SIZE_CARD = re.compile(f"^{_SIZE}", re.MULTILINE)
-_NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
+_SIZE = re.compile(f"^{SIZE_CARD}", re.MULTILINE)
 
 
 def _lines(pattern: str) -> re.Pattern[str]:
@@ -32,35 +30,19 @@ def is_job_control(line: str) -> bool:
     return _JOB_CARD_OR_END.match(line) is not None
 
 
-def may_be_a_deck(text: str) -> bool:
-    """Say whether a text begins with a count card, or has one later with a title and a size."""
-    first = Hopper(text).find()
-    return bool(first and _NUMBER_ALONE.match(first.text)) or has_an_opening(text)
-
-
-def has_an_opening(text: str) -> bool:
-    """Say whether a text has, anywhere, a count card with a title and a size after it."""
-    return _OPENING.search(text) is not None
-
-
-def has_cards_of_a_deck(text: str) -> bool:
-    """Say whether a text may be a deck, even one whose opening is faulty."""
-    return may_be_a_deck(text) or is_job_control(text) or _SIZE_CARD.search(text) is not None
-
-
 def opens_a_deck(text: str, card: Card) -> bool:
     """Say whether a card of a text is a count, with a title and a size after it."""
-    return _OPENING.match(text, card.offset) is not None
+    return OPENING.match(text, card.offset) is not None
 
 
 def _opens_a_joined_deck(hopper: Hopper, card: Card) -> bool:
     """Where cat joined two files, the first one's Ctrl-Z or the second's byte-order mark stays."""
-    return _OPENING.match(hopper.text[card.offset :].lstrip("\x1a\ufeff")) is not None
+    return OPENING.match(hopper.text[card.offset :].lstrip("\x1a\ufeff")) is not None
 
 
 def looks_like_size_card(card: Card | None) -> bool:
     """Say whether a card has whole numbers where a card of type 3 has m and n."""
-    return card is not None and _SIZE_CARD.match(card.text) is not None
+    return card is not None and _SIZE.match(card.text) is not None
 
 
 class Frame:
@@ -98,7 +80,7 @@ class Frame:
         """Skip to the first count card that has a title and a size after it, and return it."""
         hopper, log = self._hopper, self._log
         first = hopper.find()
-        if first is None or (re.match(_END_MARK, first.text) and not hopper.find(_OPENING)):
+        if first is None or (re.match(_END_MARK, first.text) and not hopper.find(OPENING)):
             raise log.fatal(
                 Place(Card(1, "", 0)),
                 "there are no cards",
@@ -120,23 +102,22 @@ class Frame:
         return start
 
     def _open_plain(self, first: Card) -> Card:
-        if _NUMBER_ALONE.match(first.text):
+        if NUMBER_ALONE.match(first.text):
             return first
-        if opening := self._hopper.find(_OPENING):
+        if opening := self._hopper.find(OPENING):
             return opening
-        if found := foreign_kind(self._hopper.text[first.offset : first.offset + 4096]):
-            kind, cure = found
-            place = Place(first._replace(text="") if kind.endswith("binary file") else first)
-            raise self._log.fatal(place, f"this is {kind}, not a deck", cure)
+        if kind := guessed_kind(self._hopper.text[first.offset :]):
+            place = Place(first._replace(text="") if kind is Kind.BINARY else first)
+            raise self._log.fatal(place, f"this is {kind.noun}, not a deck", kind.cure)
         return first
 
     def _open_job(self, first: Card) -> Card:
         """Pass over the job control and the source program."""
         hopper = self._hopper
         # A comment after the count or the title hides the opening. It is refused in its turn.
-        with_comments = rf"{_COUNT}\n(?://\*.*\n){{0,9}}.*\n(?://\*.*\n){{0,9}}{_SIZE}"
+        with_comments = rf"{COUNT_CARD}\n(?://\*.*\n){{0,9}}.*\n(?://\*.*\n){{0,9}}{SIZE_CARD}"
         start = (
-            hopper.find(_OPENING) or hopper.find(_lines(with_comments)) or self._last_data_section()
+            hopper.find(OPENING) or hopper.find(_lines(with_comments)) or self._last_data_section()
         )
         if start is None:
             raise self._log.fatal(
@@ -167,7 +148,7 @@ class Frame:
 
     def next_problem(self) -> bool:
         """After a fatal error, move to the title before the next size card, if there is one."""
-        title = self._hopper.find(_lines(rf".*\n{_SIZE}"))
+        title = self._hopper.find(_lines(rf".*\n{SIZE_CARD}"))
         if title:
             if title.number > self._hopper.number:
                 self._log.passed_over(self._hopper.number, title.number - 1, "after the error")
@@ -182,7 +163,7 @@ class Frame:
             return
         log.passed_over(hopper.number, hopper.text.count("\n"), "after the deck")
         # The later steps of a job are not ours, unless they hold problems too.
-        if self._in_job and self.is_end(following) and not hopper.find(_SIZE_CARD):
+        if self._in_job and self.is_end(following) and not hopper.find(_SIZE):
             return
         unread = _lines(f"(?!{self._end.pattern}){PUNCHED}")
         if first := hopper.find(unread):

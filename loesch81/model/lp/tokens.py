@@ -13,14 +13,14 @@ from loesch81.model.lp.programs import is_written_by_a_program
 from loesch81.model.lp.vocabulary import AND, says_integer
 from loesch81.model.remarks import Remarks
 from loesch81.support.diagnostics import Diagnostic, InputError
-from loesch81.support.text import DASHES
+from loesch81.support.text import AT_LEAST, AT_MOST, DASHES
 
 DEEPEST = 50  # brackets within brackets
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
 OPERANDS = ("number", "name", "close")  # the kinds of token that a sum may end in
 
-# As in every LP reader, < means <=. The last of each kind is pasted from the Symbol font.
-_PLAIN_SIGNS = str.maketrans("≤≦⩽\uf0a3≥≧⩾\uf0b3\u200b\u2060\ufeff", "<<<<>>>>   ")
+# As in every LP reader, < means <=.
+_PLAIN_SIGNS = str.maketrans(f"{AT_MOST}{AT_LEAST}\u200b\u2060\ufeff", "<<<<>>>>   ")
 _ITALICS = re.compile("[\U0001d400-\U0001d7ff\u210e]")  # of an equation editor; h is apart
 _TIMES = "*\u00d7\u00b7\u2022\u2217\u2219\u22c5"
 _EXPONENT = "(?:[eE][-+]?[0-9]+)?"

@@ -151,7 +151,7 @@ def test_an_empty_column_is_zeros_if_it_has_a_header_and_else_a_margin():
         ("1 2 4\n3 4 0\n", "commas, semicolons or tabs"),
         ("x1,x2,b\n", "0 rows of numbers"),
         ("1,1\n" * 100 + "1,0\n", "100 rows"),
-        (b"PK\x03\x04\x14\x00\x06\x00\x08\x01\x02", "binary"),
+        (b"PK\x03\x04\x14\x00\x06\x00\x08\x01\x02", "a workbook"),
     ],
     ids=lambda value: str(value)[:30],
 )

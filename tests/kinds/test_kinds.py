@@ -1,0 +1,148 @@
+"""Every command takes a file for the same kind of thing."""
+
+import bz2
+import gzip
+import io
+import json
+import lzma
+import tarfile
+import zipfile
+from pathlib import Path
+
+import pytest
+from media import SOURCE, dos_job, records
+from support import CARDS, changed, cli, posix, text, write
+
+
+def listing():
+    return cli("run", "-", stdin=text()).stdout
+
+
+def zipped(content):
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        archive.writestr("a.lst", content)
+    return file.getvalue()
+
+
+def tarred(content):
+    with tarfile.open(fileobj=(file := io.BytesIO()), mode="w") as archive:
+        (member := tarfile.TarInfo("a.lst")).size = len(content)
+        archive.addfile(member, io.BytesIO(content))
+    return file.getvalue()
+
+
+# Each holds a listing's text, as a PDF file with a text layer does.
+NO_TEXTS = {
+    "png": lambda content: b"\x89PNG\r\n" + content,
+    "gzipped png": lambda content: gzip.compress(b"\x89PNG\r\n" + content),
+    "jpeg": lambda content: b"\xff\xd8\xff\xe0" + content,
+    "tiff": lambda content: b"II*\0" + content,
+    "bmp": lambda content: b"BM\x36\x10\0\0\0\0\0\0" + content,
+    "pgm": lambda content: b"P5\n# a scan\n80 60\n255\n" + content,
+    "pdf": lambda content: b"%PDF-1.4\n" + content,
+    "xls": lambda content: b"\xd0\xcf\x11\xe0" + content,
+    "zip or ods": zipped,
+    "tar": tarred,
+}
+
+
+@pytest.fixture(autouse=True)
+def box(scratch_folder):
+    Path("box").mkdir()
+    write("box/P1.DAT", CARDS)
+    write("box/P1.TXT", listing())
+
+
+def check(*options):
+    ran = cli("run", "box", "--out-dir", "new")
+    return ran.exit_code, cli("diff", "new", "box", *options).exit_code
+
+
+@pytest.mark.parametrize("kind", NO_TEXTS)
+def test_scans_workbooks_and_archives_are_known_by_their_first_bytes(kind):
+    write("box/P1.001", NO_TEXTS[kind](listing().encode()))
+    assert check("--strict") == (0, 0)
+    for command in ["run", "solve", "diff box/P1.TXT"]:
+        done = cli(*command.split(), "box/P1.001")
+        assert done.exit_code == 2
+        assert any(noun in done.stderr for noun in ("a picture", "a workbook"))
+
+
+def test_a_large_archive_is_not_read():
+    with Path("box/scans").open("wb") as file:
+        file.write(zipped(b""))
+        file.truncate(65 << 20)
+    assert check("--strict") == (0, 0)
+
+
+def test_an_unknown_binary_file_is_not_searched_for_a_listing():
+    Path("box/P2.TXT").write_bytes(bytes(range(256)) * 9 + b"\nVETOR X\n")
+    assert check("--strict") == (2, 0)
+
+
+@pytest.mark.parametrize("pack", [lzma.compress, bz2.compress])
+def test_a_packed_file_may_stand_for_a_listing_under_any_name(pack):
+    write("box/JOB7.SPL", pack(listing().encode()))
+    assert check() == (0, 0)
+    assert check("--strict") == (0, 1)
+
+
+def test_a_whole_job_is_run_though_it_is_named_as_fortran():
+    write("box/LP.FOR", dos_job(CARDS))
+    write("box/ALONE.FOR", SOURCE)
+    write("box/LP2.Z", CARDS)
+    assert cli("run", "box", "--out-dir", "new").exit_code == 0
+    assert sorted(path.name for path in Path("new").iterdir()) == ["LP.lst", "LP2.lst", "P1.lst"]
+
+
+def test_a_deck_of_records_is_no_listing_for_its_title():
+    write("box/P1.DAT", records(changed(2, " MATRIZ DE DADOS")).encode("cp037"))
+    check()
+    found = map(json.loads, cli("diff", "new", "box", "--format", "json").stdout.splitlines())
+    assert [x["status"] for x in found if x["expected"].endswith("DAT")] == ["skipped"]
+
+
+@pytest.mark.parametrize("content", [" PROBLEMA NUMERO 1\n  1  1  0  1\n", "10,20,30\n1,2,0\n"])
+def test_what_may_be_a_faulty_deck_is_run(content):
+    write("box/P2.DAT", content)
+    assert check()[0] == 2
+
+
+@pytest.mark.parametrize("command", ["run", "solve"])
+def test_our_own_json_is_no_model(command):
+    write("m.lp", "Max 3x + 2y\nx + y <= 4\nx, y >= 0\n")
+    for maker in (["solve", "m.lp"], ["run", write("d", changed(2, " MAX X <= 4"))]):
+        done = cli(command, write("answer", cli(*maker, "--format", "json").stdout))
+        assert "this is a JSON file" in done.stderr
+
+
+def test_signs_from_the_symbol_font_show_an_lp_file():
+    model = write("m.txt", "Max 3x + 2y\nx + y \uf0a3 4\nx, y \uf0b3 0\n")
+    assert ": 12\n" in cli("solve", model, "--strict").stdout
+
+
+@posix
+@pytest.mark.parametrize("target", ["gone", "P2.DAT"])
+def test_a_broken_link_may_have_been_a_deck(target):
+    Path("box/P2.DAT").symlink_to(target)
+    done = cli("run", "box")
+    assert (done.exit_code, done.stdout) == (2, listing())
+    assert "P2.DAT: error: cannot read it" in done.stderr
+
+
+def test_a_file_that_may_not_be_looked_at_is_an_error(monkeypatch):
+    """From Python 3.15 on, `Path.is_file` answers False for such a file, and raises nothing."""
+
+    def refusing(real):
+        def method(path, *arguments, **options):
+            if path.name == "P2.DAT":
+                raise PermissionError(13, "Permission denied")
+            return real(path, *arguments, **options)
+
+        return method
+
+    write("box/P2.DAT", CARDS)
+    monkeypatch.setattr(Path, "is_file", lambda path: path.name != "P2.DAT")
+    for name in ("stat", "open"):
+        monkeypatch.setattr(Path, name, refusing(getattr(Path, name)))
+    assert check() == (2, 2)
