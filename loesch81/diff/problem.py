@@ -9,8 +9,9 @@ from loesch81.diff.heading import compare_fact, compare_headings
 from loesch81.diff.matrix import compare_matrices
 from loesch81.diff.tally import Noise, Tally
 from loesch81.diff.values import compare_values, size_due
+from loesch81.limits import MAX_SIZE
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.blocks import matrix_widths, size, without_surplus
+from loesch81.listing.reading.blocks import end_of_x, matrix_widths, size, without_surplus
 from loesch81.listing.reading.lines import BORROWED, Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.reader import PrintedProblem, Reader, Stage
@@ -39,7 +40,7 @@ class ProblemPair:
         self._n = here.whole("n") or there.whole("n") or size(here.columns) or size(there.columns)
         self._point_size = self._m + self._n if self._m and self._n else None
         may_have_x = any(not x or x.kind in WITH_RESULT for x in (here.outcome, there.outcome))
-        self._x = self._vectors(here.x, there.x, self._n if may_have_x else 0)
+        self._x = self._vectors(self._own_x(0), self._own_x(1), self._n if may_have_x else 0)
         self._n = self._n or size(self._x[0]) or size(self._x[1])
 
     def compare(self) -> None:
@@ -54,6 +55,16 @@ class ProblemPair:
             if unread:
                 message = f"more numbers than a problem has, from line {unread.at} {side}"
                 self._tally.differ("", message)
+
+    def _own_x(self, side: int) -> list[Line]:
+        """Leave out the numbers of later jobs. With no heading, the shorter side shows n."""
+        problem = (self._here, self._there)[side]
+        n = self._n or min(size(self._here.x), size(self._there.x)) or MAX_SIZE
+        has_x = problem.outcome and problem.outcome.kind in WITH_RESULT
+        end = end_of_x(problem.x, problem.breaks, n if has_x else 0)
+        for line in problem.x[end:]:
+            self._skipped[side].add(line.at, line.text)
+        return problem.x[:end]
 
     def _matrix(self) -> None:
         here, there, m, n = self._here.matrix, self._there.matrix, self._m, self._n

@@ -66,7 +66,7 @@ def _kind_of_text(data: bytes, name: str, encoding: str | None) -> Kind:
 
     So where there is a deck, a listing must show a whole heading, or a PROJ= line.
     """
-    cards = read_text(data, name, encoding, [80])
+    cards = read_text(data, name, encoding, lambda text: [80])
     has_deck, has_words = OPENING.search(cards), re.search(LISTING_WORDS, cards)
     if has_deck and not has_words:
         return Kind.DECK

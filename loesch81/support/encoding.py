@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from loesch81.support.containers import unzipped, variable_records
@@ -81,13 +81,14 @@ def read_text(
     data: bytes,
     name: str,
     encoding: str | None = None,
-    record_lengths: Sequence[int] = (),
+    record_lengths: Callable[[str], Sequence[int]] | None = None,
     overprints: bool = False,
 ) -> str:
     """Return the text of a file, with "\\n" after every line.
 
-    A file without line ends is cut into records of one of the lengths given. End-of-file marks
-    and padding at its end are dropped. With ``overprints``, a bare CR among line feeds stays.
+    A file without line ends is cut into records of one of the ``record_lengths`` that its text may
+    have. End-of-file marks and padding at its end are dropped. With ``overprints``, a bare CR among
+    line feeds stays.
     """
     data = unzipped(data, name)
     records = variable_records(data, name)
@@ -96,7 +97,7 @@ def read_text(
     if records is not None:
         line_feed = b"\x25" if ebcdic else b"\n"
         data = b"".join([record.replace(line_feed, b"\x0b") + line_feed for record in records])
-        record_lengths = ()
+        record_lengths = None
     if ebcdic:
         data = data.rstrip(b"\x00\x1a")
     try:
@@ -108,8 +109,9 @@ def read_text(
     text = _unify_line_ends(text.removeprefix("\ufeff").rstrip("\x00\x1a"), chosen, overprints)
 
     body = text.rstrip("\n\x00\x1a")
-    if record_lengths and _is_unbroken(body, record_lengths[0]):
-        return _cut_records(body, record_lengths, may_count_bytes=chosen == "utf-8")
+    lengths = record_lengths(body) if record_lengths else ()
+    if lengths and _is_unbroken(body, lengths[0]):
+        return _cut_records(body, lengths, may_count_bytes=chosen == "utf-8")
     return text if text.endswith("\n") or not text else text + "\n"
 
 

@@ -59,6 +59,7 @@ def worn(text, kinds, draw):
 
 _VALUE = r"-?\d+\.\d{4}|-?\d+\.\d\d(?!\d)"
 _NOT_THE_LAST = r"(?=[-*0-9. ]*\d)"  # without the objective's last value it is only "not compared"
+_NOT_THE_END = r"(?!\n{5}|\n*\Z)"  # after all of x and a page's header, a line is another job's
 _VERDICT = r"SOLUCAO OTIMA APOS.*|O PROBLEMA NAO.*|O NUMERO DE PROJ.*"
 _CAP = "O NUMERO DE PROJECOES SUPEROU O LIMITE PREVISTO"
 _NONE = "O PROBLEMA NAO POSSUI SOLUCAO OTIMA LIMITADA"
@@ -71,7 +72,10 @@ CHANGES = {
     "a value added": (NUMBERS, lambda m: f"{m[0]}   12.3456"),
     "a value blotted": (_VALUE, lambda m: m[0][:-1] + "#"),
     "a line lost": (r"(?m)^(     [-*0-9. ]*[1-9]\.\d.*| PROJ=.*| +VALOR.*)$", lambda m: ""),
-    "a line twice": (rf"{NUMBERS}|^ PROJ=.*|^ +VALOR.*", lambda m: f"{m[0]}\n\n{m[0]}"),
+    "a line twice": (
+        rf"{NUMBERS}{_NOT_THE_END}|^ PROJ=.*|^ +VALOR.*",
+        lambda m: f"{m[0]}\n\n{m[0]}",
+    ),
     "the title": (r"(?<=TITULO\n\n).*", lambda m: f"{m[0]} BIS"),
     "the verdict": (_VERDICT, lambda m: _NONE if m[0] == _CAP else _CAP),
     "a denial": (r"SOLUCAO OTIMA APOS|NAO POSSUI| LIMITADA", lambda m: _DENIALS[m[0]]),

@@ -26,7 +26,7 @@ def card_text(data: bytes, name: str, encoding: str | None) -> str:
         return _read_column_binary(data, name, page)
     if kind := signed_kind(data) or guessed_medium(data):
         raise file_error(name, f"this is {kind.noun}, which is not read", kind.cure)
-    return read_text(data, name, encoding, [CARD_WIDTH])
+    return read_text(data, name, encoding, lambda text: [CARD_WIDTH])
 
 
 def _is_column_binary(data: bytes) -> bool:

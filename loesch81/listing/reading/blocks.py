@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import accumulate
 
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import Line
-from loesch81.listing.reading.numbers import MATRIX_PLACES
+from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
 from loesch81.listing.reading.skipped import Skipped
 
 
@@ -19,6 +20,21 @@ def size(lines: Sequence[Line]) -> int:
 def matrix_widths(n: int, may_lack_b: bool) -> set[int]:
     """Return how many values a line of a matrix may hold. A row wraps after ten."""
     return {10, n + 1, (n + 1) % 10, *([n, n % 10] if may_lack_b else [])}
+
+
+def end_of_x(lines: Sequence[Line], breaks: Sequence[int], n: int) -> int:
+    """Return how many of the lines after a verdict belong to its problem.
+
+    The problem ends at the first foreign line that follows all n values. A foreign line before
+    that is a page's header. "LA 4,3000" after "EOJ" is another job's, however far it lies.
+    """
+
+    def values_on(line: Line) -> int:
+        is_typed = not (line.places or line.has_remark) and (line.size > 1 or n == 1)
+        return line.size if line.is_in(VECTOR_PLACES) or is_typed else 0
+
+    before = list(accumulate(map(values_on, lines), initial=0))
+    return next((place for place in breaks if before[place] >= n), len(lines))
 
 
 def without_surplus(

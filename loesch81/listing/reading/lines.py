@@ -29,7 +29,15 @@ _PROGRESS = re.compile(rf" *PROJ={_FIELD} +RESOL={_FIELD} +Z={_FIELD} +W={_FIELD
 # The code of a system message, such as ILF225I or 0P73I.
 _MESSAGE = re.compile(r"\W*[01]?([A-Z]{3}[0-9]{3}[A-Z]|[0-9][A-Z][0-9]{2}[ADI])(?:\s|$)")
 # FORTRAN source, whose FORMAT statements hold the listing's own words.
-_SOURCE = re.compile(r"FORMAT *\(|[,(*/] *'[A-Z ]|[A-Z= ]' *[,)/]|\b[0-9]+H[A-Z ]{3}|\b[0-9]+X *,")
+_SOURCE = re.compile(
+    r"FORMAT *\(|[,(*/] *'[A-Z ]|[A-Z= ]' *[,)/]|'[A-Z][A-Z =]{4,}'|\b[0-9]+H[A-Z ]{3}|\b[0-9]+X *,"
+)
+# A comment of that source, perhaps under a compiler's line numbers: " 0099   C   VETOR X".
+_COMMENT = re.compile(
+    r"[-+0-9\s]*+[Cc](?:[-*=.\s]{2,}+|\s)"
+    r"(?!(?<=C\s)(?:PR.BLEMA N[^U]|N.MER. DE P))"  # a scanner reads a verdict's first word, O, as C
+    r"(?=[A-Za-z])(?!.*(?:[0-9]\.[0-9]|(?:=|APOS) *[0-9]))"  # and a comment holds no result
+)
 # Three letters that are no misread zeros (C, O), or a label's =.
 _WORD = re.compile(r"^\D*[^\W\d]{3}\D*$|[ABD-NP-Z]{3}|=")
 _SPECK = re.compile(r"[^\w*=~-]+|\*{1,2}|_+")  # but nothing that may be a minus
@@ -91,7 +99,7 @@ def recognise(at: int, text: str) -> Line:
 
 def is_source(text: str) -> bool:
     """Say whether a line is FORTRAN."""
-    return _SOURCE.search(text) is not None
+    return bool(_SOURCE.search(text) or _COMMENT.match(text))
 
 
 def _remarked_line(at: int, body: str, text: str) -> Line | None:

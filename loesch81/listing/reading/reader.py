@@ -52,7 +52,8 @@ class PrintedProblem:
     rule: Line | None = None  # the asterisks that close the matrix
     stages: list[Stage] = field(default_factory=list)
     outcome: Line | None = None
-    x: list[Line] = field(default_factory=list)
+    x: list[Line] = field(default_factory=list)  # and whatever numbers follow it, in any job
+    breaks: list[int] = field(default_factory=list)  # the places in `x` of foreign lines
     unread: Line | None = None  # the first of more numbers than any problem has
     is_indented: bool = True  # the listing has kept its column 1
 
@@ -139,7 +140,7 @@ class Reader:
             elif line.kind is Kind.CANCELLED:
                 self._cancel(line)
             elif not self._completes_a_progress_line(raw):
-                self.skipped.add(line.at, raw)
+                self._foreign(line, raw)
             if raw[0] != " " and (line.kind in _PARTS or line.kind is Kind.NUMBERS):
                 self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
         yield from self._end(None)
@@ -242,6 +243,13 @@ class Reader:
             stage.progress = whole
         return is_whole
 
+    def _foreign(self, line: Line, raw: str) -> None:
+        """After the verdict, this is a page's header or the end of the job; n will tell which."""
+        problem = self._problem
+        self.skipped.add(line.at, raw)
+        if problem.outcome and problem.breaks[-1:] != [len(problem.x)]:
+            problem.breaks.append(len(problem.x))
+
     def _cancel(self, line: Line) -> None:
         if len(self.cancellations) < _MOST_LINES:
             self.cancellations.append(line)
@@ -311,7 +319,7 @@ class Reader:
             block.append(line)
             return
         self.skipped.add(line.at, line.text)
-        if line.is_in(places):
+        if line.is_in(places) and not self._problem.breaks:  # else they are another job's
             self._problem.unread = self._problem.unread or line
 
     def _skip_numbers(self) -> None:

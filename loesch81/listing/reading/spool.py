@@ -3,14 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import zip_longest
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice, zip_longest
 
+from loesch81.listing import phrases
 from loesch81.listing.reading.wrapping import NARROWEST_TERMINAL, WIDEST_LINE, unwrapped
 from loesch81.support.encoding import read_text
 
 # Print records, with and without column 1, of a printer of 132 and of 120 columns.
-_RECORD_LENGTHS = [133, 132, 121, 120]
+_USUAL_LENGTHS = [133, 132, 121, 120]
+_ANY_LENGTH = range(80, 1025)
+# Words that the program prints at a fixed place, with so many columns before them.
+_MARGINS = {
+    "PROBLEMA NUMERO": 10,
+    "TITULO": 1,
+    "NUMERO DE RESTRICOES=": 10,
+    "MATRIZ DE DADOS": 20,
+    "PROJ=": 1,
+    "SOLUCAO OTIMA APOS": 9,
+    "VALOR DA FUNCAO": 9,
+    "VETOR X": 9,
+    phrases.CAP: 10,
+    phrases.NO_BOUNDED_OPTIMUM: 10,
+}
+_FEWEST_LINES, _MOST_LINES = 3, 100  # of such words, from which a record's length is found
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]")
 _UNMARKED = " _"  # an underline hides nothing
 _FULL_LINE = re.compile(f"(?m)^.{{{WIDEST_LINE}}}")
@@ -28,7 +45,28 @@ _NO_SPACING = "\x01"
 
 def listing_text(data: bytes, name: str, encoding: str | None) -> str:
     """Return the text of a spool file, which may be gzipped, in EBCDIC, or in print records."""
-    return read_text(data, name, encoding, _RECORD_LENGTHS, overprints=True)
+    return read_text(data, name, encoding, _record_lengths, overprints=True)
+
+
+def _record_lengths(text: str) -> Sequence[int]:
+    """In records, the lines that we know by their words begin a whole number of records apart.
+
+    Half the true length fits as well, and twice the true one may. So of the lengths that fit most
+    lines, take one that divides the file, and then the least that holds our widest line.
+    """
+    if text.count("\n") * _ANY_LENGTH.stop > len(text):  # lines, as nearly always
+        return _USUAL_LENGTHS
+    found = islice(re.finditer("|".join(_MARGINS), text), _MOST_LINES)
+    starts = [words.start() - _MARGINS[words[0]] for words in found]
+    if len(starts) < _FEWEST_LINES:
+        return _USUAL_LENGTHS
+
+    def fit(length: int) -> tuple[int, bool, bool, int]:
+        in_step = max(Counter(start % length for start in starts).values())
+        return in_step, len(text) % length == 0, length >= WIDEST_LINE, -abs(length - WIDEST_LINE)
+
+    best = max(_ANY_LENGTH, key=fit)
+    return [best] if fit(best)[0] >= _FEWEST_LINES else _USUAL_LENGTHS
 
 
 def records(text: str) -> Iterator[str]:
