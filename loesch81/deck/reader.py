@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from loesch81.deck.advice.hints import FREE_FORMAT, LEFT_JUSTIFIED
+from loesch81.deck.advice.hints import A_COMMENT, FREE_FORMAT, LEFT_JUSTIFIED, is_comment
 from loesch81.deck.advice.log import Log, Place, Trap
 from loesch81.deck.cards import Card, Hopper
 from loesch81.deck.layout import COUNT_WIDTH, SEQUENCE_START, SIZE_WIDTH
@@ -196,12 +196,15 @@ class _Reader:
         if looks_like_size_card(title_card):
             return "the title card is missing; a blank card will do"
         if opens_a_deck(self._hopper.text, title_card):
-            return f"a second deck begins at card {title_card.number}; {Trap.SECOND_DECK.cure}"
+            cure = f"remove its count card, or {Trap.SECOND_DECK.cure}"
+            return f"a second deck begins at card {title_card.number}; {cure}"
         if re.fullmatch(r"[-+.0-9 ]*\.[0-9 ]*", title_card.text[:SEQUENCE_START]):
             return (
                 f"card {title_card.number} was taken as the title but looks like data: "
                 "the problem before has more cards than its size card says"
             )
+        if is_comment(title_card) and looks_like_size_card(self._hopper.peek()):
+            return A_COMMENT.format(title_card.number)
         if title_card.is_blank and looks_like_size_card(self._hopper.peek()):
             return f"blank card {title_card.number} was taken as the title; remove it"
         return ""

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from itertools import islice, takewhile
 
-from loesch81.deck.advice.hints import LEFT_JUSTIFIED, has_words
+from loesch81.deck.advice.hints import LEFT_JUSTIFIED, has_words, is_comment
 from loesch81.deck.advice.log import Log, Place, Trap
 from loesch81.deck.advice.slips import ProblemCards, likely_slip
 from loesch81.deck.cards import Card, Hopper
@@ -69,7 +69,11 @@ class RowReader:
         again = Hopper(self._hopper.text)
         again.go_past(self._size_card)
         count = 2 * (self._m + 1) * (self._n // PAIRS_PER_CARD + 1)
-        cards = takewhile(lambda card: not self._frame.is_end(card), iter(again.take, None))
+
+        def may_be_data(card: Card) -> bool:
+            return not (self._frame.is_end(card) or is_comment(card))
+
+        cards = takewhile(may_be_data, iter(again.take, None))
         return ProblemCards(
             self._name, self._size_card, self._m, self._n, compact, [*islice(cards, count)]
         )

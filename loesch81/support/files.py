@@ -120,7 +120,8 @@ class Replacement:
         with naming(self.name):
             self._file.close()
         if self.temporary:
-            with suppress(FileNotFoundError):  # another run may remove it at any time
+            # Another run may remove the old file at any time, and a drive may keep no modes.
+            with suppress(OSError):
                 if self._has_old_file():
                     self.temporary.chmod(stat.S_IMODE(self.target.stat().st_mode))
             self.temporary.replace(self.target)

@@ -194,3 +194,13 @@ def test_the_folder_is_listed_once_however_many_backups_are_made(monkeypatch):
     monkeypatch.setattr(Path, "iterdir", lambda path: listed.append(path) or iterdir(path))
     assert cli("run", *decks, "--out-dir", OUT).exit_code == 0
     assert listed == [OUT]
+
+
+def test_a_drive_that_keeps_no_modes(monkeypatch):
+    def chmod(*arguments, **options):
+        raise PermissionError(1, "Operation not permitted")
+
+    cli("run", write("a.dat", CARDS), "--out-dir", "new")
+    monkeypatch.setattr("os.chmod", chmod)
+    assert cli("run", "a.dat", "--problem", 2, "--out-dir", "new").exit_code == 0
+    assert Path("new/a.lst").read_text() == cli("run", "a.dat", "--problem", 2).stdout

@@ -95,3 +95,12 @@ def test_a_comment_of_job_control_among_the_data_is_named(before, frame):
 
 def test_a_comment_after_too_few_cards_is_not_the_cause():
     assert "cards are missing" in cli("run", write("d", [*CARDS[:4], "//* END", "/*"])).stderr
+
+
+@pytest.mark.parametrize("before", [1, 2, 3, 4, 5, 6, 8, 9, 12])
+@pytest.mark.parametrize("comment", ["C     THE ROWS", "C", "C*** 1.5 TIMES 1981'S"])
+def test_a_fortran_comment_among_the_data_is_named(before, comment):
+    done = cli("run", write("d", [*CARDS[:before], comment, *CARDS[before:]]))
+    assert done.exit_code == 2
+    assert f"hint: card {before + 1} is a comment card" in done.stderr
+    assert "warning" not in done.stderr

@@ -73,6 +73,19 @@ SLIPS = {
         "double-spaced",
         "remove the blank cards",
     ),
+    **{
+        f"a blank after each full card, n = {n}": (
+            [
+                *HEAD[:2],
+                f"  2{n:3}  0  1",
+                *3 * [*n // 8 * ["      1.00" * 8, ""], "      4.00" * (n % 8 + 1)],
+            ],
+            "5:1",
+            "a blank card follows each full card",
+            "remove the blank cards",
+        )
+        for n in (8, 10, 17)
+    },
     "two decks, the count raised": (
         changed(1, " 2", 2 * (HEAD + ROWS)),
         "8:1",

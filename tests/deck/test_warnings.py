@@ -50,7 +50,7 @@ TRAPS = {
     "blank card in a job": (dos_job(["", *CARDS]), "12:1", "1 card before", "remove"),
     "cards after": ([*CARDS, "", *CARDS[1:6]], "15:1", "5 cards not read", "raise the count"),
     "cards after the end mark": ([*CARDS, "~", "MORE"], "15:1", "1 card not read", "count"),
-    "a second job": (dos_job(CARDS) * 2, "32:1", "not read", "count"),
+    "a second job": (dos_job(CARDS) * 2, "32:1", "a second deck", "a file of its own"),
     "short objective, deck ends": ([" 1", *EIGHT], "6:1", "one more card", "blank card"),
     "short objective, job ends": (dos_job([" 1", *EIGHT]), "17:1", "one more card", "blank card"),
     "short objective, title follows": ([" 2", *EIGHT, *SHORT[1:]], "6:1", "one more card", "n + 1"),

@@ -94,5 +94,8 @@ WRAPPERS = {
     "end-of-file card": lambda cards: [*cards, "~"],
     "dos job": dos_job,
     "os job": os_job,
+    "power, no blanks": lambda cards: ["* $$JOB LP,,,BG", "// EXEC LP", *cards, "/&", "* $$EOJ"],
+    "watfiv": lambda cards: ["$JOB  LP", *SOURCE, "$ENTRY", *cards, "$STOP"],
+    "watfiv's $DATA": lambda cards: ["$JOB", *SOURCE, "$DATA", *cards, "$STOP"],
     "delimiter": lambda cards: ["//LP JOB", "//GO.SYSIN DD DATA,DLM=$$", *cards, "$$", "//"],
 }

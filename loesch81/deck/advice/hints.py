@@ -6,6 +6,7 @@ import re
 import unicodedata
 
 from loesch81.deck.advice.log import Place
+from loesch81.deck.cards import Card
 from loesch81.deck.layout import SEQUENCE_START, SIZE_WIDTH, VALUE_WIDTH
 
 FREE_FORMAT = (
@@ -16,6 +17,12 @@ LEFT_JUSTIFIED = (
     "the number is left-justified, and the blanks after it are zeros; "
     "right-justify it, or use --blanks ignore"
 )
+A_COMMENT = "card {} is a comment card, which only a FORTRAN program may have; remove it"
+
+
+def is_comment(card: Card) -> bool:
+    """Say whether a card is a FORTRAN comment, with a C in column 1 that begins no word."""
+    return re.match(r"[Cc](?!\w)", card.text) is not None
 
 
 def has_words(text: str) -> bool:
@@ -30,6 +37,8 @@ def likely_cause(place: Place, if_words: str, width: int = 0) -> str:
     """
     width = width or place.width
     field, card = place.text, place.card.text
+    if is_comment(place.card):
+        return A_COMMENT.format(place.card.number)
     if "\t" in card[: place.start + place.width]:
         return f"a tab is one column, not several; use blanks, {width} columns to a value"
     if has_words(card[:SEQUENCE_START]) and not re.search(r"[0-9]\.[0-9]", card[:SEQUENCE_START]):

@@ -28,7 +28,7 @@ class Trap(Enum):
     AFTER_ROW_END = "card", "close up the pairs, and start each row on a new card"
     BEFORE = "", "remove them; the 1981 program would not have skipped them"
     AFTER = "", "if they are more problems, raise the count on the first card"
-    SECOND_DECK = "", "give it a file of its own; or remove its count card, and raise the first one"
+    SECOND_DECK = "", "give it a file of its own"
     SHORT_OBJECTIVE = "problem", "the 1981 program reads n + 1 values; add a blank card"
     FORM = "problem", "punch 0 in columns 7-9 for dense rows, and 1 for compact ones"
     SPACING = "problem", "remove the blank cards"

@@ -64,7 +64,8 @@ def likely_slip(typed: ProblemCards, has_symptoms: bool) -> Slip | None:
         return slip
     if typed.compact:
         return _blank_after_each_compact_row(typed) or _shifted_pairs(typed)
-    checks = [_double_spaced, _free_format, *([_overrun] if has_symptoms else [])]
+    checks = [_double_spaced, _blank_after_each_full_card, _free_format]
+    checks += [_overrun] if has_symptoms else []
     return next(filter(None, (check(typed) for check in [*checks, _blank_b])), None)
 
 
@@ -98,6 +99,17 @@ def _double_spaced(typed: ProblemCards) -> Slip | None:
         return None
     message = f"{typed.name} is double-spaced: every other card is blank, and is read as zeros"
     return Slip(Trap.SPACING, Place(typed.cards[blanks.index(True)]), message, typed.cards)
+
+
+def _blank_after_each_full_card(typed: ProblemCards) -> Slip | None:
+    """A card punched to column 80 and then a line end: some editors make two lines of that."""
+    full_cards, rest = divmod(typed.n + 1, VALUES_PER_CARD)
+    in_a_row = [False, True] * full_cards + [False] * bool(rest)  # which cards are blank
+    due = in_a_row * typed.m + [False]  # the objective may end early, for want of b
+    if not full_cards or [card.is_blank for card in typed.cards[: len(due)]] != due:
+        return None
+    message = f"a blank card follows each full card of {typed.name}, and is read as zeros"
+    return Slip(Trap.SPACING, Place(typed.cards[1]), message, typed.cards)
 
 
 def _blank_after_each_compact_row(typed: ProblemCards) -> Slip | None:

@@ -11,8 +11,8 @@ from loesch81.kinds.guesses import guessed_kind
 from loesch81.kinds.kind import Kind
 from loesch81.support.text import counted
 
-# "* $$" is DOS POWER's; national code pages show other signs for its dollars.
-_JOB_CONTROL = r"//|/\*|/&|\* (?:\$\$|ÇÇ) "
+# "* $$" is DOS POWER's, and "$JOB" WATFIV's. Brazil's code page shows Ç for their dollars.
+_JOB_CONTROL = r"//|/\*|/&|\* (?:\$\$|ÇÇ)[ A-Z]|[$Ç](?:JOB|ENTRY|DATA|STOP)\b"
 _END_MARK = r"~(?:eo[fir])?(?: {68}.*| *)$|\x1a"  # SIMH's, and Ctrl-Z
 
 _JOB_CARD = re.compile(_JOB_CONTROL)
@@ -33,11 +33,6 @@ def is_job_control(line: str) -> bool:
 def opens_a_deck(text: str, card: Card) -> bool:
     """Say whether a card of a text is a count, with a title and a size after it."""
     return OPENING.match(text, card.offset) is not None
-
-
-def _opens_a_joined_deck(hopper: Hopper, card: Card) -> bool:
-    """Where cat joined two files, the first one's Ctrl-Z or the second's byte-order mark stays."""
-    return OPENING.match(hopper.text[card.offset :].lstrip("\x1a\ufeff")) is not None
 
 
 def looks_like_size_card(card: Card | None) -> bool:
@@ -155,6 +150,16 @@ class Frame:
             self._hopper.go_to(title)
         return title is not None
 
+    def _second_deck(self, following: Card, first: Card) -> Card | None:
+        """Return where it begins: at its count card, or in a second job at the source before it."""
+        hopper = self._hopper
+        # Where cat joined two files, the first one's Ctrl-Z or the second's byte-order mark stays.
+        for card in (following, first):
+            if OPENING.match(hopper.text[card.offset :].lstrip("\x1a\ufeff")):
+                return card
+        opening, size_card = hopper.find(OPENING), hopper.find(_SIZE)
+        return first if opening and size_card and opening.number < size_card.number else None
+
     def close(self, announced: int) -> None:
         """Warn of cards that the count left unread."""
         hopper, log = self._hopper, self._log
@@ -168,14 +173,9 @@ class Frame:
         unread = _lines(f"(?!{self._end.pattern}){PUNCHED}")
         if first := hopper.find(unread):
             cards = counted(sum(1 for _ in unread.finditer(hopper.text, first.offset)), "card")
-            if joined := [
-                card for card in (following, first) if _opens_a_joined_deck(hopper, card)
-            ]:
-                log.warn(
-                    Trap.SECOND_DECK,
-                    Place(joined[0]),
-                    f"a second deck begins here: {cards} not read",
-                )
+            if second := self._second_deck(following, first):
+                message = f"a second deck begins here: {cards} not read"
+                log.warn(Trap.SECOND_DECK, Place(second), message)
             else:
                 problems = counted(announced, "problem")
                 message = f"{cards} not read, after the {problems} announced"
