@@ -153,6 +153,24 @@ def backups(folder, rounds):
     print_row("A tree of 2,000 decks, each with a backup", "200 such decks", runs)
 
 
+def pairing(folder, rounds):
+    """Pair by content the listings of decks that differ in one value, which share the most."""
+    listing = subprocess.check_output(run(DECKS / "anexo3.dat"), text=True)
+
+    def seconds_and_peak(count):
+        with tempfile.TemporaryDirectory(dir=folder) as archive:
+            for side, name in [("new", "{}.lst"), ("old", "JOB{}.SPL")]:
+                Path(archive, side).mkdir()
+                for number in range(count):
+                    variant = listing.replace("9976.00", f"{1000 + number}.00")
+                    Path(archive, side, name.format(number)).write_text(variant)
+            sides = Path(archive, "new"), Path(archive, "old")
+            return measure([LOESCH81, "diff", *sides, "--pair-by", "content"])
+
+    runs = [(*seconds_and_peak(2000), *seconds_and_peak(200)) for _ in range(min(rounds, 3))]
+    print_row("`diff --pair-by content`, 2,000 listings", "200 such listings", runs)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("original", help="the 1981 program, compiled; it reads standard input")
@@ -165,6 +183,7 @@ def main():
         against_start_up(folder, options.rounds)
         against_ourselves(folder, options.rounds)
         backups(folder, options.rounds)
+        pairing(folder, options.rounds)
 
 
 if __name__ == "__main__":

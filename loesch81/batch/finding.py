@@ -10,7 +10,7 @@ from loesch81.kinds.contents import kind_of_file
 from loesch81.kinds.kind import Kind, named_kind
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.paths import is_folder
-from loesch81.support.tree import is_hidden, walk
+from loesch81.support.tree import is_hidden, listed, walk
 
 # Besides a deck, what may be one with a fault. Its run then says what is wrong.
 _WORTH_RUNNING = (Kind.DECK, Kind.FRAGMENT, Kind.BINARY, Kind.UNKNOWN, Kind.BROKEN_LINK)
@@ -41,7 +41,8 @@ class Finding:
 
     def _search(self, name: str) -> None:
         root, errors_before = Path(name), len(self.errors)
-        entries = walk(root, self._out_dir, self._listed) if self._recursive else self._listed(root)
+        shut = self._shut
+        entries = walk(root, self._out_dir, shut) if self._recursive else listed(root, shut)
         decks, others = [], []
         for entry in sorted(entries):
             within = entry.relative_to(root)
@@ -56,13 +57,8 @@ class Finding:
             hint = "" if self._recursive else "its subfolders are run only with --recursive"
             self.errors.append(Diagnostic("error", name, "there is no deck in this folder", hint))
 
-    def _listed(self, folder: Path) -> list[Path]:
-        try:
-            return list(folder.iterdir())
-        except OSError as error:
-            message = f"cannot read it: {error.strerror}"
-            self.errors.append(Diagnostic("error", str(folder), message))
-            return []
+    def _shut(self, folder: Path, error: InputError) -> None:
+        self.errors.append(error.diagnostic)
 
 
 def may_be_a_deck(entry: Path) -> bool:

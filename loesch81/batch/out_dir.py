@@ -16,7 +16,7 @@ from pathlib import Path
 from loesch81.batch.finding import Deck, may_be_a_deck
 from loesch81.kinds.kind import is_named_a_listing
 from loesch81.support.backups import BACKUP_ENDING, Backups
-from loesch81.support.diagnostics import Diagnostic, file_error
+from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.files import Replacement
 from loesch81.support.paths import (
     STANDARD_STREAM,
@@ -27,7 +27,7 @@ from loesch81.support.paths import (
     without_gz,
 )
 from loesch81.support.text import composed
-from loesch81.support.tree import is_hidden, walk
+from loesch81.support.tree import is_hidden, listed, walk
 
 _ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
@@ -90,10 +90,8 @@ class OutDir:
     def note_of_leftovers(self, recursive: bool) -> Diagnostic | None:
         """Name the listings that this run did not write. One of a deleted deck would pass diff."""
         written = set(map(identity, self.listings)) - {None}
-        try:
-            entries = sorted(walk(self._folder, None) if recursive else self._folder.iterdir())
-        except OSError:  # a folder may let us write in it, and not list it
-            return None
+        root = self._folder
+        entries = sorted(walk(root, None, _pass_over) if recursive else listed(root, _pass_over))
         listings = (x for x in entries if is_named_a_listing(x.name) and not is_hidden(x.name))
         unwritten = [x for x in listings if identity(str(x)) not in written]
         wanted = {stem for listing in unwritten for stem in _stems(listing)}
@@ -103,6 +101,10 @@ class OutDir:
         message = f"no deck of this run wrote {', '.join(names)}"
         hint = "such a listing may be stale, and diff would still compare it"
         return Diagnostic("note", str(self._folder), message, hint) if names else None
+
+
+def _pass_over(folder: Path, error: InputError) -> None:
+    """A folder may let us write in it, and not list it."""
 
 
 def _stem(file: Path) -> Path:

@@ -2,30 +2,32 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections import Counter
 
 from loesch81.batch.check_words import FINDERS, error_in_words, gap_in_words
 from loesch81.batch.records import Solved
 from loesch81.result import OUTCOMES, Status
-from loesch81.support.text import counted, printable, table, width
+from loesch81.support.summaries import Layout, summary_text
+from loesch81.support.text import counted, printable
 
-_TEXT_COLUMNS = {"deck", "outcome", "truth", "verdict", "title"}
-_LEAST_USEFUL_FIRST = [
-    "last guess",
-    "systems",
-    "m",
-    "n",
-    "projections",
-    "title",
-    "error",
-    "deck",
-    "truth",
-]
-_LEGEND = {
-    "error": "how far a wrong objective is from the optimum",
-    "last guess": "how far from the optimum Z was, at the last system of equations solved",
-}
+_LAYOUT = Layout(
+    text_columns={"deck", "outcome", "truth", "verdict", "title"},
+    least_useful_first=[
+        "last guess",
+        "systems",
+        "m",
+        "n",
+        "projections",
+        "title",
+        "error",
+        "deck",
+        "truth",
+    ],
+    legend={
+        "error": "how far a wrong objective is from the optimum",
+        "last guess": "how far from the optimum Z was, at the last system of equations solved",
+    },
+)
 
 
 class Summary:
@@ -72,28 +74,7 @@ class Summary:
 
     def text(self, columns: int | None = None) -> str:
         """Return the table and its totals, fitted to a terminal of so many ``columns``."""
-        if not self._rows:
-            return ""
-        heads, left_out = list(self._rows[0]), list[str]()
-        for head in (head for head in _LEAST_USEFUL_FIRST if head in self._rows[0]):
-            if columns and max(map(width, self._table(heads).splitlines())) > columns:
-                heads.remove(head)
-                left_out.append(head)
-        lines = [
-            f"{head}: {_LEGEND[head]}" for head in heads if head in _LEGEND and self._has(head)
-        ]
-        if left_out:
-            lines.append(f"Too narrow for {', '.join(left_out)}; a pipe or -o gets every column")
-        lines += self._totals()
-        below = "".join(textwrap.fill(line, columns or len(line)) + "\n" for line in lines)
-        return f"{self._table(heads)}\n{below}"
-
-    def _table(self, heads: list[str]) -> str:
-        left = [index for index, head in enumerate(heads) if head in _TEXT_COLUMNS]
-        return table([heads, *([row[head] for head in heads] for row in self._rows)], left)
-
-    def _has(self, head: str) -> bool:
-        return any(row[head] != "-" for row in self._rows)
+        return summary_text(self._rows, _LAYOUT, self._totals(), columns) if self._rows else ""
 
     def _totals(self) -> list[str]:
         total = len(self._rows)

@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, assert_never
+from typing import TYPE_CHECKING, Literal, TypeAlias, assert_never, get_args
 
 import click
 
 from loesch81.cli import DIFFERENT, TROUBLE, options
-from loesch81.diff.files import Manner, compare_files, may_be_listing, nothing_compared
-from loesch81.diff.folders import pairs
+from loesch81.diff.by_name import paired_by_name
+from loesch81.diff.files import Manner, compare_files, nothing_compared
+from loesch81.diff.folders import Pairing, pairs
 from loesch81.diff.ignoring import Patterns, compiled
+from loesch81.diff.pair import Pair
 from loesch81.diff.report import Report
-from loesch81.diff.tally import Tally
-from loesch81.support.diagnostics import InputError
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder
+from loesch81.diff.tally import Status, Tally
+from loesch81.diff.totals import Totals
+from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, resolved
 from loesch81.support.terminal import ProgressBar, say
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # a plain comparison must not pay for importing what only some others need
     from loesch81.diff.json_lines import JsonReport
+    from loesch81.diff.summary import SummaryReport
+
+_Form: TypeAlias = Literal["report", "summary", "json"]
+_PairBy: TypeAlias = Literal["name", "content"]
 
 
 @click.command()
@@ -36,7 +44,7 @@ if TYPE_CHECKING:
     multiple=True,
     callback=options.checked(compiled),
     help="Pass over a line that the program does not print, such as a banner, if it matches. "
-    "This hides no difference. May be repeated.",
+    "This hides no wrong or lost number. May be repeated.",
 )
 @click.option(
     "--only",
@@ -44,7 +52,21 @@ if TYPE_CHECKING:
     multiple=True,
     help="Take only these files of EXPECTED, such as '*.ibm1981.*'. May be repeated.",
 )
-@options.report_or_json("form", each="pair of files")
+@click.option(
+    "--pair-by",
+    type=click.Choice(get_args(_PairBy)),
+    default="name",
+    show_default=True,
+    help="Pair the listings of folders by their names, or by the numbers that they share.",
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(get_args(_Form)),
+    default="report",
+    show_default=True,
+    help="A report in English, a table with a row for each pair of files, or JSON Lines.",
+)
 @options.encoding("EXPECTED")
 def diff(
     actual: str,
@@ -57,15 +79,16 @@ def diff(
     strict: bool,
     ignore: Patterns,
     only: tuple[str, ...],
-    form: options.ReportOrJson,
+    pair_by: _PairBy,
+    form: _Form,
     encoding: str | None,
 ) -> None:
     """Compare two listings by meaning, whatever their spacing.
 
     EXPECTED may be scanned or retyped. In the report, "here" is ACTUAL and "there" is EXPECTED.
     Either may be -, for standard input. In two folders, files pair by name, and then NAME.lst
-    with NAME under any extension. The exit status is 0 for same, 1 for different, and 2 for
-    trouble.
+    with NAME under any extension; or else by --pair-by content. The exit status is 0 for same, 1
+    for different, and 2 for trouble.
 
     \b
     Example:
@@ -76,46 +99,74 @@ def diff(
     if exact and (rtol or atol or excerpt or ignore):
         others = "--rtol, --atol, --excerpt or --ignore"
         raise click.UsageError(f"--exact cannot be combined with {others}")
-    if brief and form == "json":
-        raise click.UsageError("--brief cannot be combined with --format json")
-    manner = Manner(encoding, exact, excerpt, ignore)
-    files = pairs(actual, expected, only, partial(may_be_listing, manner=manner))
+    if brief and form != "report":
+        raise click.UsageError(f"--brief cannot be combined with --format {form}")
+    if any(
+        not pattern.pattern for pattern in ignore
+    ):  # as a shell variable that is not set leaves it
+        raise click.UsageError("--ignore is empty, and would match every line")
+    of_folders = is_folder(actual) and is_folder(expected)
+    if of_folders and resolved(actual) == resolved(expected):
+        say(Diagnostic("note", expected, "this is the same folder as ACTUAL"))
+    sides = (
+        ("the new file", "the old file") if form == "summary" else None
+    )  # its rows have the paths
+    manner = Manner(encoding, exact, excerpt, ignore, sides)
+    files = pairs(actual, expected, only, _pairing(pair_by), manner)
     with ProgressBar("file", delay=0.5) as bar:
         report = _report(form, brief, bar)
         new_tally = partial(Tally, rtol, atol, report.difference, report.note, strict)
-        total, listings, trouble = new_tally(), 0, False
+        totals = Totals(new_tally(), "line" if exact else "number", of_folders, pair_by == "name")
 
         def advance(done: int, share: float) -> None:
             bar.show((done + share) / len(files), done, len(files))
 
-        for done, pair in enumerate(files):
-            tally = new_tally()
-            report.begin(pair)
-            try:
-                status = compare_files(pair, manner, tally, partial(advance, done))
-            except InputError as error:
-                report.end(tally, "error", error)
-                bar.hide()
-                say(error)
-                trouble = True
-            else:
-                report.end(tally, status, None)
-            total.add(tally)
-            listings += tally.compared > 0
-
-        has_result = total.compared or total.differs
-        closing = total.closing_line("line" if exact else "number") if has_result else ""
-        closing = f"{listings} listings, {closing}" if listings > 1 else closing
-        report.close(closing, of_folders=is_folder(actual) and is_folder(expected))
-    if not (has_result or trouble):
+        try:
+            for done, pair in enumerate(files):
+                tally = new_tally()
+                report.begin(pair)
+                status, error = _outcome(pair, manner, tally, partial(advance, done))
+                report.end(tally, status, error)
+                totals.add(pair, tally, status)
+                if error:
+                    bar.hide()
+                    say(error)
+        except KeyboardInterrupt:
+            report.interrupt()
+            raise
+        report.close(totals)
+    if totals.statuses["error"]:
+        raise click.exceptions.Exit(TROUBLE)
+    if not totals.has_result:
         raise nothing_compared(display_name(expected))
-    raise click.exceptions.Exit(TROUBLE if trouble else DIFFERENT if total.fails else 0)
+    raise click.exceptions.Exit(DIFFERENT if totals.tally.fails else 0)
 
 
-def _report(form: options.ReportOrJson, brief: bool, bar: ProgressBar) -> Report | JsonReport:
+def _outcome(
+    pair: Pair, manner: Manner, tally: Tally, on_progress: Callable[[float], object]
+) -> tuple[Status, InputError | None]:
+    try:
+        return compare_files(pair, manner, tally, on_progress), None
+    except InputError as error:
+        return "error", error
+
+
+def _pairing(pair_by: _PairBy) -> Pairing:
+    if pair_by == "name":
+        return paired_by_name
+    from loesch81.diff.by_content import paired_by_content
+
+    return paired_by_content
+
+
+def _report(form: _Form, brief: bool, bar: ProgressBar) -> Report | SummaryReport | JsonReport:
     match form:
         case "report":
             return Report(brief, bar)
+        case "summary":
+            from loesch81.diff.summary import SummaryReport
+
+            return SummaryReport(bar)
         case "json":
             from loesch81.diff.json_lines import JsonReport
 

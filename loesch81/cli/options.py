@@ -6,7 +6,7 @@ import math
 import os
 import re
 from collections.abc import Callable
-from typing import Any, Literal, TypeAlias, TypeVar, get_args
+from typing import Any, TypeVar
 
 import click
 from click.core import ParameterSource
@@ -24,7 +24,6 @@ from loesch81.support.terminal import say
 from loesch81.support.workers import cores
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
-ReportOrJson: TypeAlias = Literal["report", "json"]
 
 
 class _File(click.Path):
@@ -123,18 +122,6 @@ def encoding(of: str) -> Callable[[_Command], _Command]:
         metavar="NAME",
         callback=checked(parse_encoding),
         help=f"The encoding of {of}, such as cp1252, cp037 or cp275.  [default: recognised]",
-    )
-
-
-def report_or_json(parameter: str, each: str) -> Callable[[_Command], _Command]:
-    """Return the option --format, whose JSON has an object for ``each`` thing."""
-    return click.option(
-        "--format",
-        parameter,
-        type=click.Choice(get_args(ReportOrJson)),
-        default="report",
-        show_default=True,
-        help=f"A report in English, or one JSON object for each {each}.",
     )
 
 

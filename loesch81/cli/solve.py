@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, assert_never
+from typing import Any, Literal, TypeAlias, assert_never, get_args
 
 import click
 
@@ -21,10 +21,19 @@ from loesch81.support.files import read_input
 from loesch81.support.paths import STANDARD_STREAM, display_name, refuse_to_overwrite
 from loesch81.support.terminal import show
 
+_Form: TypeAlias = Literal["report", "json"]
+
 
 @click.command()
 @click.argument("path", metavar="FILE", type=options.INPUT)
-@options.report_or_json("output_format", each="problem")
+@click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(get_args(_Form)),
+    default="report",
+    show_default=True,
+    help="A report in English, or one JSON object for each problem.",
+)
 @options.output
 @options.problem
 @model_input.meaning
@@ -32,7 +41,7 @@ from loesch81.support.terminal import show
 @options.reading
 def solve(
     path: str,
-    output_format: options.ReportOrJson,
+    output_format: _Form,
     output: str,
     problem: int | None,
     encoding: str | None,
@@ -89,7 +98,7 @@ def _answers(
     name: str,
     settings: Settings,
     wanted: int | None,
-    output_format: options.ReportOrJson,
+    output_format: _Form,
 ) -> Iterator[tuple[str, list[Diagnostic], list[Diagnostic]]]:
     """Yield what is printed of each problem, the warnings of its run, and those of its answer."""
     runs = run_problems(

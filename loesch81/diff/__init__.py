@@ -4,8 +4,10 @@ Both are read back one problem at a time. `compare` pairs the problems, and `pro
 pair part by part: `heading`, `matrix`, the systems, the outcome. Wherever two sequences differ in
 length, `align` pairs their items so that one that is lost or extra shifts no other. `tally`
 compares the numbers and keeps count. For a fragment, `excerpt` first borrows the rest from the
-actual listing, so that the same comparison serves. `folders` pairs the files, `files` reads each
-pair, and `report` or `json_lines` prints what is found.
+actual listing, so that the same comparison serves.
+
+`folders` finds the files, and pairs them `by_name` or `by_content` (that is, by their `likeness`).
+`files` reads each pair, and `report`, `summary` or `json_lines` prints what is found, and `totals`.
 
 Every number that the program prints is either compared or reported as not compared. The expected
 listing may lack the heading, the b column, the objective's unused value, or all of Z and W;

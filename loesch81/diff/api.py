@@ -62,7 +62,7 @@ def compare_listings(
         rtol, atol: Admit a difference of ``atol + rtol * abs(expected)`` in each real number.
         excerpt: ``expected`` is only a fragment, such as one page.
         ignore: A regular expression, or several. A line that the program does not print is left
-            out of the notes if it matches. No difference is hidden.
+            out of the notes if it matches. No wrong or lost number is hidden.
 
     Returns:
         A `Comparison`, which is true if nothing differs.

@@ -76,15 +76,14 @@ def compare(
 
 
 def _report_the_rest(listing: Listing, name: str, ignore: Patterns, tally: Tally) -> None:
-    """Only here does --ignore act: when all is compared, so that it can hide no difference."""
+    """Only here does --ignore act: when all is compared, so that it can hide no wrong digit."""
     for line in listing.reader.cancellations:
         cause = f"{line.text}, {CANCELLATIONS[line.text]}"
         tally.note(f"the job was cancelled at line {line.at} of {name}: {cause}")
     skipped = listing.reader.skipped
     if skipped:
-        for note, lines in skipped.foreign_lines(
-            f"of {name}", matching_lines(listing.text, ignore)
-        ):
+        ignored = matching_lines(listing.text, skipped.places, ignore)
+        for note, lines in skipped.foreign_lines(f"of {name}", ignored):
             tally.omit_foreign_lines(note, lines)
     for note in skipped.stray_marks(f"of {name}"):
         tally.omit(note)

@@ -8,8 +8,8 @@ from itertools import starmap
 from typing import NamedTuple
 
 from loesch81.diff.compare import Listing, compare, compare_text, placed
-from loesch81.diff.folders import Pair
 from loesch81.diff.ignoring import Patterns
+from loesch81.diff.pair import Pair
 from loesch81.diff.tally import Status, Tally
 from loesch81.kinds.contents import kind_of_file, signed_kind
 from loesch81.kinds.kind import Kind, is_named_a_listing
@@ -35,13 +35,18 @@ class Manner(NamedTuple):
     exact: bool
     excerpt: bool
     ignore: Patterns
+    sides: tuple[str, str] | None = None  # what the notes call the two files, if not by their paths
 
 
 def compare_files(
     pair: Pair, manner: Manner, tally: Tally, on_progress: Callable[[float], object]
 ) -> Status:
     """Compare one pair, or raise InputError. In a folder, a file that is no listing is skipped."""
-    if is_hidden(pair.name):
+    if pair.error:
+        raise pair.error
+    if pair.copy_of:
+        tally.note(f"has the same text as {pair.copy_of}, and counts as one with it")
+    if pair.copy_of or is_hidden(pair.name):
         return "skipped"
     if pair.candidates:
         cure = "choose with --only" if pair.actual else "--only chooses only in EXPECTED; move one"
@@ -65,12 +70,13 @@ def compare_files(
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")
         return "unpaired"
-    tally.actual, tally.expected = (display_name(path or "") for path in paths)
+    actual, expected = (display_name(path or "") for path in paths)
+    tally.actual, tally.expected = manner.sides or (actual, expected)
     if manner.excerpt and here is None:
         tally.missing("", here=True)
         return "unpaired"
     if manner.excerpt and here and there is not None:
-        there = sides[1] = placed(there, here, tally.expected, tally)
+        there = sides[1] = placed(there, here, expected, tally)
     for path, side in zip(paths, sides, strict=True):
         if path and side is not None:
             require_listing(side, display_name(path))
@@ -82,7 +88,7 @@ def compare_files(
     else:
         compare(here, there, tally, manner.ignore, on_progress)
     if not (tally.compared or tally.differs):
-        raise nothing_compared(tally.expected)
+        raise nothing_compared(expected)
     return tally.status
 
 

@@ -2,71 +2,59 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
-from loesch81.kinds.kind import is_named_a_listing
-from loesch81.support.diagnostics import file_error
+from loesch81.diff.by_name import paired_by_name
+from loesch81.diff.files import Manner
+from loesch81.diff.pair import Files, Pair
+from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, without_gz
 from loesch81.support.text import composed
-from loesch81.support.tree import is_hidden, walk
+from loesch81.support.tree import listed, walk
 
-_Files: TypeAlias = dict[str, str]  # for each `_plain` name within a folder, its path
-_Test: TypeAlias = Callable[[str], bool]  # whether the file at a path may hold a listing
-
-
-class Pair(NamedTuple):
-    """The paths of two files to compare."""
-
-    name: str  # within the folders; empty for two files
-    actual: str | None  # None: the folder has no such file
-    expected: str | None
-    partner: str = ""  # the path of the file that is not called `name`, if one is not
-    candidates: tuple[str, ...] = ()  # for the side that is None, if it has several
-    is_left_out: bool = False  # --only did not choose its partner
+# From the files of ACTUAL, those of EXPECTED, and those of the latter that --only chooses.
+Pairing: TypeAlias = Callable[[Files, Files, Files, Manner], list[Pair]]
 
 
-def pairs(actual: str, expected: str, only: Sequence[str], may_be_listing: _Test) -> list[Pair]:
+def pairs(
+    actual: str, expected: str, only: Sequence[str], pairing: Pairing, manner: Manner
+) -> list[Pair]:
     """Pair two files, the files of two folders, or a file and its partner in a folder."""
     for folder, other in [(actual, expected), (expected, actual)]:
         if other == STANDARD_STREAM and is_folder(folder):
             raise file_error(folder, "a folder cannot be compared with standard input")
-    if not (is_folder(actual) and is_folder(expected)):
-        return [_one_pair(actual, expected, only, may_be_listing)]
-    here, everything = _files(actual, expected), _files(expected, actual)
-    there = _chosen(everything, only, expected)
-    found = _matched(here, there, may_be_listing)
-
-    alone = {x.name: x.actual for x in found if x.actual and not (x.expected or x.candidates)}
-    unchosen = {name: path for name, path in everything.items() if name not in there}
-    left_out = {x.actual for x in _matched(alone, unchosen, may_be_listing) if _has_partner(x)}
-    return [x._replace(is_left_out=x.actual in left_out) if x.actual else x for x in found]
-
-
-def _has_partner(pair: Pair) -> bool:
-    return bool(pair.expected or pair.candidates)
-
-
-def _one_pair(actual: str, expected: str, only: Sequence[str], may_be_listing: _Test) -> Pair:
-    here, there = _at_the_top(actual), _chosen(_at_the_top(expected), only, expected)
+    of_folders = is_folder(actual) and is_folder(expected)
+    deep = of_folders or pairing is not paired_by_name  # one file's namesake is at the top
+    here, shut_here = _files(actual, expected, deep)
+    there, shut_there = _files(expected, actual, deep)
+    chosen = _chosen(there, only, expected)
     if not (is_folder(actual) or is_folder(expected)):
-        return Pair("", actual, expected)
+        return [Pair("", actual, expected)]
+    found = pairing(here, there, chosen, manner)
+    if not of_folders:
+        return _of_one_file(found, actual, expected)
+    return [
+        *found,
+        *(Pair(name, path, None, error=error) for name, path, error in shut_here),
+        *(Pair(name, None, path, error=error) for name, path, error in shut_there),
+    ]
+
+
+def _of_one_file(found: Iterable[Pair], actual: str, expected: str) -> list[Pair]:
+    """The other files of the folder are not asked for."""
     folder, file = (actual, expected) if is_folder(actual) else (expected, actual)
-    for pair in _matched(here, there, may_be_listing):
-        if pair.actual and pair.expected:
-            return pair if pair.partner else pair._replace(name="")
-        if pair.candidates:
-            return pair
+    if own := [pair for pair in found if (pair.actual and pair.expected) or pair.candidates]:
+        return [pair if pair.partner or pair.candidates else pair._replace(name="") for pair in own]
     if not Path(file).exists():
         raise file_error(file, "there is no such file or folder")
     raise file_error(folder, f"there is no file here to compare with {file}", "name the file")
 
 
-def _chosen(files: _Files, only: Sequence[str], expected: str) -> _Files:
-    chosen: _Files = {}
+def _chosen(files: Files, only: Sequence[str], expected: str) -> Files:
+    chosen: Files = {}
     for pattern in only:
         matching = {name: path for name, path in files.items() if _matches(name, path, pattern)}
         if not matching:
@@ -83,55 +71,28 @@ def _matches(name: str, path: str, pattern: str) -> bool:
     return any(fnmatchcase(composed(spelling).casefold(), pattern) for spelling in spellings)
 
 
-def _matched(here: _Files, there: _Files, may_be_listing: _Test) -> list[Pair]:
-    """Pair by name. Then pair each NAME.lst with the one listing left that is NAME.anything."""
-    found = [Pair(name, here[name], there[name]) for name in here.keys() & there.keys()]
-    here, there = (
-        {name: path for name, path in side.items() if name not in other}
-        for side, other in [(here, there), (there, here)]
-    )
-    for side, other in [(here, there), (there, here)]:
-        by_stem = _by_stem(other)
-        # The longest first: a.2.lst has the better claim to a.2.txt than a.lst has.
-        for name in sorted(filter(is_named_a_listing, side), key=len, reverse=True):
-            namesakes = [x for x in by_stem[name.casefold().removesuffix(".lst")] if x in other]
-            if paths := [other.pop(x) for x in namesakes if may_be_listing(other[x])]:
-                partner = paths[0] if len(paths) == 1 else None
-                path = side.pop(name)
-                pair = Pair(name, path, partner) if side is here else Pair(name, partner, path)
-                found.append(
-                    pair._replace(partner=partner)
-                    if partner
-                    else pair._replace(candidates=(*paths,))
-                )
-    found += [Pair(name, here.get(name), there.get(name)) for name in here | there]
-    return sorted(found, key=lambda pair: pair.name)
+def _files(
+    side: str, other_side: str, deep: bool
+) -> tuple[Files, list[tuple[str, str, InputError]]]:
+    """Return a side's files; and the name, path and error of each subfolder that cannot be listed.
+
+    One side may lie in the other, as in ``diff new .``.
+    """
+    root = Path(side)
+    if not is_folder(side):
+        return {_plain(root.name): side}, []
+    shut = []
+
+    def on_error(folder: Path, error: InputError) -> None:
+        if folder == root:
+            raise error
+        shut.append((folder.relative_to(root).as_posix(), str(folder), error))
+
+    paths = walk(root, other_side, on_error) if deep else listed(root, on_error)
+    return _named(paths, root), shut
 
 
-def _by_stem(files: _Files) -> dict[str, list[str]]:
-    """List A.IBM.TXT under "a.ibm.txt", "a.ibm" and "a"."""
-    names = defaultdict(list)
-    for name in sorted(files):
-        stem = name.casefold()
-        while stem and not is_hidden(name):
-            names[stem].append(name)
-            stem = stem.rpartition(".")[0] if "." in Path(stem).name else ""
-    return names
-
-
-def _files(folder: str, other_side: str) -> _Files:
-    """One side may lie in the other, as in ``diff new .``."""
-    return _named(walk(Path(folder), other_side), Path(folder))
-
-
-def _at_the_top(path: str) -> _Files:
-    """Return the files of a folder without its subfolders, or the one file that a path names."""
-    if is_folder(path):
-        return _named(Path(path).iterdir(), Path(path))
-    return {_plain(Path(path).name): path}
-
-
-def _named(paths: Iterable[Path], folder: Path) -> _Files:
+def _named(paths: Iterable[Path], folder: Path) -> Files:
     """A file keeps its own spelling if another has the plain one, as a.lst.gz does beside a.lst."""
     files = {path.relative_to(folder).as_posix(): str(path) for path in paths}
     named = {name: path for name, path in files.items() if name == _plain(name)}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import TypeAlias
 
 from loesch81.listing.reading.spool import printed_lines
@@ -21,13 +21,16 @@ def compiled(pattern: str) -> re.Pattern[str]:
         raise ValueError(f"{pattern!r} is no regular expression of Python's: {error}") from None
 
 
-def matching_lines(text: str, patterns: Patterns) -> set[int]:
-    """Return the numbers of the lines that match as they stand, or as the report quotes them.
-
-    The report shows "PAGE    3" as 'PAGE 3', and that is what a user copies.
-    """
+def matching_lines(text: str, foreign: Container[int], patterns: Patterns) -> set[int]:
+    """Return the numbers of those ``foreign`` lines that match in any of their `_spellings`."""
     return {
         at
         for at, line in (printed_lines(text) if patterns else [])
-        if any(x.search(line) or x.search(" ".join(line.split())) for x in patterns)
+        if at in foreign and any(x.search(s) for s in _spellings(line) for x in patterns)
     }
+
+
+def _spellings(line: str) -> list[str]:
+    """The report quotes "PAGE    3" as 'PAGE 3', and a spool's "1PAGE 3" begins a new page."""
+    whole = [line, line[1:]] if line[0] in "01+-" else [line]
+    return [*whole, *(" ".join(spelling.split()) for spelling in whole)]

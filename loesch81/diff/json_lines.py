@@ -6,8 +6,9 @@ import json
 from dataclasses import asdict
 
 from loesch81.diff.files import PASSED_OVER
-from loesch81.diff.folders import Pair
+from loesch81.diff.pair import Pair
 from loesch81.diff.tally import Difference, Status, Tally
+from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import InputError
 from loesch81.support.paths import display_name
 from loesch81.support.terminal import ProgressBar, show
@@ -53,8 +54,11 @@ class JsonReport:
         self._bar.make_way()
         show(json.dumps(fields) + "\n")
 
-    def close(self, closing_line: str, of_folders: bool) -> None:
+    def close(self, totals: Totals) -> None:
         """JSON has no closing line."""
+
+    def interrupt(self) -> None:
+        """Every finished pair has its line."""
 
 
 def _path(path: str | None) -> str | None:

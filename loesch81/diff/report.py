@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import replace
-from typing import get_args
 
 from loesch81.diff.files import PASSED_OVER
-from loesch81.diff.folders import Pair
+from loesch81.diff.pair import Pair
 from loesch81.diff.tally import Difference, Status, Tally
+from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import InputError
 from loesch81.support.terminal import ProgressBar, show
 from loesch81.support.text import counted, printable
 
 _LINES_HELD = 500
-_TRY_IGNORE = (
-    "hint: --strict fails for lines that the program does not print; "
-    "if they are banners or page headers, pass over them with --ignore REGEX"
-)
 
 
 class Report:
@@ -28,13 +23,11 @@ class Report:
         self._held: list[str] = []
         self._first: Difference | None = None
         self._count = self._notes = 0
-        self._statuses = Counter[Status]()
         self._passed_over: list[str] = []
-        self._suggests_ignore = False
 
     def begin(self, pair: Pair) -> None:
         """Start on a pair of files. In a folder, each line begins with their name."""
-        self._name = pair.name
+        self._name, self._is_a_copy = pair.name, bool(pair.copy_of)
         if pair.partner:
             self._add(self._named(f"compared with {pair.partner}"))
 
@@ -56,29 +49,29 @@ class Report:
 
     def end(self, tally: Tally, status: Status, error: InputError | None) -> None:
         """Finish a pair. What was found before an error is shown before it."""
-        self._statuses[status] += 1
-        self._suggests_ignore |= status == "partial" and tally.fails_only_for_foreign_lines
-        if status == "skipped" and not tally.omissions:
+        self._sum_up()
+        if status == "skipped" and not (tally.omissions or self._is_a_copy):
             self._passed_over.append(self._name)
         if error:
             self._flush()
 
-    def close(self, closing_line: str, of_folders: bool) -> None:
-        """Write what remains, and the closing line if there is one."""
-        self._sum_up()
+    def close(self, totals: Totals) -> None:
+        """Write what remains, and the totals if there are any."""
         self._name = ""
         if self._passed_over:
             names = ", ".join(self._passed_over)
             self.note(f"{PASSED_OVER}: {names}")
-        if self._suggests_ignore:
-            self._add(_TRY_IGNORE)
-        if of_folders and closing_line:
-            counts = ((self._statuses[status], status) for status in get_args(Status))
-            self._add(", ".join(f"{count} {status}" for count, status in counts if count))
-        if self._brief and self._notes and closing_line:
-            closing_line += f"; {counted(self._notes, 'note')}, shown without --brief"
-        if closing_line:
-            self._add(closing_line)
+        for hint in totals.hints():
+            self._add(hint)
+        if totals.has_result:
+            if totals.of_folders:
+                self._add(totals.by_status())
+            notes = f"; {counted(self._notes, 'note')}, shown without --brief"
+            self._add(totals.closing_line() + (notes if self._brief and self._notes else ""))
+        self._flush()
+
+    def interrupt(self) -> None:
+        """Write what has been found so far."""
         self._flush()
 
     def _named(self, text: str) -> str:

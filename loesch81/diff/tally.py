@@ -74,6 +74,7 @@ class Tally:
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
         self.omissions = self._foreign_lines = 0  # the second are among the first
+        self.first_omission = ""
         self.has_gap_there = False
         self.problem = ""
         self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
@@ -130,6 +131,7 @@ class Tally:
     def omit(self, what: str, count: int = 1) -> None:
         """Report something in a listing that was not compared."""
         self.omissions += count
+        self.first_omission = self.first_omission or what
         self.note(f"not compared: {what}")
 
     def omit_foreign_lines(self, what: str, lines: int) -> None:

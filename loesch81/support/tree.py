@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TypeAlias
 
+from loesch81.support.diagnostics import InputError
+from loesch81.support.files import reading
 from loesch81.support.paths import is_folder, resolved
+
+OnError: TypeAlias = Callable[[Path, InputError], object]  # told of a folder that cannot be listed
 
 
 def is_hidden(name: str) -> bool:
@@ -13,18 +18,26 @@ def is_hidden(name: str) -> bool:
     return Path(name).name.startswith(".") or name.endswith("~")
 
 
-def walk(
-    root: Path, excluded: str | None, entries: Callable[[Path], Iterable[Path]] = Path.iterdir
-) -> Iterator[Path]:
+def listed(folder: Path, on_error: OnError) -> list[Path]:
+    """Return the entries of a folder; or none, if it cannot be listed."""
+    try:
+        with reading(str(folder)):
+            return list(folder.iterdir())
+    except InputError as error:
+        on_error(folder, error)
+        return []
+
+
+def walk(root: Path, excluded: str | None, on_error: OnError) -> Iterator[Path]:
     """Yield a tree's files, and the folders that are not entered: hidden ones, and ``excluded``.
 
-    Links are followed, but not back to a folder that holds them. ``entries`` lists one folder.
+    Links are followed, but not back to a folder that holds them.
     """
     real_excluded = resolved(excluded) if excluded else None
     waiting = [(root, [resolved(root)])]  # each with the real folders on the way to it
     while waiting:
         folder, way = waiting.pop()
-        for path in entries(folder):
+        for path in listed(folder, on_error):
             if not is_folder(str(path)) or is_hidden(path.name):
                 yield path
                 continue

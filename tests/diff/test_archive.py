@@ -11,6 +11,7 @@ import pytest
 from support import DECKS, ROOT, cli, golden, posix, write
 
 from loesch81 import compare_listings
+from loesch81.diff.ignoring import matching_lines
 
 IBM, FLOAT32 = golden("anexo3.ibm370.lst"), golden("anexo3.float32.lst")
 IGNORE = ["--ignore", "JOB", "--ignore", r"PAGE \d+"]
@@ -35,19 +36,18 @@ def diff(expected, *options):
 
 
 def test_the_manual_s_two_commands_check_an_archive():
-    for folder, deck in {"1981": "anexo3", "1982/more": "wide"}.items():
-        old = gzip.compress(spooled(golden(f"{deck}.ibm370.lst")).encode("cp037"))
-        tree({f"box/{folder}/P1.DAT": (DECKS / f"{deck}.dat").read_bytes()})
-        tree({f"box/{folder}/P1.TXT.GZ": old})
+    for number, deck in enumerate(["anexo3", "wide"], 419):
+        old = gzip.compress(spooled(golden(f"{deck}.ibm1981.lst")).encode("cp037"))
+        tree({f"box/decks/{deck}/P1.DAT": (DECKS / f"{deck}.dat").read_bytes()})
+        tree({f"box/spool/JOB00{number}.SPL.GZ": old})
     manual = (ROOT / "docs" / "listings.md").read_text("utf-8")
     run, check = map(shlex.split, re.findall(r"(?m)^loesch81 (\w+ (?:new )?box .*)", manual))
     assert cli(*run).exit_code == 0
-    done = cli(*check)
+    assert "Total: 2 partial, 2 skipped; " in cli(*check).stdout
+    done = cli(*check, "--strict", *IGNORE)
     assert done.exit_code == 0
     assert done.stdout.endswith(
-        "not compared: no listing, or hidden, or a backup: 1981/P1.DAT, 1982/more/P1.DAT\n"
-        "2 same, 2 skipped\n"
-        "2 listings, 1747 numbers compared: 1747 equal, 0 different\n"
+        "Total: 2 same, 2 skipped; 2 listings, 1747 numbers compared: 1747 equal, 0 different\n"
     )
 
 
@@ -63,6 +63,22 @@ def test_only_the_lines_that_match_are_passed_over():
 @pytest.mark.parametrize("pattern", [r"^ +0\.35  SECONDS$", r"^0\.35 SECONDS$"])
 def test_a_pattern_sees_the_whole_line_as_it_stands_or_as_it_is_quoted(pattern):
     assert diff(IBM + "   0.35  SECONDS\n", "--strict", "--ignore", pattern).exit_code == 0
+
+
+@pytest.mark.parametrize("line", ["1PAGE 2", "1      PAGE    2", "0PAGE 2"])
+def test_a_pattern_is_also_tried_without_the_carriage_control(line):
+    assert diff(f"{IBM}{line}\n", "--strict", "--ignore", r"^PAGE \d+$").exit_code == 0
+    assert diff(f"{IBM}2{line[1:]}\n", "--strict", "--ignore", r"^PAGE \d+$").exit_code == 1
+
+
+def test_a_pattern_is_tried_on_foreign_lines_alone():
+    assert matching_lines("PROJ= 1 RESOL= 1\nJOB 1\n", {2}, [re.compile("1")]) == {2}
+
+
+def test_an_empty_pattern_is_refused():
+    done = diff(IBM, "--ignore", "JOB", "--ignore", "")
+    assert done.exit_code == 2
+    assert "--ignore is empty" in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -143,7 +159,7 @@ def test_each_pair_has_a_status():
         ("skipped", True),
         ("skipped", True),
     ]
-    *_, passed_over, counts, last = cli("diff", "new", "old").stdout.splitlines()
+    *_, passed_over, _hint, counts, last = cli("diff", "new", "old").stdout.splitlines()
     assert passed_over.endswith(": h.dat, i~")
     assert counts == "1 same, 1 partial, 1 different, 2 unpaired, 2 skipped, 2 error"
     assert last.startswith("3 listings, 471 numbers compared: ")
@@ -177,3 +193,32 @@ def test_two_spellings_of_a_name_in_one_folder_are_both_compared():
 def test_a_folder_that_is_not_there_is_named():
     tree({"box/a.lst": IBM})
     assert cli("diff", "new", "box").stderr == "new: error: there is no such file or folder\n"
+
+
+def test_a_folder_that_is_compared_with_itself():
+    tree({"box/a.lst": IBM, "copy/a.lst": IBM})
+    done = cli("diff", "box", "copy/../box")
+    assert done.exit_code == 0
+    assert "the same folder" in done.stderr
+    assert cli("diff", "box", "copy").stderr == ""
+
+
+@pytest.mark.parametrize("pairing", ["name", "content"])
+def test_an_unreadable_subfolder_is_one_error(monkeypatch, pairing):
+    def iterdir(path, real=Path.iterdir):
+        if path.name == "shut":
+            raise PermissionError(13, "Permission denied")
+        return real(path)
+
+    tree({"new/a.lst": IBM, "old/a.txt": IBM, "old/shut/b.txt": IBM})
+    monkeypatch.setattr(Path, "iterdir", iterdir)
+    done = cli("diff", "new", "old", "--pair-by", pairing)
+    assert done.exit_code == 2
+    assert "1 same, 1 error\n" in done.stdout
+    assert done.stderr == f"{Path('old/shut')}: error: cannot read it: Permission denied\n"
+
+
+def test_brief_keeps_a_file_s_differences_under_its_name():
+    tree({"new/a.lst": IBM, "new/b.lst": IBM, "old/a.txt": FLOAT32, "old/b.txt": FLOAT32})
+    lines = cli("diff", "new", "old", "--brief").stdout.splitlines()
+    assert [line[:5] for line in lines[:4]] == ["a.lst", "a.lst", "b.lst", "b.lst"]

@@ -41,6 +41,11 @@ class Skipped:
         """Whether there may be more lines with numbers than are kept."""
         return len(self.with_numbers) == _MOST_NAMED
 
+    @property
+    def places(self) -> set[int]:
+        """The numbers of the lines that are kept."""
+        return {at for at, _ in [*self.with_numbers, *self._without_numbers]}
+
     def specks(self, at: int, text: str) -> None:
         """Note a line that was read in spite of a scanner's stray marks, or a remark."""
         if len(self.remarks) < _MOST_NAMED and at != BORROWED:
@@ -68,7 +73,7 @@ class Skipped:
 
     def stray_marks(self, side: str) -> Iterator[str]:
         """Yield a note for each line with `specks`, unless it proved foreign, as "0.35 SECONDS"."""
-        foreign = {at for at, _ in [*self.with_numbers, *self._without_numbers]}
+        foreign = self.places
         return (f"stray marks on line {at} {side}" for at, _ in self.remarks if at not in foreign)
 
 
