@@ -1,3 +1,4 @@
+import ast
 import doctest
 import re
 import subprocess
@@ -8,6 +9,7 @@ import pytest
 from support import ROOT
 
 PACKAGE = ROOT / "loesch81"
+READERS = {"lp", "mps", "sheets"}
 
 
 # A part imports only from the layers above its own.
@@ -26,13 +28,38 @@ LAYERS = [
 ]
 
 
+def imported_by(source):
+    """Yield each of our modules that a source imports, as its names after "loesch81"."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            assert not getattr(node, "level", 0), "a relative import"
+            home = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+            for alias in node.names:
+                package, *names = f"{home}{alias.name}".split(".")
+                if package == "loesch81" and names != ["__version__"]:
+                    yield names
+
+
+def test_every_form_of_import_is_seen():
+    source = "import os, loesch81.cli.run\ndef f():\n from loesch81 import api, __version__"
+    source += "\n from loesch81.diff import tally"
+    assert list(imported_by(source)) == [["cli", "run"], ["api"], ["diff", "tally"]]
+
+
 def test_imports_run_one_way():
     level = {part: index for index, layer in enumerate(LAYERS) for part in layer}
     for path in PACKAGE.rglob("*.py"):
         part = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
         if not part.startswith("__"):
-            for imported in re.findall(r"from loesch81\.(\w+)", path.read_text("utf-8")):
+            for imported, *_ in imported_by(path.read_text("utf-8")):
                 assert imported == part or level[imported] < level[part], path
+
+
+@pytest.mark.parametrize("reader", sorted(READERS))
+def test_no_reader_of_models_imports_another(reader):
+    for path in (PACKAGE / "model" / reader).rglob("*.py"):
+        for names in imported_by(path.read_text("utf-8")):
+            assert names[0] != "model" or names[1] not in READERS - {reader}, path
 
 
 def test_a_plain_run_imports_no_extra():

@@ -6,8 +6,8 @@ import re
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from loesch81.model import language
 from loesch81.model.lp.tokens import IN_A_WORD
-from loesch81.model.sheets import labels
 from loesch81.support.text import DASHES
 
 # CPLEX's headings.
@@ -40,11 +40,11 @@ def _any_of(words: Iterable[str]) -> str:
 # reserved: each is a heading only where one of its kind is due.
 _SUBJECT_TO = rf"(?:subject|sujei?t[oa])\s+(?:{_any_of(['to', 'a', 'as'])})"
 _THE_CONSTRAINTS = rf"\s+(?:the\s+)?(?:{_any_of(['constraints', 'restricoes'])})"
-_ENDINGS = _any_of(labels.ENDINGS)
+_ENDINGS = _any_of(language.ENDINGS)
 _TEXTBOOK = {
     "max": rf"{_any_of(['max'])}(?:{_ENDINGS})?\.?",
     "min": rf"{_any_of(['min'])}(?:{_ENDINGS})?\.?",
-    "rows": rf"{_SUBJECT_TO}(?:{_THE_CONSTRAINTS})?|s\. ?[at]\.?|{_any_of(labels.CAPTION)}",
+    "rows": rf"{_SUBJECT_TO}(?:{_THE_CONSTRAINTS})?|s\. ?[at]\.?|{_any_of(language.CAPTION)}",
 }
 _ANY = "|".join(
     f"(?P<{kind}>{_TEXTBOOK.get(kind, reserved)}|{reserved})"

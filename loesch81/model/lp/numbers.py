@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from loesch81.model.decimals import SAY_WHICH, decimal_mark, value
 from loesch81.model.lp.tokens import Source, Token
-from loesch81.model.sheets import cells
-from loesch81.model.sheets.decimals import SAY_WHICH, decimal_mark
 from loesch81.model.statement import DECIMAL_MARKS
 
 _MARKED = re.compile("[.,][0-9]")  # the point of "0." may end a sentence, and shows nothing
@@ -34,7 +33,7 @@ def decided_mark(
     for text, message, _ in doubts:
         source.remarks.warn(message, SAY_WHICH, marked[text].line)
     for text in texts:
-        if cells.value(text, mark) is None:
+        if value(text, mark) is None:
             message = f"{marked[text].text!r} is not a number, with {mark!r} as the decimal mark"
             raise source.error(marked[text], message, "after a comma that is no mark, put a blank")
     return mark

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
+from loesch81.model.language import without_of
 from loesch81.model.lp.gathering import Gathering
 from loesch81.model.lp.headings import Context, Heading, heading_at, is_a_name
 from loesch81.model.lp.statement import Statement
 from loesch81.model.lp.tokens import OPERANDS, Line, Source, Token
-from loesch81.model.sheets.labels import without_of
 
 # After Max: "Z =", "total profit:", "(z) =" or "f(x, y) =", but nothing that may be a sum.
 _NAME = re.compile(

@@ -1,27 +1,21 @@
-"""What a cell looks like, and numbers as spreadsheets write them, with either decimal mark."""
+"""What a cell looks like."""
 
 from __future__ import annotations
 
-import math
 import re
 from enum import Enum, auto
-from functools import lru_cache
 from typing import NamedTuple
 
-from loesch81.support.text import DASHES_TO_MINUS
+from loesch81.model.decimals import CURRENCY, PLAIN_MARKS, value
 
 _RELATIONS = {
     **dict.fromkeys(["<=", "=<", "<", "≤", "≦", "⩽"], "<="),
     **dict.fromkeys([">=", "=>", ">", "≥", "≧", "⩾"], ">="),
     **dict.fromkeys(["=", "=="], "="),
 }
-_PLAIN = DASHES_TO_MINUS | str.maketrans("\xa0\u202f\u2009\u2019", "   '")
-_FRACTION = re.compile(r"([-+]?)(?:([0-9]{1,9}) )?([0-9]{1,9}) ?/ ?([1-9][0-9]{0,2})")
-_CURRENCY = r"(?:[A-Z]{0,2}\$|Cr\$|[€£¥])"
-_MONEY = re.compile(rf"^([-+(]? ?){_CURRENCY} ?| ?{_CURRENCY}(?=\)?$)")
 # A number with a unit ("20 kg") or with the letter O for 0, a formula, or an error such as #REF!.
 _QUANTITY = re.compile(
-    rf"[~≈<>=≤≥(]* ?[-+]? ?(?:{_CURRENCY}|[A-Z]{{3}} )? ?[-+]?"
+    rf"[~≈<>=≤≥(]* ?[-+]? ?(?:{CURRENCY}|[A-Z]{{3}} )? ?[-+]?"
     r"[.,]?[0-9][-+.,0-9 ']*(?:[^\s0-9]*[-+.,0-9 ]*|(?<= )[^0-9]+)"
     r"|=[A-Z(].*|#[A-Z/0]+[!?]?|#{2,}|[Oo][.,][0-9]+"
 )
@@ -69,29 +63,5 @@ def cell(line: int, column: int, text: str) -> Cell:
         return found._replace(look=Look.NUMBER if re.search("[0-9]", text) else Look.DASH)
     if found.sign:
         return found._replace(look=Look.SIGN)
-    is_quantity = len(text) < 100 and _QUANTITY.fullmatch(text.translate(_PLAIN))
+    is_quantity = len(text) < 100 and _QUANTITY.fullmatch(text.translate(PLAIN_MARKS))
     return found._replace(look=Look.QUANTITY if is_quantity else Look.TEXT) if text else found
-
-
-@lru_cache(maxsize=65_536)
-def value(text: str, mark: str) -> float | None:
-    """Read a cell with "." or "," as the decimal mark, and the other between thousands."""
-    text = re.sub(r"^'(?=.*[0-9])", "", text)  # typed to keep -1 from starting a formula
-    text = _MONEY.sub(r"\1", text.translate(_PLAIN), count=1).strip()
-    if text in ("", "-"):
-        return 0.0
-    text = re.sub(r"^\( ?([^-+()]+?) ?\)$", r"-\1", text)  # an accountant's minus
-    if fraction := _FRACTION.fullmatch(text):
-        units, above, below = map(int, fraction.groups("0")[1:])
-        return (-1 if fraction[1] == "-" else 1) * (units + above / below)
-    group = "[ ',]" if mark == "." else "[ '.]"
-    match = re.fullmatch(
-        rf"([-+]?) ?(?=[{mark}]?[0-9])([1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+|[0-9]*)"
-        rf"(?:[{mark}]([0-9]*))?(?:([eE][-+]?[0-9]+)| ?(%))?",
-        text,
-    )
-    if not match:
-        return None
-    sign, whole, decimals, exponent, percent = match.groups("")
-    number = float(f"{sign}0{re.sub(group, '', whole)}.{decimals}{'e-2' if percent else exponent}")
-    return number if math.isfinite(number) else None

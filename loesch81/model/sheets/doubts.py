@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from loesch81.model.language import CAPTION
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.meaning import Meaning
 
@@ -149,7 +150,7 @@ def _names_a_row_as_a_floor(it: Meaning) -> str | None:
     => warning: the row 'at least 2 chairs' is named as a floor, but no row has a sign
     """
     rows = [row for row in it.roles.constraints if (row.at(it.columns.b).roughly or 0) > 0]
-    captions = [row for row in it.captions if labels.has(row.label, labels.CAPTION)]
+    captions = [row for row in it.captions if labels.has(row.label, CAPTION)]
     floors = [row for row in rows if labels.extreme(row.first.text) == "min"]
     floors += [row for row in [*rows, *captions] if labels.spells_a_floor(row.first.text)]
     if it.has_signs or not floors:

@@ -7,43 +7,32 @@ reading. `leanings` and `senses_of_a_heading` give what else may be meant, and o
 from __future__ import annotations
 
 import re
-import unicodedata
 
+from loesch81.model.language import ENDINGS, without_of, word_set, words
 
-def _set(words: str) -> frozenset[str]:
-    return frozenset(words.split())
-
-
-ENDINGS = _set("imum imal imise imize imising imizing imisation imization imo ima imizar imizacao")
 MAXIMISE = frozenset(f"max{ending}" for ending in ["", *ENDINGS])
 MINIMISE = frozenset(f"min{ending}" for ending in ["", *ENDINGS])
 _VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar)$", word))
-_NEUTRAL = _set("z objective objetivo objectivo obj fo")
-_COSTS = _set("cost costs custo custos expense expenses despesa despesas")
-_GAINS = _set("profit profits lucro lucros revenue receita gain ganho margin margem income")
-_PRICES = _set("price prices preco precos")
-_SAVINGS = _set("saving savings saved reduction avoided economia reducao")
-_FILLERS = _set("total unit unitario function funcao f x the o a de da do of coefficients")
-SOLUTION = _set("solution solucao decision decisao changing variables variaveis answer resposta")
-_SUMS = _set("total totals totais sum soma")
-TOTALS = _SUMS | _set("lhs used usage usado utilizado uso slack folga")
-CAPTION = _set("subject sujeito sujeita st sa constraints restricoes")
-_ROW_NAMES = _set("name nome row linha constraint restricao index indice id unnamed item type n no")
-_LIMITS = _set(
+_NEUTRAL = word_set("z objective objetivo objectivo obj fo")
+_COSTS = word_set("cost costs custo custos expense expenses despesa despesas")
+_GAINS = word_set("profit profits lucro lucros revenue receita gain ganho margin margem income")
+_PRICES = word_set("price prices preco precos")
+_SAVINGS = word_set("saving savings saved reduction avoided economia reducao")
+_FILLERS = word_set("total unit unitario function funcao f x the o a de da do of coefficients")
+SOLUTION = word_set(
+    "solution solucao decision decisao changing variables variaveis answer resposta"
+)
+_SUMS = word_set("total totals totais sum soma")
+TOTALS = _SUMS | word_set("lhs used usage usado utilizado uso slack folga")
+_ROW_NAMES = word_set(
+    "name nome row linha constraint restricao index indice id unnamed item type n no"
+)
+_LIMITS = word_set(
     "rhs limit limits limite limites capacity capacidade available availability disponivel "
     "disponibilidade right direito"
 )
-_FLOORS = _set("least lower menos inferior")
-_CEILINGS = _set("most upper superior")
-_PER_MINUTE = re.compile(r"(/|\bp[eo]r) *min\b")
-_DOT_IN_INITIALS = re.compile(r"(?<=\b[a-z])\.(?=[a-z]\b)")  # "s.t." and "F.O." are one word each
-
-
-def words(text: str) -> list[str]:
-    """Return the words of a label, without case or accents. "Per min" is minutes, and no word."""
-    letters = unicodedata.normalize("NFKD", text).lower()
-    plain = "".join(char for char in letters if not unicodedata.combining(char))
-    return re.findall(r"[^\W\d_]+", _DOT_IN_INITIALS.sub("", _PER_MINUTE.sub("", plain)))
+_FLOORS = word_set("least lower menos inferior")
+_CEILINGS = word_set("most upper superior")
 
 
 def has(label: str, known: frozenset[str]) -> bool:
@@ -118,11 +107,6 @@ def without_sense(label: str) -> str:
     first, _, rest = label.partition(" ")
     is_a_sense = first.lower().rstrip(":") in MAXIMISE | MINIMISE
     return without_of(rest.strip(" =")) if is_a_sense else label
-
-
-def without_of(name: str) -> str:
-    """Return "work" for the "of work" that follows "Minimum"."""
-    return re.sub(r"(?i)^(of|d[eoa]) +(?=\S)", "", name)
 
 
 def is_total(label: str) -> bool:

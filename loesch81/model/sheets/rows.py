@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from loesch81.model.language import CAPTION
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import Cell, Look
 from loesch81.model.sheets.grid import LAYOUT, Row, Sheet
@@ -55,7 +56,7 @@ def _is_a_caption(row: Row) -> bool:
     wood,2,1,<=,10
     => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 10
     """
-    is_known = labels.has(row.label, labels.CAPTION) or labels.names_objective(row.label)
+    is_known = labels.has(row.label, CAPTION) or labels.names_objective(row.label)
     return is_known and len(row.filled) == 1
 
 

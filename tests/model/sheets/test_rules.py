@@ -8,7 +8,7 @@ from importlib import import_module
 
 import pytest
 
-from loesch81.model import sheets
+from loesch81.model import decimals, sheets
 from loesch81.model.sheets.reader import read_sheet
 from loesch81.model.statement import Stated
 from loesch81.support.diagnostics import InputError
@@ -18,7 +18,7 @@ MODULES = [
 ]
 WITH_A_SHEET = {
     function.__name__: function
-    for module in MODULES
+    for module in [*MODULES, decimals]
     for _, function in inspect.getmembers(module, inspect.isfunction)
     if "=> " in (function.__doc__ or "")
 }

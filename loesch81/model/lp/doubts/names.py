@@ -7,10 +7,10 @@ import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterator
 
+from loesch81.model import language
 from loesch81.model.lp.indices import stem_and_index, stem_for_all
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.tokens import is_a_typed_name
-from loesch81.model.sheets import labels
 from loesch81.support.text import JOINERS
 
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
@@ -164,7 +164,7 @@ def _near(name: str) -> set[str]:
     >>> [bool(_near("chairs") & _near(x)) for x in ("chiars", "chars", "cháirs", "chairB")]
     [True, True, True, False]
     """
-    word = "".join(labels.words(name))
+    word = "".join(language.words(name))
     if not (name.isalpha() and 5 <= len(word) <= _LONGEST):
         return set()
     return {word, *(word[:k] + word[k + 1 :] for k in range(1, len(word) - 1))}

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
+from loesch81.model import language
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.vocabulary import beside_integer, says_integer
 from loesch81.model.remarks import STAYS_POSITIVE
-from loesch81.model.sheets import labels
 
 _AN_ANSWER = re.compile(
     r"(optimal |final )?(answer|ans|resposta|respuesta|solu(tion|cao|cion)|optimum)( op?tima)?"
@@ -31,7 +31,7 @@ def answers(file: Parsed) -> Iterator[Doubt]:
     """Doubt "Answer: x = 3", which holds x at 3."""
     for row in file.rows:
         label, fixes_a_variable = row.statement.label, row.names and row.limits[0][0] == "="
-        if fixes_a_variable and _AN_ANSWER.fullmatch(" ".join(labels.words(label))):
+        if fixes_a_variable and _AN_ANSWER.fullmatch(" ".join(language.words(label))):
             message = f"{label!r} is read as the label of one more row"
             hint = "if it is the answer, put a \\ before it; else change the label"
             yield Doubt(message, hint, row.statement.line)
