@@ -8,7 +8,7 @@ from decimal import Context, Decimal
 from itertools import takewhile
 
 from loesch81.model.lp.numbers import value_of
-from loesch81.model.lp.tokens import DEEPEST, MONEY, SUPERSCRIPTS, Source, Token
+from loesch81.model.lp.tokens import DEEPEST, MONEY, SUPERSCRIPTS, Kind, Source, Token
 from loesch81.model.remarks import LARGEST_COEFFICIENT, TOO_LARGE_COEFFICIENT
 from loesch81.support.diagnostics import InputError
 
@@ -59,14 +59,14 @@ class _Parser:
             term, factor = self._term(depth)
             add_to(total, term, factor)
             self._check_size(first, *map(total.__getitem__, term))
-            if not (self._next and self._next.kind == "sign"):
+            if not (self._next and self._next.kind == Kind.SIGN):
                 return total
 
     def _term(self, depth: int) -> tuple[Sum, Decimal]:
         """Return the one factor that may hold variables, and the product of the others."""
         linear, product, divides = {CONSTANT: _ONE}, _ONE, False
         while True:
-            while sign := self._take("sign"):
+            while sign := self._take(Kind.SIGN):
                 product = product if sign.text == "+" else product.copy_negate()
             first, factor = self._next or self._last, self._factor(depth)
             if has_variables(factor):
@@ -79,27 +79,27 @@ class _Parser:
                 product = (_EXACT.divide if divides else _EXACT.multiply)(product, factor[CONSTANT])
                 self._check_size(first, product)
 
-            operator = self._take("times", "slash")
-            divides = operator is not None and operator.kind == "slash"
-            if not operator and not (self._next and self._next.kind in ("name", "open")):
+            operator = self._take(Kind.TIMES, Kind.SLASH)
+            divides = operator is not None and operator.kind == Kind.SLASH
+            if not operator and not (self._next and self._next.kind in (Kind.NAME, Kind.OPEN)):
                 return linear, product
 
     def _factor(self, depth: int) -> Sum:
-        if number := self._take("number"):
+        if number := self._take(Kind.NUMBER):
             value = Decimal(repr(value_of(number, self._mark)))
             self._check_size(number, value)
             return {CONSTANT: value}
-        if name := self._take("name"):
+        if name := self._take(Kind.NAME):
             self._check_name(name)
             return {name.text: _ONE}
-        if self._take("empty"):
+        if self._take(Kind.EMPTY):
             return {CONSTANT: Decimal(0)}
-        if not (opening := self._take("open")):
+        if not (opening := self._take(Kind.OPEN)):
             raise self._no_factor()
         if depth == DEEPEST:
             raise self._source.too_deep(opening)
         inside = self._sum(depth + 1)
-        if not self._take("close"):
+        if not self._take(Kind.CLOSE):
             if self._next:
                 raise self._out_of_place(self._next)
             raise self._source.error(opening, "this bracket is not closed", "add its )")
@@ -109,7 +109,7 @@ class _Parser:
     def _last(self) -> Token:
         return self._tokens[max(self._at - 1, 0)]
 
-    def _take(self, *kinds: str) -> Token | None:
+    def _take(self, *kinds: Kind) -> Token | None:
         if (token := self._next) and token.kind in kinds:
             self._at += 1
             self._next = self._tokens[self._at] if self._at < len(self._tokens) else None
@@ -131,17 +131,21 @@ class _Parser:
         elif MONEY.match(text):
             raise error(name, "a money sign is not read", "leave it out, and write only the number")
         elif not re.search(r"\w", text):
-            raise self._out_of_place(name._replace(kind="other"))
+            raise self._out_of_place(name._replace(kind=Kind.OTHER))
 
     def _not_linear(self, factor: Token, divides: bool) -> InputError:
         before = self._tokens[self._tokens.index(factor) - 1]
         if divides:
             hint = "multiply the row out; if this is a unit, leave it out"
             return self._source.error(factor, "a division by a variable is not linear", hint)
-        if [token.kind for token in self._tokens[: self._at - 1]] == ["open", "name", "close"]:
+        if [token.kind for token in self._tokens[: self._at - 1]] == [
+            Kind.OPEN,
+            Kind.NAME,
+            Kind.CLOSE,
+        ]:
             hint = "if the bracket is the row's label, write it with a colon, as in a:"
             return self._source.error(factor, "this is a product of variables", hint)
-        if before.kind == factor.kind == "name":
+        if before.kind == factor.kind == Kind.NAME:
             message = f"nothing stands between {before.text!r} and {factor.text!r}"
             hint = (
                 "put + or - in a sum, a comma in a list, and _ inside a name; or leave a word out"
@@ -150,7 +154,7 @@ class _Parser:
         return self._source.not_linear(factor, "a quadratic term, or another product of variables")
 
     def _no_factor(self) -> InputError:
-        if self._next and self._next.kind in ("other", "unclear", "ellipsis"):
+        if self._next and self._next.kind in (Kind.OTHER, Kind.UNCLEAR, Kind.ELLIPSIS):
             return self._out_of_place(self._next)
         place = "before" if self._next else "after"
         token = self._next or self._last
@@ -161,10 +165,10 @@ class _Parser:
         error, text, before = self._source.error, token.text, self._last
         if text == "^" or text in SUPERSCRIPTS or (text == "[" and self._holds_a_product()):
             return self._source.not_linear(token, "a power, or a quadratic term")
-        if token.kind == "number":
+        if token.kind == Kind.NUMBER:
             message = f"nothing stands between {before.text!r} and {text!r}"
             return error(token, message, _between(before, token))
-        if token.kind == "unclear":
+        if token.kind == Kind.UNCLEAR:
             hint = "put * before a factor; make a remark a label, or put \\ before it"
             return error(token, "this bracket may be a factor or a remark", hint)
         if text == "[" and self._is_a_bracketed_label():
@@ -176,29 +180,35 @@ class _Parser:
     def _is_a_bracketed_label(self) -> bool:
         """As in "[A] x <= 2", and not in "[x + y]/2 <= 2"."""
         inside = takewhile(lambda token: token.text != "]", self._tokens)
-        return self._at == 0 and not any(token.kind in ("sign", "slash") for token in inside)
+        return self._at == 0 and not any(token.kind in (Kind.SIGN, Kind.SLASH) for token in inside)
 
     def _holds_a_product(self) -> bool:
         return any(token.text in ("^", "*") for token in self._tokens[self._at :])
 
 
 _CANNOT_STAND = {
-    "close": ("this bracket closes none", "a row's label is a number and ), or words and a colon"),
-    "comma": ("a sum cannot go on after this", "a list holds only variables, as in x, y >= 0"),
-    "ellipsis": (
+    Kind.CLOSE: (
+        "this bracket closes none",
+        "a row's label is a number and ), or words and a colon",
+    ),
+    Kind.COMMA: ("a sum cannot go on after this", "a list holds only variables, as in x, y >= 0"),
+    Kind.ELLIPSIS: (
         "an ellipsis stands only in a list of signs",
         "write the terms out, or leave it out",
     ),
-    "relation": ("the objective holds no relation", "give its name first, as in Max Z = 3x + 2y"),
-    "label": ("a label stands only at the beginning of a row", "begin a new line"),
+    Kind.RELATION: (
+        "the objective holds no relation",
+        "give its name first, as in Max Z = 3x + 2y",
+    ),
+    Kind.LABEL: ("a label stands only at the beginning of a row", "begin a new line"),
 }
 
 
 def _between(before: Token, number: Token) -> str:
     """Return the cure for a number that follows something with no sign between."""
-    if before.kind == "close" or before.text.endswith("."):
+    if before.kind == Kind.CLOSE or before.text.endswith("."):
         return "put + or * between them; or, if that numbers the row, write it as 1)"
-    if before.kind == "number" and before.line == number.line:
+    if before.kind == Kind.NUMBER and before.line == number.line:
         return "give each coefficient its variable, and write a number with no blank in it"
     return (
         "put + or - between them; a coefficient stands before its variable, and a name has no blank"

@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import Literal
 
-from loesch81.model.lp.tokens import OPERANDS, Line, Token
+from loesch81.model.lp.tokens import OPERANDS, Kind, Line, Token
 
 
 def last_brackets(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
@@ -24,7 +24,7 @@ def last_brackets(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
             opened.append(k)
         elif token.text in (")", "]") and opened:
             start = opened.pop()
-            is_last = all(after.kind == "comma" for after in tokens[k + 1 : k + 2])
+            is_last = all(after.kind == Kind.COMMA for after in tokens[k + 1 : k + 2])
             follows_a_term = start > 0 and tokens[start - 1].kind in OPERANDS
             if is_last and follows_a_term and not opened:
                 yield start, k + 1
@@ -42,7 +42,7 @@ def with_remarks(
         result += tokens[done:start]
         if kind in ("remark", "unclear"):
             text = line.text[opening.start : tokens[end - 1].end]
-            result.append(opening._replace(kind=kind, text=text))
+            result.append(opening._replace(kind=Kind[kind.upper()], text=text))
         else:
             result += [opening._replace(is_doubtful=kind == "in doubt"), *tokens[start + 1 : end]]
         done = end
@@ -52,10 +52,10 @@ def with_remarks(
 def _kind(
     inside: Sequence[Token], follows_a_blank: bool, is_a_variable: Callable[[str], bool]
 ) -> Literal["factor", "in doubt", "remark", "unclear"]:
-    if any(token.kind == "relation" for token in inside):
+    if any(token.kind == Kind.RELATION for token in inside):
         return "unclear"
-    are_variables = [is_a_variable(token.text) for token in inside if token.kind == "name"]
-    has_an_operator = any(token.kind in ("sign", "slash", "times") for token in inside)
+    are_variables = [is_a_variable(token.text) for token in inside if token.kind == Kind.NAME]
+    has_an_operator = any(token.kind in (Kind.SIGN, Kind.SLASH, Kind.TIMES) for token in inside)
     if not are_variables:  # it holds only numbers
         if follows_a_blank:
             return "unclear" if has_an_operator else "remark"

@@ -8,7 +8,7 @@ from itertools import takewhile
 
 from loesch81.model.lp.indices import stem_for_all
 from loesch81.model.lp.statement import Statement
-from loesch81.model.lp.tokens import Source, Token
+from loesch81.model.lp.tokens import Kind, Source, Token
 from loesch81.model.lp.vocabulary import AND, is_free
 
 
@@ -18,7 +18,7 @@ def is_all_at_least_0(statement: Statement, variables: Container[str]) -> bool:
         return False
     if [token.text.strip("=") for token in statement.tokens[-2:]] != [">", "0"]:
         return False
-    items = [token for token in statement.tokens[:-2] if token.kind != "comma"]
+    items = [token for token in statement.tokens[:-2] if token.kind != Kind.COMMA]
     return bool(items) and all(_stands_for_all(item, variables) for item in items)
 
 
@@ -34,13 +34,13 @@ def take_tail(waiting: deque[Token], variables: Container[str], source: Source) 
 
     tail = list(takewhile(goes_on, waiting))
     # A last comma or "and" parts it from the next statement.
-    while tail and (tail[-1].kind == "comma" or tail[-1].text in AND):
+    while tail and (tail[-1].kind == Kind.COMMA or tail[-1].text in AND):
         tail.pop()
     for k, token in enumerate(tail):
         waiting.popleft()
         source.refuse_integers(token)
         beside = {other.text for other in tail[max(k - 1, 0) : k + 2]}
-        if token.kind == "relation" and beside.isdisjoint("ijk"):
+        if token.kind == Kind.RELATION and beside.isdisjoint("ijk"):
             hint = "name each variable for any other limit, as in x1, x2 <= 2"
             raise source.error(token, "xj stands for all only in xj >= 0", hint)
     return " ".join(token.text for token in tail)

@@ -15,7 +15,7 @@ from loesch81.limits import MAX_SIZE
 from loesch81.model.lp.for_all import is_all_at_least_0, take_tail
 from loesch81.model.lp.headings import SENSES
 from loesch81.model.lp.statement import LABELS, Statement, are_names
-from loesch81.model.lp.tokens import OPERANDS, Line, Source, Token
+from loesch81.model.lp.tokens import OPERANDS, Kind, Line, Source, Token
 from loesch81.model.lp.vocabulary import AND, is_free, says_integer
 from loesch81.model.lp.words import Words
 
@@ -36,7 +36,9 @@ class Gathering:
 
     def read(self, section: str, line: Line, start: int) -> None:
         """Read a line under the rows' heading or under Bounds, from a place on."""
-        is_cut_short = self.open is not None and self.open.ends_in("relation", "sign", "open")
+        is_cut_short = self.open is not None and self.open.ends_in(
+            Kind.RELATION, Kind.SIGN, Kind.OPEN
+        )
         tokens = self.words.tokens(line, start, may_begin_a_row=not is_cut_short)
         if self.open and tokens and not self.open.goes_on_with(tokens):
             self.finish()
@@ -45,8 +47,8 @@ class Gathering:
             token = waiting.popleft()
             following = list(islice(waiting, 2))
             if section == "rows" and self._is_and(token, following):
-                token = token._replace(kind="comma")
-            if token.kind == "comma" and not (self.open and self.open.keeps(token, following)):
+                token = token._replace(kind=Kind.COMMA)
+            if token.kind == Kind.COMMA and not (self.open and self.open.keeps(token, following)):
                 self._end_at(token)
             else:
                 self._take(section, token, waiting)
@@ -57,10 +59,10 @@ class Gathering:
             return False
         if self.open and not self.open.ends_in(*OPERANDS):  # "x + e" needs it as a term
             return False
-        if self.open and self.open.ends_in("number") and not self.open.relations:  # "+ 2 and"
+        if self.open and self.open.ends_in(Kind.NUMBER) and not self.open.relations:  # "+ 2 and"
             return False
         # A statement must follow. At a line's end, only "and" is too plain a word to be a name.
-        return following[0].kind in ("name", "label") if following else token.text == "and"
+        return following[0].kind in (Kind.NAME, Kind.LABEL) if following else token.text == "and"
 
     def _end_at(self, comma: Token) -> None:
         if self.open:
@@ -89,14 +91,14 @@ class Gathering:
         parts = first.text.split(",")
         if first.text in self.names or not all(part in self.names for part in parts):
             return [first]
-        comma = first._replace(kind="comma", text=",")
+        comma = first._replace(kind=Kind.COMMA, text=",")
         return [piece for part in parts for piece in (comma, first._replace(text=part))][1:]
 
     def add(self, statement: Statement, token: Token) -> None:
         """Make a token a statement's remark, its label, its word "free", or part of its algebra."""
-        if token.kind == "remark":
+        if token.kind == Kind.REMARK:
             self._add_a_remark(statement, token)
-        elif statement.says_free or (statement.remark and token.kind != "comma"):
+        elif statement.says_free or (statement.remark and token.kind != Kind.COMMA):
             message = f"{token.text!r} follows the end of a statement"
             raise self._source.error(token, message, "part them with a semicolon, or leave it out")
         elif token.kind in LABELS and not statement.tokens:
@@ -105,14 +107,14 @@ class Gathering:
             statement.says_free = True
         else:
             statement.append(token)
-            if statement.section in SENSES and token.kind == "name":
+            if statement.section in SENSES and token.kind == Kind.NAME:
                 self._note_name(token)
             if statement.commas > _MOST_ROWS:
                 raise self._remarks.too_large(f"{_MOST_ROWS} names in one list")
 
     def _add_a_remark(self, statement: Statement, bracket: Token) -> None:
-        if statement.section in SENSES and statement.ends_in("number"):  # "max x + 2 (w)"
-            statement.append(bracket._replace(kind="unclear"))
+        if statement.section in SENSES and statement.ends_in(Kind.NUMBER):  # "max x + 2 (w)"
+            statement.append(bracket._replace(kind=Kind.UNCLEAR))
             return
         statement.remark = bracket.text[1:-1].strip()
         # "(integer)" speaks of the variables. "(leche entera)" may only name a row.
@@ -133,7 +135,7 @@ class Gathering:
             raise self._remarks.too_large(f"{_MOST_ROWS} rows")
         self.statements.append(statement)
         for token in statement.tokens:
-            if token.kind == "name":
+            if token.kind == Kind.NAME:
                 self._note_name(token)
 
     def _note_name(self, token: Token) -> None:
@@ -147,7 +149,7 @@ class Gathering:
         tokens = statement.tokens
         said = " ".join([statement.label, *(token.text for token in tokens)]).strip()
         self._source.refuse_integers(statement.first._replace(text=said))
-        is_a_sum = tokens and (tokens[0].kind != "name" or any(t.text == "+" for t in tokens))
+        is_a_sum = tokens and (tokens[0].kind != Kind.NAME or any(t.text == "+" for t in tokens))
         if is_a_sum or self._source.is_from_a_program:
             last = tokens[-1] if tokens else statement.first
             message = f"the row stops after {last.text!r}, with no <=, >= or ="
@@ -160,4 +162,4 @@ class Gathering:
 def _frees(statement: Statement, token: Token) -> bool:
     """After "x, y", the word "free" is about them. Anywhere else it may be a variable."""
     is_the_word = is_free(token.text)
-    return is_the_word and statement.ends_in("name") and are_names(statement.tokens)
+    return is_the_word and statement.ends_in(Kind.NAME) and are_names(statement.tokens)

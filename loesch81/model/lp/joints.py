@@ -14,7 +14,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from loesch81.model.lp.tokens import Line, Token
+from loesch81.model.lp.tokens import Kind, Line, Token
 from loesch81.support.text import DASHES
 
 _BETWEEN_WORDS = "-" + DASHES.replace("\u2212", "")  # the true minus sign joins nothing
@@ -28,11 +28,11 @@ def joints(tokens: Sequence[Token]) -> Iterator[int]:
         before, mark, after = tokens[k - 1 : k + 2]
         if not (before.touches(mark) and mark.touches(after)):
             continue
-        if mark.kind in ("slash", "comma") and mark.text in _BEFORE_A_NUMBER_TOO:
-            is_after_a_word = before.kind == "name" or last == k - 2  # the second / of a/1/2
-            is_a_joint = is_after_a_word and after.kind in ("name", "number")
+        if mark.kind in (Kind.SLASH, Kind.COMMA) and mark.text in _BEFORE_A_NUMBER_TOO:
+            is_after_a_word = before.kind == Kind.NAME or last == k - 2  # the second / of a/1/2
+            is_a_joint = is_after_a_word and after.kind in (Kind.NAME, Kind.NUMBER)
         else:
-            is_a_joint = before.kind == after.kind == "name" and mark.text in _BETWEEN_WORDS
+            is_a_joint = before.kind == after.kind == Kind.NAME and mark.text in _BETWEEN_WORDS
         if is_a_joint:
             last = k
             yield k
@@ -50,9 +50,11 @@ def with_joined_names(
             continue
         if mark.text == "-":
             tokens[k] = mark._replace(is_doubtful=True)
-        elif before.kind == "name" or k - 1 in glued:
+        elif before.kind == Kind.NAME or k - 1 in glued:
             glued |= {k, k + 1}
-            if any(more.kind == "name" and after.touches(more) for more in tokens[k + 2 : k + 3]):
+            if any(
+                more.kind == Kind.NAME and after.touches(more) for more in tokens[k + 2 : k + 3]
+            ):
                 glued.add(k + 2)  # the a of ship_1/2a
     if not glued:
         return tokens

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from loesch81.model.lp.tokens import Source, Token
+from loesch81.model.lp.tokens import Kind, Source, Token
 from loesch81.support.diagnostics import InputError
 
 CURE = "write <=, >=, 3x and 1/2 in plain text"
@@ -23,7 +23,7 @@ def first_command(source: Source) -> Token | None:
     if not found:
         return None
     line = source.line_at(found.start())
-    return Token("other", found["command"], line, found.start("command") - found.start())
+    return Token(Kind.OTHER, found["command"], line, found.start("command") - found.start())
 
 
 def refusal(command: Token, source: Source) -> InputError:

@@ -19,7 +19,7 @@ from loesch81.model.lp.headings import SENSES, Context, Heading, heading_at, is_
 from loesch81.model.lp.objective import Objective
 from loesch81.model.lp.opening import read_opening
 from loesch81.model.lp.statement import Statement
-from loesch81.model.lp.tokens import Line, Source, Token
+from loesch81.model.lp.tokens import Kind, Line, Source, Token
 from loesch81.model.lp.vocabulary import may_say_free
 
 _IN_WORDS = re.compile(r"\s*+\(?[^\W\d][^<>=+:]*+:?\s*+")  # a letter first, and a colon only last
@@ -111,7 +111,7 @@ class Layout:
         """Return the heading that a line begins with, unless that word is a name here."""
         heading = heading_at(line.text)
         unfinished = self._objective.statement if self._section in SENSES else self._gathering.open
-        if not heading or (unfinished and unfinished.ends_in("sign")):
+        if not heading or (unfinished and unfinished.ends_in(Kind.SIGN)):
             return None
         context = Context(
             self._section, self._may_rows_begin, self.names, self._word_before_each_row
@@ -143,7 +143,7 @@ class Layout:
         variable = next((x for x in words if self._gathering.words.is_a_variable(x.text)), None)
         if not variable:
             return bool(words)
-        opens_with_other_words = all(x.kind == "name" and x != variable for x in words[:2])
+        opens_with_other_words = all(x.kind == Kind.NAME and x != variable for x in words[:2])
         if opens_with_other_words and not heading_at(line.text):  # "tal que x es libre" is no sum
             message = "this line cannot be the heading, because it speaks of a variable"
             hint = "write 'subject to'; the variables' signs go last, as in x >= 0; y free"
@@ -159,7 +159,7 @@ class Layout:
         if not _IN_WORDS.fullmatch(line.text, start):
             return []
         tokens = self._source.tokens(line, start, may_begin_a_row=False)
-        has_a_term = any((a.kind, b.kind) == ("number", "name") for a, b in pairwise(tokens))
+        has_a_term = any((a.kind, b.kind) == (Kind.NUMBER, Kind.NAME) for a, b in pairwise(tokens))
         return [] if has_a_term else tokens
 
     def _enter_by_words(self, line: Line) -> None:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from loesch81.model.lp.algebra import CONSTANT, Sum, add_to, has_variables, worked_out
 from loesch81.model.lp.numbers import value_of
 from loesch81.model.lp.statement import Statement, are_names
-from loesch81.model.lp.tokens import Source, Token
+from loesch81.model.lp.tokens import Kind, Source, Token
 from loesch81.model.lp.vocabulary import says_integer
 from loesch81.model.statement import Range, as_limit
 from loesch81.support.diagnostics import InputError
@@ -60,7 +60,7 @@ def limited(statement: Statement, mark: str, source: Source) -> Limited:
     """Work a statement out. Raises InputError if it is no linear row, nor a list with limits."""
     if statement.says_free:
         return Limited(statement, _items(statement.tokens), FREE)
-    sides, relations = statement.sides, [t for t in statement.tokens if t.kind == "relation"]
+    sides, relations = statement.sides, [t for t in statement.tokens if t.kind == Kind.RELATION]
     for side, relation in zip(sides[1:], relations, strict=True):
         if not side:
             hint = "add the limit; <= and >= have no blank in them"
@@ -106,17 +106,19 @@ def as_floats(total: Sum) -> dict[str, float]:
 
 
 def _items(tokens: Iterable[Token]) -> list[dict[str, float]]:
-    names = (ELLIPSIS if t.kind == "ellipsis" else t.text for t in tokens if t.kind != "comma")
+    names = (
+        ELLIPSIS if t.kind == Kind.ELLIPSIS else t.text for t in tokens if t.kind != Kind.COMMA
+    )
     return [{name: 1.0} for name in names]
 
 
 def _has_names(side: Iterable[Token]) -> bool:
-    return any(token.kind == "name" for token in side)
+    return any(token.kind == Kind.NAME for token in side)
 
 
 def _lone_number(side: Sequence[Token], mark: str) -> Sum:
     """A limit may be of any size, such as -inf or 1e30, as long as nothing is done with it."""
-    if not side or side[-1].kind != "number" or any(t.kind != "sign" for t in side[:-1]):
+    if not side or side[-1].kind != Kind.NUMBER or any(t.kind != Kind.SIGN for t in side[:-1]):
         return {}
     sign = (-1) ** sum(token.text != "+" for token in side[:-1])
     return {CONSTANT: Decimal(repr(sign * value_of(side[-1], mark)))}
@@ -131,7 +133,7 @@ def refuse_units(statements: Sequence[Statement], objective: Statement, source: 
         t.text for s in [objective, *statements] for t in s.tokens if t not in in_quantities
     }
     for statement, side in quantities:
-        word = next(token for token in side if token.kind == "name")
+        word = next(token for token in side if token.kind == Kind.NAME)
         if any(says_integer(token.text) and token.text not in elsewhere for token in side):
             raise source.not_linear(word, "integer variables")
         if word.text not in elsewhere or _counts_itself(statement, word, side):
@@ -150,14 +152,14 @@ def _no_unit(number: Token, word: Token, source: Source) -> InputError:
 
 def _is_a_quantity(side: Sequence[Token], statement: Statement) -> bool:
     """Say whether a side is a number and words, and the variables seem to be on another."""
-    kinds = [token.kind for token in side[:3] if token.kind != "sign"]
-    if kinds[:2] != ["number", "name"] or any(token.kind == "sign" for token in side[1:]):
+    kinds = [token.kind for token in side[:3] if token.kind != Kind.SIGN]
+    if kinds[:2] != [Kind.NUMBER, Kind.NAME] or any(token.kind == Kind.SIGN for token in side[1:]):
         return False
     others = [other for other in statement.sides if other != side and _has_names(other)]
-    return bool(others) and (side != statement.sides[0] or others[0][0].kind != "number")
+    return bool(others) and (side != statement.sides[0] or others[0][0].kind != Kind.NUMBER)
 
 
 def _counts_itself(statement: Statement, word: Token, side: Collection[Token]) -> bool:
     """As in "chairs <= 40 chairs"."""
-    names = {t.text for t in statement.tokens if t.kind == "name" and t not in side}
+    names = {t.text for t in statement.tokens if t.kind == Kind.NAME and t not in side}
     return names == {word.text}

@@ -9,7 +9,7 @@ from loesch81.model.language import without_of
 from loesch81.model.lp.gathering import Gathering
 from loesch81.model.lp.headings import Context, Heading, heading_at, is_a_name
 from loesch81.model.lp.statement import Statement
-from loesch81.model.lp.tokens import OPERANDS, Line, Source, Token
+from loesch81.model.lp.tokens import OPERANDS, Kind, Line, Source, Token
 
 # After Max: "Z =", "total profit:", "(z) =" or "f(x, y) =", but nothing that may be a sum.
 _NAME = re.compile(
@@ -23,13 +23,13 @@ class Objective:
 
     def __init__(self, source: Source, gathering: Gathering) -> None:
         self._source, self._gathering, self._words = source, gathering, gathering.words
-        self.statement = Statement("min", Token("other", "", 1, 0))  # until Max or Min comes
+        self.statement = Statement("min", Token(Kind.OTHER, "", 1, 0))  # until Max or Min comes
         self.is_equated = False  # its name is followed by =
 
     @property
     def could_end(self) -> bool:
         """Whether it has a term, and no sign that waits for another."""
-        return self.statement.ends_in(*OPERANDS, "empty", "comma")
+        return self.statement.ends_in(*OPERANDS, Kind.EMPTY, Kind.COMMA)
 
     def read(self, line: Line, start: int) -> Heading | None:
         """Add a line from a place on, up to any heading of the rows. Return that heading."""
@@ -54,11 +54,14 @@ class Objective:
         context = Context(self.statement.section, True, self._gathering.names)
         terms: set[str] = set()  # so that a word is judged once, and a long line takes linear time
         for before, word in pairwise(self._source.tokens(line, start, may_begin_a_row=False)):
-            if before.kind == "relation" and self.statement.tokens:  # so this line is a row
+            if before.kind == Kind.RELATION and self.statement.tokens:  # so this line is a row
                 break
-            if word.kind not in ("name", "label") or before.kind not in (*OPERANDS, "comma"):
+            if word.kind not in (Kind.NAME, Kind.LABEL) or before.kind not in (
+                *OPERANDS,
+                Kind.COMMA,
+            ):
                 continue
-            is_after_a_number = before.kind == "number"
+            is_after_a_number = before.kind == Kind.NUMBER
             if is_after_a_number and word.text in terms:
                 continue
             heading = heading_at(line.text, word.start)
@@ -84,13 +87,13 @@ class Objective:
     def is_cut_in_a_term(self, line: Line) -> bool:
         """Say whether a line begins with the variable of the number that ends the line above."""
         heading = heading_at(line.text)
-        if not self.statement.ends_in("number") or (heading and heading.is_reserved):
+        if not self.statement.ends_in(Kind.NUMBER) or (heading and heading.is_reserved):
             return False
         word, *rest = self._words.tokens(line, may_begin_a_row=False)
-        is_a_term = word.kind == "name" and all(token.kind == "sign" for token in rest[:1])
+        is_a_term = word.kind == Kind.NAME and all(token.kind == Kind.SIGN for token in rest[:1])
         return is_a_term and self._words.is_a_variable_after_a_number(word)
 
     def finish(self) -> None:
         """Drop the comma or the full stop that ends it in a sentence."""
-        while self.statement.ends_in("comma"):
+        while self.statement.ends_in(Kind.COMMA):
             self.statement.tokens.pop()

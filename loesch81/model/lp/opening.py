@@ -8,7 +8,7 @@ from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from loesch81.model.lp.headings import SENSES, Heading, foreign_sense_at, heading_at
-from loesch81.model.lp.tokens import LABEL, MARK, Line, Source, Token
+from loesch81.model.lp.tokens import LABEL, MARK, Kind, Line, Source, Token
 from loesch81.model.lp.words import Words
 from loesch81.support.diagnostics import InputError
 
@@ -89,8 +89,10 @@ def _is_a_title(line: Line, following: Line, words: Words) -> bool:
     tokens = words.tokens(line, heading.end, may_begin_a_row=False)
     if any(token.text in ("+", ":", ",") or _is_the_rows_heading(token.text) for token in tokens):
         return False
-    is_prose = any(a.kind == "name" and b.kind in ("name", "number") for a, b in pairwise(tokens))
-    names = [token.text for token in tokens if token.kind == "name"]
+    is_prose = any(
+        a.kind == Kind.NAME and b.kind in (Kind.NAME, Kind.NUMBER) for a, b in pairwise(tokens)
+    )
+    names = [token.text for token in tokens if token.kind == Kind.NAME]
     return is_prose or (bool(names) and not any(map(words.is_a_variable, names)))
 
 
@@ -122,7 +124,7 @@ def _refuse_lp_solve(source: Source) -> None:
         headings = filter(None, (heading_at(line.text) for line in source.lines()))
         if all(heading.kind != "rows" for heading in headings):
             *above, before = source.text[: found.start("sense")].split("\n")
-            at = Token("other", found["sense"], len(above) + 1, len(before))
+            at = Token(Kind.OTHER, found["sense"], len(above) + 1, len(before))
             hint = "add 'subject to' under the objective, if it is typed as in a textbook; "
             hint += "else make an MPS file of it with: lp_solve -S3 m.lp -wfmps m.mps"
             raise source.error(at, "this is lp_solve's dialect, which is not read", hint)

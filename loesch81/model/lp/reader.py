@@ -16,7 +16,7 @@ from loesch81.model.lp.limits import ELLIPSIS, Limited, as_floats, limited, refu
 from loesch81.model.lp.numbers import decided_mark
 from loesch81.model.lp.parsed import Parsed
 from loesch81.model.lp.signs import Signs, may_say_a_sign
-from loesch81.model.lp.tokens import SUPERSCRIPTS, Source, is_a_typed_name
+from loesch81.model.lp.tokens import SUPERSCRIPTS, Kind, Source, is_a_typed_name
 from loesch81.model.statement import MAXIMISES, Model, Range, Stated, matrix_of
 from loesch81.support.diagnostics import Diagnostic, InputError
 
@@ -66,7 +66,7 @@ def _parse(source: Source, default_name: str, stated: Stated) -> Parsed:
     layout = Layout(source)
     objective, statements = layout.objective, layout.statements
 
-    numbers = [t for part in [objective, *statements] for t in part.tokens if t.kind == "number"]
+    numbers = [t for part in [objective, *statements] for t in part.tokens if t.kind == Kind.NUMBER]
     mark = decided_mark(
         numbers, stated.decimal, has_decimal_commas(layout.sense_as_typed, layout.heading), source
     )

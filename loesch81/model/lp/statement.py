@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from loesch81.model.lp.tokens import Token
+from loesch81.model.lp.tokens import Kind, Token
 from loesch81.model.lp.vocabulary import is_free
 
-LABELS = ("label", "numbered", "bullet")  # the kinds of token that may begin a row
-_OPERATORS = ("sign", "times", "slash", "relation", "comma")
+LABELS = (Kind.LABEL, Kind.NUMBERED, Kind.BULLET)  # the kinds of token that may begin a row
+_OPERATORS = (Kind.SIGN, Kind.TIMES, Kind.SLASH, Kind.RELATION, Kind.COMMA)
 _RECENT = 20  # tokens to look back on, so that a row of many lines takes linear time
 
 
@@ -38,12 +38,12 @@ class Statement:
     @property
     def is_whole(self) -> bool:
         """Whether it could end here."""
-        return self.says_free or (self.relations > 0 and not self.ends_in(*_OPERATORS, "open"))
+        return self.says_free or (self.relations > 0 and not self.ends_in(*_OPERATORS, Kind.OPEN))
 
     @property
     def sides(self) -> list[list[Token]]:
         """Its tokens, parted at each relation."""
-        ends = [k for k, token in enumerate(self.tokens) if token.kind == "relation"]
+        ends = [k for k, token in enumerate(self.tokens) if token.kind == Kind.RELATION]
         return [self.tokens[a + 1 : b] for a, b in pairwise([-1, *ends, len(self.tokens)])]
 
     @property
@@ -60,20 +60,20 @@ class Statement:
     @property
     def ellipsis(self) -> Token:
         """Its first ellipsis, for a message to point at."""
-        return next(token for token in self.tokens if token.kind == "ellipsis")
+        return next(token for token in self.tokens if token.kind == Kind.ELLIPSIS)
 
     def take_label(self, token: Token) -> None:
         """Keep a token of one of the `LABELS`."""
-        self.label = token.text if token.kind == "label" else ""
-        self.number = token.text if token.kind == "numbered" else self.number
+        self.label = token.text if token.kind == Kind.LABEL else ""
+        self.number = token.text if token.kind == Kind.NUMBERED else self.number
 
     def append(self, token: Token) -> None:
         """Add to its algebra."""
         self.tokens.append(token)
-        self.relations += token.kind == "relation"
-        self.commas += token.kind == "comma"
+        self.relations += token.kind == Kind.RELATION
+        self.commas += token.kind == Kind.COMMA
 
-    def ends_in(self, *kinds: str) -> bool:
+    def ends_in(self, *kinds: Kind) -> bool:
         """Say whether its last token so far is of one of these kinds."""
         return bool(self.tokens) and self.tokens[-1].kind in kinds
 
@@ -85,14 +85,14 @@ class Statement:
         if not tokens:  # it has only its label
             return True
         if self.is_whole:
-            return first.kind == "comma" or self._has_more_on(line)
+            return first.kind == Kind.COMMA or self._has_more_on(line)
         if not self.relations and _has_words_in_a_row(tokens[-_RECENT:]):
             return False  # such as "x may be negative"
-        is_cut_in_a_term = tokens[-1].kind in ("number", "open") or is_free(first.text)
+        is_cut_in_a_term = tokens[-1].kind in (Kind.NUMBER, Kind.OPEN) or is_free(first.text)
         return (
             is_cut_in_a_term
             or tokens[-1].kind in _OPERATORS
-            or first.kind in (*_OPERATORS, "close")
+            or first.kind in (*_OPERATORS, Kind.CLOSE)
         )
 
     def _has_more_on(self, line: Sequence[Token]) -> bool:
@@ -103,12 +103,12 @@ class Statement:
         more          more          a new row     a new row
         """
         first = line[0]
-        if self.ends_in("number"):
+        if self.ends_in(Kind.NUMBER):
             return False
-        if first.kind == "relation":
+        if first.kind == Kind.RELATION:
             return self.relations == 1
-        has_no_relation = all(token.kind != "relation" for token in line)
-        is_a_term = first.text == "+" or (first.kind == "sign" and has_no_relation)
+        has_no_relation = all(token.kind != Kind.RELATION for token in line)
+        is_a_term = first.text == "+" or (first.kind == Kind.SIGN and has_no_relation)
         return is_a_term and self.section != "bounds"  # where "-5" may stand above "<= y"
 
     def keeps(self, comma: Token, following: Sequence[Token]) -> bool:
@@ -118,18 +118,18 @@ class Statement:
         if self.says_free or comma.text == ";" or self.relations > 1:
             return False
         kinds = [token.kind for token in following]
-        is_an_item = kinds[:1] in (["name"], ["ellipsis"]) and kinds[1:] != ["sign"]
+        is_an_item = kinds[:1] in ([Kind.NAME], [Kind.ELLIPSIS]) and kinds[1:] != [Kind.SIGN]
         if not is_an_item or (kinds[1:] and is_free(following[1].text)):
             return False
         limit, items = self.sides
-        return are_names(items) and all(token.kind != "name" for token in limit)
+        return are_names(items) and all(token.kind != Kind.NAME for token in limit)
 
 
 def are_names(tokens: Sequence[Token]) -> bool:
     """Say whether tokens are a list, such as x1, x2, ..., x4."""
-    are_listed = all(token.kind in ("name", "comma", "ellipsis") for token in tokens)
+    are_listed = all(token.kind in (Kind.NAME, Kind.COMMA, Kind.ELLIPSIS) for token in tokens)
     return are_listed and not _has_words_in_a_row(tokens)
 
 
 def _has_words_in_a_row(tokens: Sequence[Token]) -> bool:
-    return any(a.kind == b.kind == "name" for a, b in pairwise(tokens))
+    return any(a.kind == b.kind == Kind.NAME for a, b in pairwise(tokens))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from enum import Enum, auto
 from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
@@ -15,9 +16,32 @@ from loesch81.model.remarks import Remarks
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.text import AT_LEAST, AT_MOST, DASHES
 
+
+class Kind(Enum):
+    """The kinds of token. `words` makes the last two, each of a whole bracket."""
+
+    NUMBER = auto()
+    NAME = auto()
+    SIGN = auto()  # + or -
+    TIMES = auto()
+    SLASH = auto()
+    RELATION = auto()
+    COMMA = auto()  # or a semicolon, or a full stop
+    ELLIPSIS = auto()
+    OPEN = auto()
+    CLOSE = auto()
+    EMPTY = auto()  # "[ ]/2", a quadratic part with no term, as some programs write
+    LABEL = auto()
+    NUMBERED = auto()  # "2)"
+    BULLET = auto()
+    OTHER = auto()
+    REMARK = auto()
+    UNCLEAR = auto()
+
+
 DEEPEST = 50  # brackets within brackets
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
-OPERANDS = ("number", "name", "close")  # the kinds of token that a sum may end in
+OPERANDS = (Kind.NUMBER, Kind.NAME, Kind.CLOSE)  # the kinds of token that a sum may end in
 
 # As in every LP reader, < means <=.
 _PLAIN_SIGNS = str.maketrans(f"{AT_MOST}{AT_LEAST}\u200b\u2060\ufeff", "<<<<>>>>   ")
@@ -39,10 +63,10 @@ def _any_run_of(*pieces: str) -> str:
 IN_A_WORD = r"[^-+*^<>=:\[\]\\\s]"
 _IN_CPLEX_S_NAME = r"[^-+*^<>=:\[\]\\\s,]++|,(?!\s|$)"  # a comma at its end belongs to a list
 _AS_THEY_COME = {
-    "number": rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}",
-    "comma": r",(?![0-9])|;(?!\S)",
-    "ellipsis": rf"\.\.++(?=,|(?!{IN_A_WORD}))",  # but Netlib has names such as ...100
-    "name": f"(?!,)(?={IN_A_WORD})" + _any_run_of(_IN_CPLEX_S_NAME, _SQUARE_INDEX),
+    Kind.NUMBER: rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}",
+    Kind.COMMA: r",(?![0-9])|;(?!\S)",
+    Kind.ELLIPSIS: rf"\.\.++(?=,|(?!{IN_A_WORD}))",  # but Netlib has names such as ...100
+    Kind.NAME: f"(?!,)(?={IN_A_WORD})" + _any_run_of(_IN_CPLEX_S_NAME, _SQUARE_INDEX),
 }
 # A typist's algebra has a use for more of them: a bracket is part of a name only as its index.
 _FIGURES = f"{SUPERSCRIPTS}¼½¾⅐-⅞"  # only inside a name, which a wrong code page may have garbled
@@ -52,19 +76,19 @@ _INDICES = _any_run_of(f"{_IN_AN_INDEX}++", rf"\({_IN_AN_INDEX}*+\)")
 _INDEX = rf"[({{]{_INDICES}[)}}]|{_SQUARE_INDEX}"
 _GROUPS_OF_DIGITS = _any_run_of("[.,][0-9]++")
 _TYPED = {
-    "ellipsis": r"\.\.++|…",
-    "number": rf"(?:[0-9]++{_GROUPS_OF_DIGITS}(?:\.(?!\.))?|\.[0-9]++){_EXPONENT}",
-    "comma": "[,;.]",
-    "slash": "[/÷]",
-    "open": r"\(",
-    "close": r"\)",
-    "name": _LETTER + _any_run_of(_INDEX, _LETTER, rf"(?:\.|[{_FIGURES}]++)(?={_LETTER})"),
+    Kind.ELLIPSIS: r"\.\.++|…",
+    Kind.NUMBER: rf"(?:[0-9]++{_GROUPS_OF_DIGITS}(?:\.(?!\.))?|\.[0-9]++){_EXPONENT}",
+    Kind.COMMA: "[,;.]",
+    Kind.SLASH: "[/÷]",
+    Kind.OPEN: r"\(",
+    Kind.CLOSE: r"\)",
+    Kind.NAME: _LETTER + _any_run_of(_INDEX, _LETTER, rf"(?:\.|[{_FIGURES}]++)(?={_LETTER})"),
 }
 _SHARED = {
-    "relation": "[<>=]=|=[<>]|[<>=]",
-    "sign": f"[-+{DASHES}]",
-    "times": f"[{_TIMES}]",
-    "empty": r"\[\s*\]\s*/\s*2\b",  # a quadratic part with no term, as some programs write
+    Kind.RELATION: "[<>=]=|=[<>]|[<>=]",
+    Kind.SIGN: f"[-+{DASHES}]",
+    Kind.TIMES: f"[{_TIMES}]",
+    Kind.EMPTY: r"\[\s*\]\s*/\s*2\b",
 }
 
 MONEY = re.compile(r"(?:[A-Z]{0,2}|Cr)[$€£¥](?![^0-9])")
@@ -76,9 +100,9 @@ _END = re.compile(r"(?im)^[^\S\n]*+end[^\S\n]*+(?:\\|$)")
 
 
 class Token(NamedTuple):
-    """Its kind is a name from the tables above, "other", or one that `words` gives."""
+    """A piece of a line."""
 
-    kind: str
+    kind: Kind
     text: str
     line: int
     start: int  # counted from 0
@@ -103,7 +127,7 @@ class Line(NamedTuple):
     def rest(self, start: int = 0) -> Token:
         """Return the line from a place on as one token, for a message to point at."""
         text = self.text[start:].strip()
-        return Token("other", text, self.number, self.text.index(text, start))
+        return Token(Kind.OTHER, text, self.number, self.text.index(text, start))
 
 
 class Source:
@@ -115,8 +139,8 @@ class Source:
         self.is_from_a_program = is_written_by_a_program(text)
         self.takes_names_as_they_come = self.is_from_a_program or refusal is not None
         own = _AS_THEY_COME if self.takes_names_as_they_come else _TYPED
-        kinds = _SHARED | own | {"other": r"\S"}
-        any_kind = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items())
+        kinds = _SHARED | own | {Kind.OTHER: r"\S"}
+        any_kind = "|".join(f"(?P<{kind.name}>{pattern})" for kind, pattern in kinds.items())
         self._token = re.compile(rf"\s*+(?:{any_kind})")
 
     @cached_property
@@ -148,19 +172,18 @@ class Source:
         def take(pattern: re.Pattern[str]) -> bool:
             nonlocal start
             if found := pattern.match(line.text, start):
-                kind, start = str(found.lastgroup), found.end()
-                word = found[kind].rstrip()
-                is_infinity = kind == "name" and word.lower() in ("inf", "infinity")
-                tokens.append(
-                    Token("number" if is_infinity else kind, word, line.number, found.start(kind))
-                )
+                group, start = str(found.lastgroup), found.end()
+                kind, word = Kind[group.upper()], found[group].rstrip()
+                if kind == Kind.NAME and word.lower() in ("inf", "infinity"):
+                    kind = Kind.NUMBER
+                tokens.append(Token(kind, word, line.number, found.start(group)))
             return found is not None
 
         if may_begin_a_row:
             take(_MARK)
             take(_LABEL)
         while take(self._token):
-            if tokens[-1].kind == "comma" or tokens[-1].text in AND:
+            if tokens[-1].kind == Kind.COMMA or tokens[-1].text in AND:
                 take(_LATER_LABEL)
         return tokens
 
@@ -191,12 +214,12 @@ class Source:
             steps = ((char in "([{") - (char in ")]}") for char in line.text)
             for at, depth in enumerate(accumulate(steps, lambda a, b: max(a + b, 0))):
                 if depth > DEEPEST:
-                    raise self.too_deep(Token("open", "(", line.number, at))
+                    raise self.too_deep(Token(Kind.OPEN, "(", line.number, at))
 
 
 def is_a_typed_name(word: str) -> bool:
     """Say whether a typist's algebra takes a word for one name. It does not "$5" or "%"."""
-    is_one_token = re.fullmatch(_TYPED["name"], word) is not None
+    is_one_token = re.fullmatch(_TYPED[Kind.NAME], word) is not None
     return is_one_token and not MONEY.match(word) and re.search(r"\w", word) is not None
 
 

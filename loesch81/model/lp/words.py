@@ -13,7 +13,7 @@ from functools import cached_property
 from loesch81.model.lp.brackets import last_brackets, with_remarks
 from loesch81.model.lp.headings import heading_at
 from loesch81.model.lp.joints import joints, with_joined_names
-from loesch81.model.lp.tokens import Line, Source, Token
+from loesch81.model.lp.tokens import Kind, Line, Source, Token
 from loesch81.model.lp.vocabulary import is_free
 
 
@@ -58,7 +58,7 @@ class Words:
             start, found = 0, heading_at(line.text)
             if found and found.kind == "rows" and found.is_reserved:
                 start, last_heading = found.end, line.number
-            uses.update(x.text for x in self._source.tokens(line, start) if x.kind == "name")
+            uses.update(x.text for x in self._source.tokens(line, start) if x.kind == Kind.NAME)
         return uses, last_heading
 
 
@@ -69,12 +69,14 @@ def _in_algebra(tokens: Sequence[Token]) -> Iterator[str]:
     x + a/b + y               not a half of what may be one name
     x + y <= 4 hours a week   "hours" too, as it has a number beside it; but not "a" or "week"
     """
-    if not any(token.kind in ("relation", "sign") or is_free(token.text) for token in tokens):
+    if not any(token.kind in (Kind.RELATION, Kind.SIGN) or is_free(token.text) for token in tokens):
         return
     unsure = {k for start, end in last_brackets(tokens) for k in range(start, end)}
     unsure |= {half for k in joints(tokens) for half in (k - 1, k + 1)}
     for k, token in enumerate(tokens):
-        if token.kind == "name" and k not in unsure:
+        if token.kind == Kind.NAME and k not in unsure:
             beside = [*tokens[max(k - 1, 0) : k], *tokens[k + 1 : k + 2]]
-            if any(other.kind not in ("name", "label") or is_free(other.text) for other in beside):
+            if any(
+                other.kind not in (Kind.NAME, Kind.LABEL) or is_free(other.text) for other in beside
+            ):
                 yield token.text

@@ -9,6 +9,7 @@ from itertools import pairwise
 from loesch81.model.lp.doubts.ornaments import is_a_dash
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.statement import Statement
+from loesch81.model.lp.tokens import Kind
 
 _HINT = "number a row as 2); or else write its terms in another order"
 
@@ -48,7 +49,7 @@ def in_brackets(file: Parsed) -> Iterator[Doubt]:
 def _may_be_numbered(row: Statement) -> bool:
     first, second = row.tokens[:2]
     has_a_dash = first.text.isdecimal() and is_a_dash(second)
-    return first.kind == "number" and (has_a_dash or bool(re.fullmatch(r"[0-9]+\.", first.text)))
+    return first.kind == Kind.NUMBER and (has_a_dash or bool(re.fullmatch(r"[0-9]+\.", first.text)))
 
 
 def _steps(rows: Sequence[Statement]) -> list[float]:
@@ -68,7 +69,7 @@ def _has_another_number(file: Parsed, rows: Sequence[Statement], shape: str) -> 
     """Say whether a number of some shape stands anywhere but at the beginning of some rows."""
     firsts = {row.tokens[0] for row in rows}
     return any(
-        token.kind == "number" and token not in firsts and re.fullmatch(shape, token.text)
+        token.kind == Kind.NUMBER and token not in firsts and re.fullmatch(shape, token.text)
         for statement in file.statements
         for token in statement.tokens
     )

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.statement import LABELS, Statement
-from loesch81.model.lp.tokens import OPERANDS, Token
+from loesch81.model.lp.tokens import OPERANDS, Kind, Token
 from loesch81.support.text import DASHES
 
 _FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
@@ -37,7 +37,7 @@ def stray_marks(file: Parsed) -> Iterator[Doubt]:
 
 def _too_many_signs(statement: Statement) -> Doubt | None:
     """As in "<= 4 ----(1)" or "- - -". Two signs are algebra, as in "+ -1x", unless both dashes."""
-    for are_signs, group in groupby(statement.tokens, key=lambda token: token.kind == "sign"):
+    for are_signs, group in groupby(statement.tokens, key=lambda token: token.kind == Kind.SIGN):
         run = list(group)
         if are_signs and (len(run) > 2 or _are_touching_dashes(run)):
             sense = "minus" if sum(map(is_a_dash, run)) % 2 else "plus"
@@ -54,7 +54,7 @@ def _equation_number(statement: Statement) -> Doubt | None:
     """As in "<= 4 - (1)"."""
     last = statement.tokens[-5:]
     kinds = [token.kind for token in last]
-    if kinds[1:] != ["sign", "open", "number", "close"] or kinds[0] not in OPERANDS:
+    if kinds[1:] != [Kind.SIGN, Kind.OPEN, Kind.NUMBER, Kind.CLOSE] or kinds[0] not in OPERANDS:
         return None
     message = f"{last[1].text} ({last[3].text}) is read as a term, though it may number its line"
     return Doubt(message, "leave out the sign; or, if it is a term, the brackets", last[1].line)
@@ -81,7 +81,7 @@ def _early_beginning(statement: Statement) -> Doubt | None:
     if statement.section != "rows" or statement.first.kind in LABELS:
         return None
     on_the_line = [token for token in statement.tokens if token.line == statement.line]
-    if any(token.kind == "name" for token in on_the_line):
+    if any(token.kind == Kind.NAME for token in on_the_line):
         return None
     text = " ".join(token.text for token in on_the_line)[:60]
     if len(on_the_line) == len(statement.tokens):
@@ -119,10 +119,10 @@ def _begins_like_an_item(row: Statement) -> bool:
     if re.match(f"[-{DASHES}] ", row.label):  # "- wood: x + y <= 4"
         return True
     first, second = row.tokens[:2]
-    is_apart = second.kind != "sign" and not first.touches(second)
+    is_apart = second.kind != Kind.SIGN and not first.touches(second)
     return row.first == first and is_a_dash(first) and is_apart
 
 
 def is_a_dash(token: Token) -> bool:
     """Say whether a token is a minus, of any length."""
-    return token.kind == "sign" and token.text != "+"
+    return token.kind == Kind.SIGN and token.text != "+"

@@ -8,6 +8,7 @@ from itertools import groupby
 
 from loesch81.model import language
 from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.tokens import Kind
 from loesch81.model.lp.vocabulary import beside_integer, says_integer
 from loesch81.model.remarks import STAYS_POSITIVE
 
@@ -63,11 +64,11 @@ def joined_rows(file: Parsed) -> Iterator[Doubt]:
     """Doubt "2x + y" above "-x + y <= 4". One row seldom has x twice, so a limit may be lost."""
     for row in file.typed_rows:
         left = row.sides[0]
-        if any(token.kind == "open" for token in left):
+        if any(token.kind == Kind.OPEN for token in left):
             continue  # x + y - 0.4(x + y) has good cause to repeat
         above: set[str] = set()
         for line, tokens in groupby(left, key=lambda token: token.line):
-            names = {token.text for token in tokens if token.kind == "name"}
+            names = {token.text for token in tokens if token.kind == Kind.NAME}
             if twice := names & above:
                 message = f"this line is read as more of the row above, which has {min(twice)} too"
                 yield Doubt(message, "does that row lack its limit? Else join the terms", line)

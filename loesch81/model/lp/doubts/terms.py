@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from loesch81.model.lp.numbers import value_of
 from loesch81.model.lp.parsed import Doubt, Parsed
-from loesch81.model.lp.tokens import Token
+from loesch81.model.lp.tokens import Kind, Token
 
 _CROSS, _RAISED_DOTS = "\u00d7", "\u00b7\u2022\u2219\u22c5"
 
@@ -28,13 +28,13 @@ def doubtful_tokens(file: Parsed) -> Iterator[Doubt]:
 
 def _doubt_at(tokens: Sequence[Token], k: int, file: Parsed) -> Doubt | None:
     token = tokens[k]
-    exponent = re.search("[eE][0-9]*", token.text) if token.kind == "number" else None
+    exponent = re.search("[eE][0-9]*", token.text) if token.kind == Kind.NUMBER else None
     if exponent and exponent[0] in file.layout.names:
         value = f"{value_of(token, file.mark):.15g}"
         message = f"{token.text} is read as {value}, though {exponent[0]} is a variable"
         hint = "put a blank before the variable, or write the number without an exponent"
         return Doubt(message, hint, token.line, (exponent[0],))
-    if token.is_doubtful and token.kind == "sign":
+    if token.is_doubtful and token.kind == Kind.SIGN:
         before, after = tokens[k - 1].text, tokens[k + 1].text
         message = f"{before}-{after} is read as {before} minus {after}"
         hint = f"if it is one name, write {before}_{after}; else put blanks around the minus"
@@ -50,7 +50,7 @@ def raised_points(file: Parsed) -> Iterator[Doubt]:
     tokens = [token for statement in file.statements for token in statement.tokens]
     products = list(_tight_products(file, _RAISED_DOTS))
     dots = sum(token.text in _RAISED_DOTS for token in tokens)
-    has_decimals = any(token.kind == "number" and file.mark in token.text for token in tokens)
+    has_decimals = any(token.kind == Kind.NUMBER and file.mark in token.text for token in tokens)
     if products and len(products) == dots and not has_decimals:
         left, dot, right = products[0]
         message = f"{left.text}{dot.text}{right.text} is read as a product"
@@ -72,7 +72,7 @@ def _tight_products(file: Parsed, signs: str) -> Iterator[tuple[Token, Token, To
     """Yield each two numbers that have one of some signs between them, and no blank."""
     for statement in file.statements:
         for (left, sign), (_, right) in pairwise(pairwise(statement.tokens)):
-            is_a_product = sign.text in signs and left.kind == right.kind == "number"
+            is_a_product = sign.text in signs and left.kind == right.kind == Kind.NUMBER
             if is_a_product and left.touches(sign) and sign.touches(right):
                 yield left, sign, right
 
@@ -83,7 +83,12 @@ def numbers_in_brackets(file: Parsed) -> Iterator[Doubt]:
         tokens = statement.tokens
         for k in range(0 if file.layout.has_end else max(len(tokens) - 4, 0), len(tokens) - 3):
             before, bracket, inside, _ = four = tokens[k : k + 4]
-            is_a_product = [token.kind for token in four] == ["number", "open", "number", "close"]
+            is_a_product = [token.kind for token in four] == [
+                Kind.NUMBER,
+                Kind.OPEN,
+                Kind.NUMBER,
+                Kind.CLOSE,
+            ]
             if is_a_product and not (before.touches(bracket) or bracket.is_doubtful):
                 message = f"{before.text} ({inside.text}) is read as a product"
                 hint = "if it is, put * before the bracket; a row has only one remark"
@@ -100,7 +105,7 @@ def names_that_are_algebra(file: Parsed) -> Iterator[Doubt]:
         return
     told: dict[str, Doubt] = {}
     for side in (side for statement in file.statements for side in statement.sides):
-        uses = Counter(token.text for token in side if token.kind == "name")
+        uses = Counter(token.text for token in side if token.kind == Kind.NAME)
         for k, token in enumerate(side):
             if uses[token.text] > 1 and (word := _as_cplex_s_name(side, k)):
                 message = f"{word} is read as algebra, though CPLEX's format makes it one name"
@@ -111,7 +116,10 @@ def names_that_are_algebra(file: Parsed) -> Iterator[Doubt]:
 
 def _as_cplex_s_name(tokens: Sequence[Token], k: int) -> str | None:
     """Return "(x)" or "x/2", if the variable at a place is written so, with no blank."""
-    shapes = [(k - 1, ["open", "name", "close"]), (k, ["name", "slash", "number"])]
+    shapes = [
+        (k - 1, [Kind.OPEN, Kind.NAME, Kind.CLOSE]),
+        (k, [Kind.NAME, Kind.SLASH, Kind.NUMBER]),
+    ]
     for start, kinds in shapes:
         three = tokens[max(start, 0) : start + 3]
         if [token.kind for token in three] == kinds and all(
