@@ -1,10 +1,11 @@
 """LP files as people type them: read as meant, and never with a variable that they do not have."""
 
+import re
 import unicodedata
 
 import highspy
 import pytest
-from support import cli, write
+from support import ROOT, cli, write
 
 from loesch81 import DeckError, read_model
 
@@ -75,21 +76,23 @@ def test_the_textbook_form_is_read_in_silence(old, new):
 )
 def test_any_other_file_without_end_may_be_cut_short(ending):
     (warning,) = read(SECTION_3_2.replace("x1, x2 ≥ 0", ending)).warnings
+    assert warning.card == 6 + len(ending.splitlines())
     assert "cut short" in str(warning)
 
 
 @pytest.mark.parametrize(
-    ("closing", "warning"),
+    ("closing", "name"),
     [
-        ("x1 ≥ 0, x1 ≥ 0", "leaves out x2"),
-        ("x1, x2, x3 ≥ 0", "names x3, which the problem does not use"),
-        ("x1, x2 ≥ 0\nBounds\nx1 free\nEnd", "keeps x1 >= 0, though Bounds"),
-        ("Z ≤ 900\nx1, x2, Z ≥ 0", "'Z' is read as a variable"),
+        ("x1 ≥ 0, x1 ≥ 0", "x2"),
+        ("x1, x2, x3 ≥ 0", "x3"),
+        ("x1, x2 ≥ 0\nBounds\nx1 free\nEnd", "x1"),
+        ("Z ≤ 900\nx1, x2, Z ≥ 0", "Z"),
     ],
 )
-def test_a_closing_line_that_does_not_fit_is_a_warning(closing, warning):
+def test_a_closing_line_that_does_not_fit_is_a_warning(closing, name):
     (found,) = read(SECTION_3_2.replace("x1, x2 ≥ 0", closing)).warnings
-    assert warning in found.message
+    assert found.card == 7
+    assert re.findall(r"\b(?:x[0-9]|Z)\b", found.message) == [name]
 
 
 def test_a_sign_stays_a_row_before_end_and_wherever_it_binds():
@@ -135,7 +138,8 @@ def test_a_name_in_any_script_is_silent(name):
 )
 def test_two_names_that_look_alike_are_shown(one, other, way):
     (warning,) = read(f"max\n {one}\nst\n {one} <= 9\n {other} <= 1\nend\n").warnings
-    assert f"{one!r} and {other!r} differ only in {way}" in warning.message
+    assert warning.card == 5
+    assert all(quoted in warning.message for quoted in (repr(one), repr(other), way))
 
 
 OPENINGS = {
@@ -211,17 +215,18 @@ def test_inside_a_sum_a_comma_makes_no_list():
 
 
 @pytest.mark.parametrize(
-    ("text", "warning"),
+    ("text", "line", "quoted"),
     [
-        ("max 3D+2E+4F\nst\nD+E+F <= 10\nD, E, F >= 0\n", "2E+4 is read as 20000, though E"),
-        ("max 3e1 + e2\nst\ne1 + e2 <= 10\nend\n", "3e1 is read as 30, though e1"),
-        ("max 1.200x\nsujeito a\nx <= 100\nx >= 0\n", "it is read as 1.2"),
-        ("min x + y\nst\nx + y >= -9\ny >= -3\nend\n", "y stays >= 0"),
+        ("max 3D+2E+4F\nst\nD+E+F <= 10\nD, E, F >= 0\n", 1, "2E+4"),
+        ("max 3e1 + e2\nst\ne1 + e2 <= 10\nend\n", 1, "3e1"),
+        ("max 1.200x\nsujeito a\nx <= 100\nx >= 0\n", 1, "1.200"),
+        ("min x + y\nst\nx + y >= -9\ny >= -3\nend\n", 4, "y "),
     ],
 )
-def test_what_is_likely_meant_otherwise_is_a_warning(text, warning):
+def test_what_is_likely_meant_otherwise_is_a_warning(text, line, quoted):
     (found,) = read(text).warnings
-    assert warning in found.message
+    assert found.card == line
+    assert quoted in found.message
 
 
 @pytest.mark.parametrize(
@@ -264,7 +269,7 @@ def test_a_dash_beside_a_variable_and_a_true_minus_both_subtract(text):
 def test_the_numbers_of_numbered_rows_are_not_taken_for_coefficients_in_silence():
     (warning,) = read("max 3x + 2y\nst\n1. x + y <= 10\n2. x <= 6\nx, y >= 0\n").warnings
     assert warning.card == 4
-    assert "2. is read as a coefficient" in warning.message
+    assert "2." in warning.message
 
 
 @pytest.mark.parametrize(
@@ -282,7 +287,8 @@ def test_integer_after_the_closing_list_is_refused():
 def test_a_row_does_not_make_a_variable_nonpositive_in_silence():
     text = "min x + y\nst\nx + y >= -10\n{}\nEnd\n"
     (warning,) = read(text.format("y <= 0")).warnings
-    assert "y stays >= 0" in warning.message
+    assert warning.card == 4
+    assert "y" in warning.message.split()
     for meant in ["shut: y <= 0", "y <= 0\nx, y >= 0", "y = 0", "y <= 0\nBounds\ny free"]:
         assert read(text.format(meant)).warnings == ()
 
@@ -292,7 +298,14 @@ def test_a_bound_that_replaces_another_is_reported():
     model = read(text.format("x <= 3\nx <= 8"))
     (warning,) = model.warnings
     assert warning.card == 6
-    assert "replaces the upper bound of 3" in warning.message
+    assert {"3", "x"} <= set(warning.message.split())
     assert model.solve().objective == 8
     for meant in ["x free\nx <= 3", "x >= 1\nx <= 3", "x <= 3\n0 <= x <= 3"]:
         assert read(text.format(meant)).warnings == ()
+
+
+def test_the_manual_s_advice_for_lindo_s_files():
+    lindo = "! A mix\nMIN X + 2 Y\nST\n2) X + Y >= 1\n3) X <= 5\nEND\nFREE Y\nSUB X 4\n"
+    mended = lindo.replace("!", "\\").partition("END")[0] + "Bounds\nY free\nX <= 4\nEND\n"
+    assert "`FREE Y` as `Y free`" in (ROOT / "docs" / "converting.md").read_text("utf-8")
+    assert (read(mended).warnings, read(mended).solve().objective) == ((), -2)

@@ -1,6 +1,7 @@
 """A file that is legal in CPLEX's format is read, whatever its comment."""
 
 import math
+import re
 
 import pytest
 from support import cli, write
@@ -48,8 +49,8 @@ def test_a_line_may_break_between_any_two_tokens(name):
 def test_a_name_that_is_no_algebra_is_taken_as_it_comes_and_the_warning_says_why(name):
     model, (said,) = read(FILE.format(name))
     assert_is_the_file(model, name)
-    assert said.startswith(f"{name!r} is read as one variable")
-    assert "; as algebra, line " in said
+    assert repr(name) in said
+    assert re.search(r"\bline [0-9]", said)  # that the algebra could not read
 
 
 @pytest.mark.parametrize(
@@ -75,8 +76,8 @@ def test_without_end_a_name_must_be_algebra():
 
 
 def test_names_taken_as_they_come_still_leave_room_for_doubts():
-    _, (said,) = read(FILE.format("D3T...BW").replace("1 x", "1 chiars"))
-    assert said.startswith("'chiars' is read as a variable")
+    _, (said,) = read(FILE.format("D3T...BW").replace("1 x", "1 X"))
+    assert "'X'" in said
 
 
 @pytest.mark.parametrize("name", ["a,b", "a/b"])
@@ -140,9 +141,7 @@ def test_a_comment_may_begin_as_latex_does(old, new):
     assert said == []
 
 
-def test_latex_before_end_is_never_passed_over_in_silence():
-    _, (said,) = read(FILE.format("y").replace("x <= 2", "x \\le 2"))
-    assert said == "\\le begins a comment, and is not read as LaTeX"
+def test_latex_that_leaves_a_row_without_its_relation_is_named():
     with pytest.raises(DeckError, match="LaTeX is not read"):
         read(FILE.format("y").replace("<= 9", "\\le 9"))
 
@@ -152,7 +151,7 @@ def test_a_name_that_is_also_algebra_is_algebra_in_doubt(term, coefficient):
     text = f"Max x + y\nst\n 3 x + y + {term} <= 4\n"
     model, (said,) = read(text + "End\n")
     assert model.matrix.tolist() == [[coefficient, 1]]
-    assert "CPLEX's format makes it one name" in said
+    assert term.removeprefix("2 ").removesuffix(" + 0 y") in said
     assert read(text + "x, y >= 0\n")[1] == []
 
 
@@ -188,3 +187,11 @@ def test_the_habits_of_mosek_need_no_comment():
     text = f"{opening}subject to\n{rows}bounds\n{bounds}end\n"
     model, said = read(text)
     assert (model.cost, len(model.rows), said) == ([0, 1, 1], 2, [])
+
+
+def test_linopy_s_file_is_silent():
+    rows = "c0:\n+1 x0\n+2 x1\n>= 4.0\n\nc1:\n-1 x0\n+1 x2\n<= 1.500\n"
+    bounds = "".join(f"+0.0 <= x{j} <= +inf\n" for j in range(4))
+    text = f"min\n\nobj:\n\n+3 x0\n+2 x1\n\ns.t.\n\n{rows}\nbounds\n\n{bounds}\nbinary\n\nend\n"
+    model, said = read(text)
+    assert (len(model.variables), said) == (4, [])

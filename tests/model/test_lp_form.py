@@ -1,6 +1,7 @@
 """The six rules of the textbook form, what is in doubt in it, and what lies outside it."""
 
 import math
+import re
 
 import pytest
 from support import cli, write
@@ -206,64 +207,54 @@ def test_the_decimal_mark_may_be_stated():
     assert silent(text, decimal="point").rows[0].upper == 1.375
     assert silent(text.replace("1.375", "4,000"), decimal="point").rows[0].upper == 4000
     assert silent(PLAIN.replace("40", "1.375")).rows[0].upper == 1.375
-    assert "may have decimals" in read(text)[1]
+    assert re.match(r"m\.lp:3:.*'1\.375'", read(text)[1])
 
 
 def test_a_name_in_halves():
     model, said = read(f"max ship_1/2a + x/2 + {ITALIC_H}\nst\nship_1/2a + x + h <= 4\nend\n")
     assert ([v.name for v in model.variables], model.cost) == (["ship_1/2a", "x", "h"], [1, 0.5, 1])
-    assert "'ship_1/2a' is read as one variable" in said
+    assert re.match(r"m\.lp:1:.*'ship_1/2a'", said)
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "warning"),
+    ("old", "new", "line", "quoted"),
     [
-        ("x3", "guarda-roupa", "guarda-roupa is read as guarda minus roupa"),
-        (
-            "x1 + x2 +",
-            "x_1 + x2 +",
-            "'x_1' is read as a variable of its own, though it may be 'x1'",
-        ),
-        ("x1 + x2 +", "x1s + x2 +", "though it may be 'x1'"),
-        ("x1 + x2 +", "2x1x2 +", "though it may be x1 + x2"),
-        (ROW, f"- {ROW}\n- x1 <= 4", "every row begins with a dash"),
-        (ROW, f"(1) {ROW}", "(1) is read as a number"),
-        (ROW, f"{ROW} (x1)", "is read as a factor"),
-        (ROW, f"{ROW}\n{CLOSING} (but x3 may be negative)", "is not read"),
-        ("subject to", "less fixed costs of 100\nsubject to", "not read: 'less fixed costs"),
-        ("subject to", "where all may be negative", "taken for a heading"),
-        (ROW, f"{ROW}\nratio x1:x2 <= 2", "'ratio x1' is read as the row's label"),
-        (ROW, "x1+1,200.50E+4x2 + x3 + E <= 4", "1,200.50E+4 is read as 12005000"),
-        (ROW, f"{ROW}(1)", "is read as a factor"),
-        (ROW, f"1- {ROW}\n2 - x1 <= 4", "2 is read as a constant"),
-        (ROW, f"{ROW}\n0 <= xj <= 2", "'xj' is read as a variable of its own"),
-        (ROW, f"{ROW}\nxj >= 0 for j = 1, 2", "leaves out x3"),
-        (ROW, f"{ROW}\nxj >= 0 (except the last)", "not read: '(except the last)'"),
-        (ROW, f"{ROW}\n{CLOSING} (0 or 1)", "the remark '0 or 1' is not read"),
-        (ROW, f"{ROW}\nx1, x2 >= 0, x3 >= -2", "x3 stays >= 0"),
-        (
-            f"Max Z = 3x1 + 2x2 + x3\nsubject to\n{ROW}",
-            "Maximizar x1\nx1 <= 1.200",
-            "may have decimals",
-        ),
-        (ROW, f"{ROW}\nfloor: x3 >= -5", "x3 stays >= 0"),
-        (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", "not read: 'x3 may be negative'"),
-        (ROW, f"{ROW}\nFim", "not read: 'Fim'"),
-        (ROW, f"{ROW}\nx22 <= 4\nxj >= 0", "'x22' is read as a variable of its own"),
-        (ROW, f"{ROW} (60)", "(60) is read as the row's name"),
-        (ROW, f"2x1 + x2\n-{ROW}", "is read as more of the row above"),
-        (ROW, f"cap: {ROW}\nx1 <= 4 (cap)", "line 3 is called 'cap' too"),
-        ("\nsubject to\n", "\n- x1\n+ ", "read as the end of the objective"),
-        (ROW, f"{ROW}\nxj >= 0; x3 <= 0", "though all are said to be >= 0"),
-        (ROW, f"{ROW}\nx1, x2, x3 >= 0; x3 free", "keeps x3 >= 0"),
-        (ROW, f"{ROW}\nBounds\nx1 <= 8\nx1 Free", "write -inf <= x1 <= 8"),
-        ("\nsubject", "\n\\* constant term = 100 *\\\nsubject", "lacks its constant term of 100"),
+        ("x3", "guarda-roupa", 1, "guarda-roupa"),
+        ("x1 + x2 +", "x_1 + x2 +", 3, "'x_1'"),
+        ("x1 + x2 +", "x1s + x2 +", 3, "'x1s'"),
+        ("x1 + x2 +", "2x1x2 +", 3, "x1 + x2"),
+        (ROW, f"{ROW} (x1)", 3, "bracket"),
+        (ROW, f"{ROW}\n{CLOSING} (but x3 may be negative)", 4, "'but x3 may be negative'"),
+        ("subject to", "less fixed costs of 100\nsubject to", 2, "'less fixed costs of 100'"),
+        ("subject to", "where all may be negative", 2, "'where all may be negative'"),
+        (ROW, f"{ROW}\nratio x1:x2 <= 2", 4, "'ratio x1'"),
+        (ROW, "x1+1,200.50E+4x2 + x3 + E <= 4", 3, "12005000"),
+        (ROW, f"{ROW}(1)", 3, "bracket"),
+        (ROW, f"1- {ROW}\n2 - x1 <= 4", 4, "2"),
+        (ROW, f"{ROW}\n0 <= xj <= 2", 4, "'xj'"),
+        (ROW, f"{ROW}\nxj >= 0 for j = 1, 2", 4, "x3"),
+        (ROW, f"{ROW}\nxj >= 0 (except the last)", 4, "'(except the last)'"),
+        (ROW, f"{ROW}\n{CLOSING} (0 or 1)", 4, "'0 or 1'"),
+        (ROW, f"{ROW}\nx1, x2 >= 0, x3 >= -2", 4, "x3"),
+        (f"Max Z = 3x1 + 2x2 + x3\nsubject to\n{ROW}", "Maximizar x1\nx1 <= 1.200", 2, "'1.200'"),
+        (ROW, f"{ROW}\nfloor: x3 >= -5", 4, "x3"),
+        (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", 4, "'x3 may be negative'"),
+        (ROW, f"{ROW}\nFim", 4, "'Fim'"),
+        (ROW, f"{ROW}\nx22 <= 4\nxj >= 0", 4, "'x22'"),
+        (ROW, f"{ROW} (60)", 3, "'60'"),
+        (ROW, f"2x1 + x2\n-{ROW}", 4, "x1"),
+        (ROW, f"cap: {ROW}\ncap: x1 <= 4", 4, "'cap'"),
+        (ROW, f"{ROW}\nxj >= 0; x3 <= 0", 4, "x3"),
+        (ROW, f"{ROW}\nx1, x2, x3 >= 0; x3 free", 4, "x3"),
+        (ROW, f"{ROW}\nBounds\nx1 <= 8\nx1 Free", 6, " 8 "),
+        ("\nsubject", "\n\\* constant term = 100 *\\\nsubject", 2, "100"),
     ],
 )
-def test_doubt_gets_one_warning(old, new, warning):
-    _, said = read(PLAIN.replace(CLOSING, "End").replace(old, new))
-    assert warning in said
-    assert said.count("warning:") == 1
+def test_doubt_gets_one_warning_at_its_place(old, new, line, quoted):
+    text = PLAIN.replace(CLOSING, "End").replace(old, new)
+    (found,) = read_model(write("m.lp", text)).warnings
+    assert found.card == line
+    assert quoted in found.message
 
 
 @pytest.mark.parametrize(
@@ -426,7 +417,7 @@ def test_a_sign_on_the_last_line_closes_the_file():
 def test_a_variable_at_most_0_among_the_rows_is_a_row():
     model, said = read(PLAIN.replace(ROW, f"x3 <= 0\n{ROW}").replace(CLOSING, "x1, x2 >= 0"))
     assert (len(model.rows), model.variables[2].lower) == (2, 0)
-    assert "leaves out x3" in said
+    assert re.match(r"m\.lp:5:.* x3\b", said)
 
 
 @pytest.mark.parametrize(

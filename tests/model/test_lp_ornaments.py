@@ -13,65 +13,103 @@ def said(text, **options):
     return [str(warning) for warning in read_model(write("m.lp", text), **options).warnings]
 
 
+def assert_one_warning(text, line, quoted):
+    """A warning may be reworded. Its place, and what it quotes of the file, may not change."""
+    (found,) = read_model(write("m.lp", text)).warnings
+    assert found.card == line
+    assert quoted in found.message
+
+
+# In CPLEX's layout each of these is meant as that format reads it.
+OF_A_TEXTBOOK = [
+    ("to\n", "to:-\n", 2, "'-'"),
+    ("to\n", "to \u2014\n", 2, "'\u2014'"),
+    ("to\n", "to:- ", 2, "'-'"),
+    ("subject to\n", "Limits: -\n", 2, "'-'"),
+    (SECOND, f"wood:- {SECOND}", 4, "'-'"),
+    ("Z =", "Z:-", 1, "'-'"),
+    (SECOND, f"12\n{SECOND}", 4, "'12'"),
+    (FIRST, f"{FIRST}; 1", 3, "'1'"),
+    (FIRST, f"{FIRST} - wood", 3, "'wood'"),
+    (FIRST, f"R1 - {FIRST} - oak", 3, "'R1', 'oak'"),
+    ("End", "x1 + x2 + x3 <= 1\nx1 + x2 >= 1\nx, y, xj >= 0\nEnd", 5, "'x3'"),
+    (f"{FIRST}\n", f"1. {FIRST}\n2. ", 4, "2."),
+    (f"{FIRST}\n", f"1. {FIRST}\n3. ", 4, "3."),
+    (f"{FIRST}\n", f"1- {FIRST}\n3- ", 4, "3"),
+    (f"{FIRST}\n", f"3.1 {FIRST}\n3.2 ", 4, "3.2"),
+    (f"{FIRST}\n", f"- {FIRST}\n- ", 3, "dash"),
+    (f"{FIRST}\n", f"- wood: {FIRST}\n- ", 3, "dash"),
+    ("End", "x >= 0\ny >= 0\ninteger\nEnd", 7, "'integer'"),
+    ("End", "x >= 0\ny >= 0\nfixed: x = 3\nEnd", 7, " x"),
+    ("End", "x:y = 2\nEnd", 5, "'x'"),
+    ("End", "3x:2 + y <= 4\nEnd", 5, "'3x'"),
+    ("Z =", "minimize_waste:", 1, "'minimize'"),
+    (FIRST, r"x + y <= 6\2", 3, r"\2"),
+    (FIRST, r"x + y <= 4 \\ x <= 2", 3, r"\\"),
+    (FIRST, r"1 <= x + y \le 4", 3, r"\le"),
+    ("<= 4", "<= 1.200", 3, "'1.200'"),
+    ("y <= 4", "9.375y <= 1.200", 3, "'1.200'"),
+]
+OF_ANY_LAYOUT = [
+    (FIRST, "x + y >= 1\n  <= 4", 4, "'<= 4'"),
+    (SECOND, f"-------\n{SECOND}", 4, "'-------'"),
+    (SECOND, f"- + - {SECOND}", 4, "'- + -'"),
+    (FIRST, f"{FIRST} -- 1", 3, "'--'"),
+    (FIRST, f"{FIRST} ----(1)", 3, "'----'"),
+    (FIRST, f"{FIRST} - (1)", 3, "'- (1)'"),
+    (FIRST, f"(1) {FIRST}", 3, "'(1)'"),
+    ("2y", "2y \u2014 (2.1)", 1, "(2.1)"),
+    ("End", "chairs + x <= 4\nchairs >= y\nchiars <= 1\nEnd", 7, "'chiars'"),
+    ("End", "x1 + x2 <= 4\nx1 >= x2\nBounds\nxj <= 1\nEnd", 8, "'xj'"),
+    ("End", "#c2: x <= 1\nEnd", 5, "'#c2'"),
+    ("End", "// old: x <= 1\nEnd", 5, "'// old'"),
+    ("End", "% c2: x <= 1\nEnd", 5, "'% c2'"),
+    ("End", "* c2: x <= 1\nEnd", 5, "'* c2'"),
+    (f"{SECOND}\nEnd", f"{SECOND} (2) (wood)\nx, y >= 0", 4, "9 (2)"),
+    ("End", "x, y >= 0\nMy answer: x = 2, y = 1\nEnd", 6, "x, y"),
+    ("End", "x, y >= 0\nLösung:\nx = 2\ny = 1\nEnd", 6, " x"),
+    ("End", "Solução ótima: x = 3, y = 1\nEnd", 5, "x, y"),
+    ("End", "y <= 0;\nEnd", 5, "y <= 0"),
+    ("2y\nsubject to\n", "2y + 2E1\nst\nE1 <= 1\nE1 >= x\n", 1, "2E1"),
+    (FIRST, f"{FIRST} (0.5)", 3, "'0.5'"),
+    (FIRST, f"{FIRST} (10^3)", 3, "'10^3'"),
+    (FIRST, f"{FIRST} (x, y integer)", 3, "'x, y integer'"),
+    (FIRST, f"{FIRST} (in whole units)", 3, "'in whole units'"),
+    (FIRST, f"{FIRST} (no fractions)", 3, "'no fractions'"),
+    ("End", "x >= 0, y <= 0, x <= 9", 5, " y"),
+    (FIRST, "2·5x + 1·5y <= 4", 3, "2·5"),
+    (FIRST, "x + x2 <= 4\nx + 5\u00d72 >= x2", 4, "5\u00d72"),
+    (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1)"),
+]
+
+
+def in_cplex_s_layout(text):
+    return text.replace("Max ", "Maximize\n", 1)
+
+
+@pytest.mark.parametrize(("old", "new", "line", "quoted"), OF_A_TEXTBOOK)
+def test_a_textbook_s_ornament_gets_one_warning_but_none_in_cplex_s_layout(old, new, line, quoted):
+    assert_one_warning(PLAIN.replace(old, new), line, quoted)
+    assert said(in_cplex_s_layout(PLAIN.replace(old, new))) == []
+
+
+@pytest.mark.parametrize(("old", "new", "line", "quoted"), OF_ANY_LAYOUT)
+def test_what_no_sound_file_has_gets_one_warning_in_any_layout(old, new, line, quoted):
+    assert_one_warning(PLAIN.replace(old, new), line, quoted)
+    assert_one_warning(in_cplex_s_layout(PLAIN.replace(old, new)), line + 1, quoted)
+
+
+def test_cplex_s_layout_needs_its_end():
+    text = in_cplex_s_layout(PLAIN).replace(FIRST, r"x + y <= 6\2")
+    assert_one_warning(text.replace("End", "x, y >= 0"), 4, r"\2")
+
+
 @pytest.mark.parametrize(
-    ("old", "new", "line", "warning"),
-    [
-        ("to\n", "to:-\n", 2, "this dash is read as a minus before 'x'"),
-        ("to\n", "to \u2014\n", 2, "this dash is read as a minus"),
-        ("to\n", "to:- ", 2, "this dash is read as a minus"),
-        ("subject to\n", "Limits: -\n", 2, "this dash is read as a minus"),
-        (SECOND, f"wood:- {SECOND}", 4, "this dash is read as a minus"),
-        ("Z =", "Z:-", 1, "this dash is read as a minus before '3'"),
-        (SECOND, f"12\n{SECOND}", 4, "'12' is read as the beginning of the row below"),
-        (FIRST, f"{FIRST}; 1", 3, "'1' is read as the beginning of the row below"),
-        (FIRST, "x + y >= 1\n  <= 4", 4, "'<= 4' is read as a row of its own"),
-        (SECOND, f"-------\n{SECOND}", 4, "these 7 signs in a row are read as one minus"),
-        (SECOND, f"- + - {SECOND}", 4, "these 3 signs in a row are read as one plus"),
-        (FIRST, f"{FIRST} -- 1", 3, "these 2 signs in a row"),
-        (FIRST, f"{FIRST} ----(1)", 3, "these 4 signs in a row"),
-        (FIRST, f"{FIRST} - (1)", 3, "- (1) is read as a term"),
-        ("2y", "2y \u2014 (2.1)", 1, "(2.1) is read as a term"),
-        (FIRST, f"{FIRST} - wood", 3, "'wood' is read as a variable, though it stands nowhere"),
-        (FIRST, f"R1 - {FIRST} - oak", 3, "'R1', 'oak' are read as variables"),
-        ("End", "Bounds\nw <= 1\nEnd", 6, "'w' is read as a variable"),
-        ("End", "x1 + x2 + x3 <= 1\nx1 + x2 >= 1\nx, y, xj >= 0", 5, "'x3' is read as a variable"),
-        ("End", "#c2: x <= 1\nEnd", 5, "a comment begins with \\, and not with #"),
-        ("End", "// old: x <= 1\nEnd", 5, "and not with //"),
-        ("End", "% c2: x <= 1\nEnd", 5, "and not with %"),
-        ("End", "* c2: x <= 1\nEnd", 5, "and not with *"),
-        (f"{SECOND}\nEnd", f"{SECOND} (2) (wood)\nx, y >= 0", 4, "9 (2) is read as a product"),
-        (f"{FIRST}\n", f"1. {FIRST}\n3. ", 4, "3. is read as a coefficient"),
-        (f"{FIRST}\n", f"1- {FIRST}\n3- ", 4, "3 is read as a constant"),
-        (f"{FIRST}\n", f"3.1 {FIRST}\n3.2 ", 3, "3.1 is read as a coefficient"),
-        ("End", "Answer: x = 3\nEnd", 5, "'Answer' is read as the label of one more row"),
-        ("End", "Solução ótima: x = 3, y = 1\nEnd", 5, "if it is the answer"),
-        ("End", "y <= 0;\nEnd", 5, "y <= 0 is read as a sign"),
-        ("End", "x >= 0\ny >= 0\ninteger\nEnd", 7, "'integer' names no variable"),
-        ("2y\nsubject to\n", "2y + 2E1\nst\nE1 <= 1\nE1 >= x\n", 1, "2E1 is read as 20"),
-        ("End", "x:y = 2\nEnd", 5, "'x' is read as the row's label"),
-        ("End", "3x:2 + y <= 4\nEnd", 5, "'3x' is read as the row's label"),
-        (FIRST, f"{FIRST} (0.5)", 3, "(0.5) is read as the row's name"),
-        (FIRST, f"{FIRST} (10^3)", 3, "(10^3) is read as the row's name"),
-        (FIRST, f"{FIRST} (x, y integer)", 3, "integer variables cannot be solved for"),
-        (FIRST, f"{FIRST} (in whole units)", 3, "integer variables cannot be solved for"),
-        (FIRST, f"{FIRST} (no fractions)", 3, "integer variables cannot be solved for"),
-        ("Max", "Minimal example max", 1, "read as Min, though it says 'max' too"),
-        ("2y", "2y (minimize)", 1, "read as Max, though it says 'minimize' too"),
-        (FIRST, r"x + y <= 6\2", 3, "the rest of this line is not read"),
-        (FIRST, r"x + y <= 4 \\ x <= 2", 3, "the rest of this line is not read"),
-        ("End", "x >= 0, y <= 0, x <= 9", 5, "gives y a row and no sign"),
-        (FIRST, "2·5x + 1·5y <= 4", 3, "2·5 is read as a product"),
-        (FIRST, "x + x2 <= 4\nx + 5\u00d72 >= x2", 4, "if it is a term, write 5x2"),
-        (FIRST, "x + y + 2 (1) <= 4", 3, "2 (1) is read as a product"),
-        (f"{FIRST}\n", f"- wood: {FIRST}\n- ", 3, "every row begins with a dash"),
-        ("<= 4", "<= 1.200", 3, "'1.200' may have decimals"),
-        ("y <= 4", "9.375y <= 1.200", 3, "'1.200' may have decimals"),
-    ],
+    ("old", "new", "quoted"),
+    [("Max", "Minimal example max", "'max'"), ("2y", "2y (minimize)", "'minimize'")],
 )
-def test_an_ornament_gets_one_warning_that_names_it(old, new, line, warning):
-    (found,) = said(PLAIN.replace(old, new))
-    assert found.startswith(f"m.lp:{line}:")
-    assert warning in found
+def test_an_objective_that_says_both(old, new, quoted):
+    assert_one_warning(PLAIN.replace(old, new), 1, quoted)
 
 
 @pytest.mark.parametrize(
@@ -96,6 +134,13 @@ def test_an_ornament_gets_one_warning_that_names_it(old, new, line, warning):
         "1.5 x + y <= 4\n2.5 x + y <= 6",
         "1.1x + y <= 4\n1.2x + y <= 6",
         "1.1 x + 0.5 y <= 4\n1.2 x + y <= 6",
+        "c1: 1. x + y <= 4\nc2: 2. x + y <= 6",
+        "1) 1.1 x + y <= 4\n2) 1.2 x + y <= 6",
+        "c1: (2) x + y <= 4",
+        "x + y <= 4 (hours)\nx <= 3 (hours)",
+        "x + invJan <= 4\ninvJan - invJun = 1",
+        "x + dAplus - dBplus = 1\ndBplus <= y",
+        "x >= 0\nfix: y = 1",
         "salt solution: x = 3",
         "solution: x + y = 3",
         "solution: x <= 3",
@@ -154,7 +199,8 @@ def test_three_decimals_are_a_habit_only_if_several_numbers_have_them():
 )
 def test_words_after_xj_do_not_vanish(tail, is_read):
     found = said(f"Max x1 + x2\nx1 + x2 <= 4\nxj >= 0{tail}\n")
-    assert ["these words are not read" in warning for warning in found] == [True] * (not is_read)
+    assert [warning[:7] for warning in found] == ["m.lp:3:"] * (not is_read)
+    assert all(tail.split()[-1].strip(")") in warning for warning in found)
 
 
 @pytest.mark.parametrize(
@@ -164,7 +210,9 @@ def test_words_after_xj_do_not_vanish(tail, is_read):
         ("x + y <= 4'5", '"4\'5" is not a number'),
         ("x + y <= 4k", "write 4k as 4000"),
         ("[A] x <= 2", "write it with a colon and no brackets"),
-        ("// x <= 1", "a comment begins with \\, and not with //; else add it"),
+        ("// x <= 1", "// begins no comment here"),
+        ("x <= 1 // wood", "// begins no comment here"),
+        ("x >= 0 et y >= 0", "a comma between rows"),
         ("# x <= 1", "a comment begins with \\"),
         (f"{FIRST}\n====", "if line 4 is a rule or a page number"),
         ("[x + y]/2 <= 2", "write round brackets"),
@@ -189,8 +237,7 @@ def test_a_bullet_before_every_label_is_silent(bullet):
 
 @pytest.mark.parametrize("title", ["Minimercado", "Maximiliano", "Minimalist"])
 def test_a_title_does_not_give_the_sense_in_silence(title):
-    (found,) = said(PLAIN.replace("Max ", f"{title}\n"))
-    assert f"{title!r} is read as {title[:3]}, though it may be a title" in found
+    assert_one_warning(PLAIN.replace("Max ", f"{title}\n"), 1, repr(title))
 
 
 @pytest.mark.parametrize("verb", ["Maximaliseer", "Maximizează", "Minimitza", "Minimoi", "Maximér"])
@@ -202,9 +249,14 @@ def test_a_verb_gives_the_sense_in_silence(verb):
     ("name", "is_a_slip"),
     [("feijao", True), ("fiejão", True), ("folga", False), ("feijão2", False), ("feijãoB", False)],
 )
-def test_an_equation_may_hold_a_slack_but_no_slip(name, is_a_slip):
-    found = said(f"Max feijão + y\nst\nfeijão + y <= 4\n{name} + y = 3\nEnd\n")
-    assert ["stands nowhere else" in warning for warning in found] == [True] * is_a_slip
+def test_in_cplex_s_layout_a_variable_may_stand_once_unless_it_is_nearly_another(name, is_a_slip):
+    text = f"Max\nfeijão + y\nst\nfeijão + y <= 4\n{name} + y <= 3\nEnd\n"
+    assert [repr(name) in warning for warning in said(text)] == [True] * is_a_slip
+    assert said(text.replace("<= 3", "= 3")) == []
+
+
+def test_a_variable_may_stand_only_under_bounds():
+    assert said(PLAIN.replace("End", "Bounds\nw <= 1\nEnd")) == []
 
 
 def test_two_slacks_may_be_spelt_nearly_alike():

@@ -14,7 +14,7 @@ and Dan.(1) are one variable each, where algebra has a quotient and a slip.
 The steps, in their order, with what each may decide:
 
 1. `programs`: whether a program wrote the file. Its names are then taken as they come. A file that
-   cannot be CPLEX's is refused here if it holds `latex`, which would pass for a comment.
+   cannot be CPLEX's is refused here if it holds LaTeX, which would pass for a comment.
 2. `tokens`: the numbers, names and signs of each line. It remembers nothing.
 3. `words`: which words are the file's variables. That settles whether x/2 is one name (`joints`),
    and whether a last bracket is a remark (`brackets`).

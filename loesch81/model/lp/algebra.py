@@ -147,9 +147,7 @@ class _Parser:
             return self._source.error(factor, "this is a product of variables", hint)
         if before.kind == factor.kind == Kind.NAME:
             message = f"nothing stands between {before.text!r} and {factor.text!r}"
-            hint = (
-                "put + or - in a sum, a comma in a list, and _ inside a name; or leave a word out"
-            )
+            hint = "put + or - in a sum, _ in a name, or a comma between rows; or leave a word out"
             return self._source.error(factor, message, hint)
         return self._source.not_linear(factor, "a quadratic term, or another product of variables")
 

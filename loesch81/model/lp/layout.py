@@ -55,6 +55,10 @@ class Layout:
         self._objective.finish()
         self._refuse_a_bare_integer()
         self.objective, self.is_equated = self._objective.statement, self._objective.is_equated
+        tokens = (token for part in [self.objective, *self.statements] for token in part.tokens)
+        self.numbers = [token for token in tokens if token.kind == Kind.NUMBER]
+        # CPLEX's layout: the sense stands alone on its line, and End closes the file.
+        self.is_cplex_s = self.has_end and opening.line.text.strip(": \t") == self.sense_as_typed
 
     @property
     def has_end(self) -> bool:

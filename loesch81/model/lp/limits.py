@@ -127,7 +127,8 @@ def _lone_number(side: Sequence[Token], mark: str) -> Sum:
 def refuse_units(statements: Sequence[Statement], objective: Statement, source: Source) -> None:
     """Raise InputError for "x <= 40 hours". In "x <= 40 y", y is a variable elsewhere too."""
     rows = [statement for statement in statements if statement.relations <= 2]  # others are refused
-    quantities = [(s, side) for s in rows for side in s.sides if _is_a_quantity(side, s)]
+    ends = [(s, side) for s in rows for side in (s.sides[0], s.sides[-1])]  # not "x >= 0 et y >= 0"
+    quantities = [(statement, side) for statement, side in ends if _is_a_quantity(side, statement)]
     in_quantities = {token for _, side in quantities for token in side}
     elsewhere = {
         t.text for s in [objective, *statements] for t in s.tokens if t not in in_quantities

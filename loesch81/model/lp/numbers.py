@@ -6,28 +6,31 @@ import re
 from collections.abc import Sequence
 
 from loesch81.model.decimals import SAY_WHICH, decimal_mark, value
+from loesch81.model.lp.headings import has_decimal_commas
+from loesch81.model.lp.layout import Layout
 from loesch81.model.lp.tokens import Source, Token
 from loesch81.model.statement import DECIMAL_MARKS
 
 _MARKED = re.compile("[.,][0-9]")  # the point of "0." may end a sentence, and shows nothing
 
 
-def decided_mark(
-    numbers: Sequence[Token], stated: str | None, may_group_by_points: bool, source: Source
-) -> str:
+def decided_mark(layout: Layout, stated: str | None, source: Source) -> str:
     """Return the decimal mark, by the rule of sheets. Raises InputError if it does not fit.
 
-    In CPLEX's dialect 1.375 has decimals. It is in doubt only if ``may_group_by_points``. But few
-    would type the last 0 of 1.200 after a decimal point, so that is in doubt in any language.
+    1.375 has decimals, and is in doubt only in a language that groups thousands by points. But few
+    who copy a textbook would type the last 0 of 1.200, so that is in doubt in any language.
     """
+    numbers = layout.numbers
     marked = {_as_a_cell(number): number for number in numbers[::-1] if _MARKED.search(number.text)}
     texts = sorted(marked, key=lambda text: (marked[text].line, marked[text].start))
     mark, doubts = (DECIMAL_MARKS[stated], []) if stated else decimal_mark(texts, usual=".")
     for text, message, is_an_error in doubts:
         if is_an_error:
             raise source.error(marked[text], message, SAY_WHICH)
-    if doubts and not may_group_by_points:
-        is_a_habit = source.is_from_a_program or _all_have_three_decimals(numbers)
+    if doubts and not has_decimal_commas(layout.sense_as_typed, layout.heading):
+        is_a_habit = (
+            source.is_from_a_program or layout.is_cplex_s or _all_have_three_decimals(numbers)
+        )
         round_numbers = [text for text in texts if text.endswith("0") and not is_a_habit]
         doubts = decimal_mark(round_numbers, usual=".")[1]
     for text, message, _ in doubts:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from loesch81.model.lp.bounds import Bounds
@@ -34,6 +35,16 @@ class Parsed(NamedTuple):
     def typed_rows(self) -> list[Statement]:
         """The rows, as they stand in the file."""
         return [row.statement for row in self.rows]
+
+    def search(
+        self, pattern: str, within: list[Statement] | None = None
+    ) -> list[tuple[re.Match[str], int]]:
+        """Return each match in the `text` of the statements, with its line."""
+        return [
+            (found, statement.tokens[0].line + statement.text.count("\n", 0, found.start()))
+            for statement in (self.statements if within is None else within)
+            for found in re.finditer(pattern, statement.text)
+        ]
 
 
 class Doubt(NamedTuple):

@@ -5,18 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterable, Sequence
 
-from loesch81.model.lp import latex
 from loesch81.model.lp.algebra import CONSTANT, worked_out
 from loesch81.model.lp.bounds import Bounds
-from loesch81.model.lp.causes import with_its_cause
+from loesch81.model.lp.causes import refuse_latex, with_its_cause
 from loesch81.model.lp.doubts import warn_of_doubts
-from loesch81.model.lp.headings import has_decimal_commas
 from loesch81.model.lp.layout import Layout
 from loesch81.model.lp.limits import ELLIPSIS, Limited, as_floats, limited, refuse_units
 from loesch81.model.lp.numbers import decided_mark
 from loesch81.model.lp.parsed import Parsed
 from loesch81.model.lp.signs import Signs, may_say_a_sign
-from loesch81.model.lp.tokens import SUPERSCRIPTS, Kind, Source, is_a_typed_name
+from loesch81.model.lp.tokens import SUPERSCRIPTS, Source, is_a_typed_name
 from loesch81.model.statement import MAXIMISES, Model, Range, Stated, matrix_of
 from loesch81.support.diagnostics import Diagnostic, InputError
 
@@ -26,12 +24,13 @@ def read_lp(
 ) -> tuple[Model, list[Diagnostic]]:
     """Return a model and the warnings about it. A stated sense overrides the file's."""
     source = Source(text, file)
-    if not source.may_be_cplex and (command := latex.first_command(source)):
-        raise latex.refusal(command, source)
+    if not source.may_be_cplex:
+        refuse_latex(source)
     try:
         parsed = _parse(source, default_name, stated)
     except InputError as error:
         if not (as_cplex := _parse_as_cplex(source, error.diagnostic, default_name, stated)):
+            refuse_latex(source)
             raise with_its_cause(error.diagnostic, source) from None
         parsed = as_cplex
     warn_of_doubts(parsed)
@@ -66,10 +65,7 @@ def _parse(source: Source, default_name: str, stated: Stated) -> Parsed:
     layout = Layout(source)
     objective, statements = layout.objective, layout.statements
 
-    numbers = [t for part in [objective, *statements] for t in part.tokens if t.kind == Kind.NUMBER]
-    mark = decided_mark(
-        numbers, stated.decimal, has_decimal_commas(layout.sense_as_typed, layout.heading), source
-    )
+    mark = decided_mark(layout, stated.decimal, source)
     cost = as_floats(worked_out(objective.tokens, mark, source))
     constant = cost.pop(CONSTANT, 0.0)
     refuse_units(statements, objective, source)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from loesch81.model.lp.tokens import Kind, Token
 from loesch81.model.lp.vocabulary import is_free
+from loesch81.support.text import DASHES_TO_MINUS
 
 LABELS = (Kind.LABEL, Kind.NUMBERED, Kind.BULLET)  # the kinds of token that may begin a row
 _OPERATORS = (Kind.SIGN, Kind.TIMES, Kind.SLASH, Kind.RELATION, Kind.COMMA)
@@ -34,6 +36,20 @@ class Statement:
     def line(self) -> int:
         """Where it begins."""
         return self.first.line
+
+    @property
+    def is_labelled(self) -> bool:
+        """Whether it begins with a label, a number such as "2)", or a bullet."""
+        return self.first.kind in LABELS
+
+    @cached_property
+    def text(self) -> str:
+        """Its algebra once it is read: with its line ends, single blanks, and - for any dash."""
+        text = ""
+        for before, token in zip([*self.tokens[:1], *self.tokens], self.tokens, strict=False):
+            text += "\n" * (token.line - before.line) or " " * (token.start > before.end)
+            text += token.text.translate(DASHES_TO_MINUS) if token.kind == Kind.SIGN else token.text
+        return text
 
     @property
     def is_whole(self) -> bool:

@@ -9,6 +9,14 @@ FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "i
 NON_NEGATIVE = r"n[oã][no]?\W*negativ"  # non-negative, não negativas, no negativas
 # What begins a comment in other languages. But "#1:" numbers a row, and "%fat:" names one.
 COMMENT_MARK = re.compile(r"#(?! ?[0-9])|//|(?:[%!*;]++|--|REM) ")
+# A comment that is LaTeX. Words after it show that it is none, as in "\times in hours" and
+# "\le bois"; and so does a relation that begins its line.
+LATEX = re.compile(
+    r"(?m)^(?![ \t]*+\\[lg]e)[^\\\n]*+"
+    r"(\\(?:(?:[lg]eq?(?:slant)?|times)\b(?! +[^\W\d]{2})|cdot\b|[dt]?frac\{|begin\{))"
+)
+# Maximiser, Minimice, Maximiere and Minimalizuj; Minimera; Minimoi. But not Minimalist.
+SENSE_AS_A_VERB = re.compile(r"(max|min)im((al)?i(?!s[mt])[cestz]\w*|e?er[ae]?|oi)")
 _INTEGER = re.compile(
     r"(?i)\b(int|integers?|whole (number|unit)s?|no fractions|binar(y|ies)"
     r"|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b"

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from loesch81.model.lp.indices import stem_and_index
 from loesch81.model.lp.limits import AT_LEAST_0, AT_MOST_0, Limited
 from loesch81.model.lp.parsed import Doubt, Parsed
 from loesch81.model.lp.vocabulary import NON_NEGATIVE, may_say_free
+from loesch81.model.remarks import STAYS_POSITIVE
 
 # After the signs a remark names no row, and may say more of them, as "(0 or 1)" does.
 _OF_SIGNS = rf"({NON_NEGATIVE}|sign|sina)\w*( \w+)?"
@@ -53,26 +53,19 @@ def contradictions(file: Parsed) -> Iterator[Doubt]:
             yield Doubt(message, "name the variables that are >= 0", found.statement.line)
 
 
-def lone_at_most_0(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "y <= 0;" before End. With no semicolon it is a row, which holds y at 0."""
-    closing = file.signs.closing
+def at_most_0(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "y <= 0" if no other sign shows what it is: a row before End, but "y <= 0;" a sign."""
+    closing, signed = file.signs.closing, file.bounds.with_a_lower | file.signs.kept_positive
     if file.layout.has_end and all(x.limits == AT_MOST_0 and len(x.sums) == 1 for x in closing):
         for found in closing:
-            name = found.names[0]
-            message = f"{name} <= 0 is read as a sign, which lets {name} be negative"
-            hint = f"if it is a row, give it a label; else write -inf <= {name} <= 0 under Bounds"
+            message = f"{found.names[0]} <= 0 is read as a sign, which lets it be negative"
+            hint = "if it is a row, give it a label; else write it under Bounds, after -inf <="
             yield Doubt(message, hint, found.statement.line)
-
-
-def bare_integer(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "integer" under "x >= 0". To CPLEX it is the heading of an empty section."""
-    heading, statements = file.layout.integers, file.layout.statements
-    for last in file.rows[-1:]:
-        is_last = last.statement is statements[-1]
-        if heading and is_last and not last.statement.label and last.names:
-            message = f"{heading.text!r} names no variable, and is not read"
-            hint = "integer variables cannot be solved for; if there are none, leave it out"
-            yield Doubt(message, hint, heading.line)
+    for row in [] if closing else file.rows:  # `left_out` speaks where there are signs
+        if not row.statement.label and row.range.lower < row.range.upper <= 0:
+            for name in (name for name in row.names if name not in signed):
+                hint = f"if it may be negative, add the line: {name} free"
+                yield Doubt(f"{name} {STAYS_POSITIVE}", hint, row.statement.line)
 
 
 def unread_words(file: Parsed) -> Iterator[Doubt]:
@@ -106,12 +99,7 @@ def left_out(file: Parsed) -> Iterator[Doubt]:
     """Doubt "x1, x2 >= 0", where the problem has an x3."""
     if names := _left_out(file):
         last = [found for found in file.signs.closing if found.limits == AT_LEAST_0][-1]
-        message = f"this line leaves out {_listed(names)}, which we take to be >= 0 as well"
-        beside = (x for x in file.signs.not_closing if x.statement.line == last.statement.line)
-        if any(names[0] in found.names for found in beside):  # "x >= 0, y <= 0, x <= 9"
-            message = (
-                f"this line gives {names[0]} a row and no sign, so {_listed(names)} must be >= 0"
-            )
+        message = f"the signs leave out {_listed(names)}, which we take to be >= 0 as well"
         hint = f"if it is a variable, add it here; if it may be negative, add: {names[0]} free"
         hint += "" if file.layout.has_end else "; or is the file cut short?"
         yield Doubt(message, hint, last.statement.line, (*names,))
@@ -126,32 +114,6 @@ def _left_out(file: Parsed) -> list[str]:
     floored = {name for x in signs.not_closing if x.range.lower > -math.inf for name in x.names}
     signed = named | floored | file.bounds.with_a_lower
     return [name for name in file.bounds.variables if name not in signed]
-
-
-def far_numbers(file: Parsed) -> Iterator[Doubt]:
-    """A list of the variables would show the slip x22 beside x1, x2 and x3. "xj >= 0" hides it."""
-    lists = file.signs.lists
-    for found in filter(lists.is_for_all, file.signs.closing):
-        for item in found.names:
-            if stray := _far_from_the_others(lists.all_like(item)):
-                message = (
-                    f"{stray!r} is read as a variable of its own, far from the others' numbers"
-                )
-                hint = "is it mistyped? If not, name each variable in the closing statements"
-                yield Doubt(message, hint, file.bounds.variables[stray].line, (stray,))
-
-
-def _far_from_the_others(names: Collection[str]) -> str | None:
-    """Return the only name with two digits, if its number is over twice that of any other.
-
-    >>> _far_from_the_others(["x1", "x22", "x3"]), _far_from_the_others(["x1", "x9", "x10"])
-    ('x22', None)
-    """
-    numbered = sorted((found[1][0], name) for name in names if (found := stem_and_index(name)))
-    if len(numbered) < 2:
-        return None
-    (below, _), (highest, name) = numbered[-2:]
-    return name if below < 10 <= highest and highest > 2 * below else None
 
 
 def _listed(names: Iterable[str]) -> str:

@@ -108,50 +108,42 @@ def _as_it_looks(name: str) -> str:
     return re.sub(f"[{JOINERS}]", "", plain.casefold())
 
 
-def limits_on_all(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "xj <= 2" beside x1 and x2. Only in xj >= 0 does an index stand for all."""
-    variables = file.bounds.variables
+def standing_for_more(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "Z <= 900" under "Max Z = 3x + 2y", and "xj <= 2" beside x1 and x2."""
+    layout, variables = file.layout, file.bounds.variables
     in_a_sum = {*file.cost, *(name for row in file.rows if not row.names for name in row.sums[0])}
     stems = {found[0] for found in map(stem_and_index, variables) if found}
     for name, _, _, line in variables.values():
-        if name not in in_a_sum and stem_for_all(name) in stems:
-            message = f"{name!r} is read as a variable of its own, and not as all of its kind"
-            yield Doubt(message, "name each one, as in x1, x2 <= 2", line, (name,))
-
-
-def the_objective_s_name(file: Parsed) -> Iterator[Doubt]:
-    """Doubt the row "Z <= 900" under "Max Z = 3x + 2y"."""
-    layout, name = file.layout, file.layout.objective.label
-    if layout.is_equated and name in file.bounds.variables and name not in file.cost:
-        message = f"{name!r} is read as a variable here, and not as the objective"
-        yield Doubt(message, "write the objective's terms out", layout.names[name], (name,))
+        is_the_objective = layout.is_equated and name == layout.objective.label
+        is_for_all = not file.source.is_from_a_program and stem_for_all(name) in stems
+        if (is_the_objective and name not in file.cost) or (is_for_all and name not in in_a_sum):
+            message = f"{name!r} is read as a variable of its own, and stands for no others"
+            yield Doubt(
+                message, "write out the terms or the variables that it means", line, (name,)
+            )
 
 
 def standing_once(file: Parsed, explained: Collection[str]) -> Iterator[Doubt]:
-    """Doubt "chiars", and the "wood" of "<= 46 - wood".
+    """Doubt "chiars", and the "wood" of "<= 46 - wood". In CPLEX's layout, only the first.
 
-    In an equation such a variable is a slack, unless it is spelt nearly as another is.
+    In an equation such a variable is a slack, and under Bounds it is declared.
     """
-    uses, lists = Counter[str](), file.signs.lists
-    in_equations: set[str] = set()
+    uses, lists, variables = Counter[str](), file.signs.lists, file.bounds.variables
+    meant = set(explained)
     for statement in file.statements:
         words = [token.text for token in statement.tokens]
         uses.update(words)
-        if "=" in words or "==" in words:
-            in_equations.update(words)
+        if statement.section == "bounds" or "=" in words or "==" in words:
+            meant.update(words)
     for found in file.signs.closing:  # "x1, ..., x4" names x2, and "xj" would fit any slip
         uses.update([] if lists.is_for_all(found) else lists.named_in(found))
-    variables = file.bounds.variables
-    near_a_usual_one = {key for name in variables if uses[name] > 1 for key in _near(name)}
-    slacks = {name for name in in_equations if near_a_usual_one.isdisjoint(_near(name))}
-    once = [x for x in variables if uses[x] == 1 and x not in slacks and x not in explained]
+    once = [name for name in variables if uses[name] == 1 and name not in meant]
+    if file.layout.is_cplex_s:
+        keys = Counter(key for name in variables for key in _near(name))
+        once = [name for name in once if any(keys[key] > 1 for key in _near(name))]
     if once:
         listed = ", ".join(map(repr, once))
-        message = (
-            f"{listed} is read as a variable, though it stands nowhere else"
-            if len(once) == 1
-            else f"{listed} are read as variables, though each stands nowhere else"
-        )
+        message = f"read as a variable, though it stands nowhere else: {listed}"
         hint = f"mend a slip, or put a remark in brackets; if it is meant, add: {once[0]} >= 0"
         yield Doubt(message, hint, variables[once[0]].line)
 

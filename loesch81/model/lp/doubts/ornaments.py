@@ -1,128 +1,115 @@
-"""What only decorates a page, and is read as algebra: rules, page numbers and bullets."""
+"""What only decorates a textbook's page, and is read as algebra, as a label or as a comment."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
-from itertools import groupby, pairwise
+from collections.abc import Iterator
+from itertools import pairwise
 
+from loesch81.model.language import words
 from loesch81.model.lp.parsed import Doubt, Parsed
-from loesch81.model.lp.statement import LABELS, Statement
-from loesch81.model.lp.tokens import OPERANDS, Kind, Token
-from loesch81.support.text import DASHES
+from loesch81.model.lp.tokens import Kind
+from loesch81.model.lp.vocabulary import LATEX, SENSE_AS_A_VERB
+from loesch81.support.text import DASHES_TO_MINUS
 
-_FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
-_NUMBERS_NO_ROW = re.compile(r"0?[.,][0-9]+|[0-9]+ ?\^ ?[0-9]+")  # (0.5) and (10^3); (2.1) may
-_COLON_AND_DASH = re.compile(f":(?=[-{DASHES}])")
-_LEAVE_IT_OUT = "if it is no algebra, leave it out"
-
-
-def stray_marks(file: Parsed) -> Iterator[Doubt]:
-    """Yield the first doubt of these kinds about each statement."""
-    after_colons = {
-        (line.number, colon.end())
-        for line in file.source.lines()
-        for colon in _COLON_AND_DASH.finditer(line.text)
-    }
-    for statement in file.statements:
-        doubt = (
-            _too_many_signs(statement)
-            or _equation_number(statement)
-            or _opening_dash(statement, after_colons, bool(file.layout.heading))
-            or _early_beginning(statement)
-        )
-        if doubt:
-            yield doubt
+_WHOLE = re.compile(r"([0-9]+)(?:\.(?![0-9])|\s*-)")  # "2.x", "2. x", "2- x" or "2 - x"
+_SET_OFF = re.compile(r"([0-9]+)(?:-|\.(?! \S+ [<>=]))\s")  # but "2. x <= 6" may be FORTRAN's habit
+_SECTION = re.compile(r"([1-9][0-9]*\.[1-9])\s")
+# After algebra, a \ between two digits may divide, and LaTeX's \\ may part two rows.
+_CUT_SHORT = re.compile(r"(?m)^[ \t]*+[^\\\n]++((?<=[0-9])\\[0-9]|\\\\(?=.*[<>=≤≥]))")
 
 
-def _too_many_signs(statement: Statement) -> Doubt | None:
-    """As in "<= 4 ----(1)" or "- - -". Two signs are algebra, as in "+ -1x", unless both dashes."""
-    for are_signs, group in groupby(statement.tokens, key=lambda token: token.kind == Kind.SIGN):
-        run = list(group)
-        if are_signs and (len(run) > 2 or _are_touching_dashes(run)):
-            sense = "minus" if sum(map(is_a_dash, run)) % 2 else "plus"
-            message = f"these {len(run)} signs in a row are read as one {sense}"
-            return Doubt(message, "if they only draw a line, leave them out", run[0].line)
-    return None
-
-
-def _are_touching_dashes(signs: list[Token]) -> bool:
-    return any(is_a_dash(a) and is_a_dash(b) and a.touches(b) for a, b in pairwise(signs))
-
-
-def _equation_number(statement: Statement) -> Doubt | None:
-    """As in "<= 4 - (1)"."""
-    last = statement.tokens[-5:]
-    kinds = [token.kind for token in last]
-    if kinds[1:] != [Kind.SIGN, Kind.OPEN, Kind.NUMBER, Kind.CLOSE] or kinds[0] not in OPERANDS:
-        return None
-    message = f"{last[1].text} ({last[3].text}) is read as a term, though it may number its line"
-    return Doubt(message, "leave out the sign; or, if it is a term, the brackets", last[1].line)
-
-
-def _opening_dash(
-    statement: Statement, after_colons: Container[tuple[int, int]], has_a_heading: bool
-) -> Doubt | None:
-    """As in "wood:- x + y", or a dash that ends its line. CPLEX's "c1: -" may go on below."""
-    if len(statement.tokens) < 2 or statement.section == "bounds":
-        return None
-    dash, following = statement.tokens[:2]
-    if not is_a_dash(dash) or dash.touches(following):
-        return None
-    ends_its_line = following.line > dash.line and not (statement.label and has_a_heading)
-    if not (ends_its_line or (dash.line, dash.start) in after_colons):
-        return None
-    message = f"this dash is read as a minus before {following.text!r}"
-    return Doubt(message, f"{_LEAVE_IT_OUT}; else write it against its term", dash.line)
-
-
-def _early_beginning(statement: Statement) -> Doubt | None:
-    """A row begins on a line that holds its label or one of its variables, and "12" does not."""
-    if statement.section != "rows" or statement.first.kind in LABELS:
-        return None
-    on_the_line = [token for token in statement.tokens if token.line == statement.line]
-    if any(token.kind == Kind.NAME for token in on_the_line):
-        return None
-    text = " ".join(token.text for token in on_the_line)[:60]
-    if len(on_the_line) == len(statement.tokens):
-        message = f"{text!r} is read as a row of its own, with no variable"
-        return Doubt(message, "two limits go on one line, as in 1 <= x + y <= 4", statement.line)
-    message = f"{text!r} is read as the beginning of the row below it"
-    return Doubt(message, f"{_LEAVE_IT_OUT}; else join the lines", statement.line)
-
-
-def numbers_as_remarks(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "<= 40 (60)", which may be 40 hours in minutes. Rows' numbers run in a series."""
-    rows = (row for row in file.typed_rows if re.fullmatch("[0-9]{1,9}", row.remark))
-    numbered = {int(row.remark): row for row in rows}
-    doubted = [
-        row
-        for number, row in numbered.items()
-        if number > _FEW_EQUATIONS and not numbered.keys() & {number - 1, number + 1}
-    ]
-    doubted += [row for row in file.typed_rows if _NUMBERS_NO_ROW.fullmatch(row.remark)]
-    for row in doubted:
-        message = f"({row.remark}) is read as the row's name, and not as a factor"
-        yield Doubt(message, "if it is a factor, put * before it; else add a word", row.line)
+def numbered_rows(file: Parsed) -> Iterator[Doubt]:
+    """Doubt rows numbered 1., 2.; and 1., 3. or 3.1, 3.2, if no other number has a point."""
+    points = sum("." in number.text for number in file.layout.numbers)
+    rows = [row for row in file.typed_rows if not row.is_labelled]
+    for shape, step in [(_WHOLE, 1), (_SET_OFF, None), (_SECTION, 0.1)]:
+        found = [(row, number) for row in rows if (number := shape.match(row.text))]
+        steps = {round(b - a, 6) for a, b in pairwise(float(number[1]) for _, number in found)}
+        are_in_turn = steps == {step} if step else min(steps, default=0) > 0
+        if are_in_turn and (step == 1 or points == sum("." in number[0] for _, number in found)):
+            first = found[1][0].first
+            message = f"{first.text} is read as algebra, though it seems to number its row"
+            yield Doubt(message, "number a row as 2); or else give it a label", first.line)
+            return
 
 
 def dashes_as_bullets(file: Parsed) -> Iterator[Doubt]:
-    """Doubt a file whose every row begins with a dash and a blank, as the items of a list do."""
+    """Doubt a file whose every row, or its label, begins with a dash and a blank."""
     rows = file.typed_rows
-    if all(map(_begins_like_an_item, rows)) and any(not row.label for row in rows):
+    openings = [row.first.text if row.is_labelled else row.text for row in rows]
+    are_items = all(re.match(r"-\s(?![-+])", text.translate(DASHES_TO_MINUS)) for text in openings)
+    if are_items and not all(row.is_labelled for row in rows):
         message = "every row begins with a dash, which is read as a minus"
         hint = "if they are bullets, leave them out; else write -3x, with no blank"
         yield Doubt(message, hint, rows[0].line)
 
 
-def _begins_like_an_item(row: Statement) -> bool:
-    if re.match(f"[-{DASHES}] ", row.label):  # "- wood: x + y <= 4"
-        return True
-    first, second = row.tokens[:2]
-    is_apart = second.kind != Kind.SIGN and not first.touches(second)
-    return row.first == first and is_a_dash(first) and is_apart
+def early_beginnings(file: Parsed) -> Iterator[Doubt]:
+    """Doubt a page number above a row, and the dash of "wood:- x + y" or of "Limits: -"."""
+    lines = file.source.text.split("\n")
+    for statement in file.statements:
+        opening = [token for token in statement.tokens if token.line == statement.line]
+        has_no_variable = all(token.kind != Kind.NAME for token in opening)
+        is_a_row_with_none = has_no_variable and len(opening) == len(statement.tokens)
+        if statement.section == "bounds" or not opening or is_a_row_with_none:
+            continue
+        first = opening[0]
+        is_after_a_colon = lines[first.line - 1][: first.start].endswith(":")
+        # Under a heading, "c1: -" may go on below, as in CPLEX.
+        ends_its_line = len(opening) == 1 and not (statement.label and file.layout.heading)
+        is_a_dash = re.match(r"-\s", statement.text) and (is_after_a_colon or ends_its_line)
+        is_unlabelled_row = statement.section == "rows" and not statement.is_labelled
+        is_a_number = has_no_variable and any(token.kind == Kind.NUMBER for token in opening)
+        if is_a_dash or (is_unlabelled_row and is_a_number):
+            text = first.text if is_a_dash else statement.text.partition("\n")[0][:60]
+            message = f"{text!r} is read as the beginning of the sum that follows it"
+            yield Doubt(
+                message, "if it is no algebra, leave it out; else close the gap", first.line
+            )
 
 
-def is_a_dash(token: Token) -> bool:
-    """Say whether a token is a minus, of any length."""
-    return token.kind == Kind.SIGN and token.text != "+"
+def backslashes(file: Parsed) -> Iterator[Doubt]:
+    r"""Doubt "1 <= x \le 4", "x <= 6\2" and "x <= 4 \\ y <= 2"."""
+    if found := LATEX.search(file.source.text) or _CUT_SHORT.search(file.source.text):
+        message = f"{found[1]} begins a comment, so the rest of this line is not read"
+        hint = (
+            "write <=, >= and / in plain text, and give each row a line; else put blanks around \\"
+        )
+        yield Doubt(message, hint, file.source.line_at(found.start()))
+
+
+def ratios(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "x:y <= 2", which is the row y <= 2 with the label "x". Not so "x:x <= 2"."""
+    for row in file.typed_rows:
+        last = "".join(row.label.split()[-1:]).lstrip("0123456789.")  # the x of "ratio 3x"
+        is_named_after_its_own = any(token.text == row.label for token in row.tokens)
+        touches_the_colon = row.tokens[0].start == row.first.end + 1
+        if last in file.layout.names and touches_the_colon and not is_named_after_its_own:
+            message = f"{row.label!r} is read as the row's label, though it ends in a variable"
+            yield Doubt(message, "multiply a ratio out; after a label, put a blank", row.line)
+
+
+def both_senses(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "Minimal example max Z =" and "Max 3x (minimize)".
+
+    After a verb, the other short word is only a name: "Minimize max load =", or "(min)" of time.
+    """
+    objective, sense = file.layout.objective, file.layout.sense
+    first, other = "".join(words(file.layout.sense_as_typed)), "min" if sense == "max" else "max"
+    is_a_verb = first == sense or SENSE_AS_A_VERB.fullmatch(first)
+    for word in words(f"{objective.label} {objective.remark}"):
+        is_the_other_verb = word.startswith(other) and SENSE_AS_A_VERB.fullmatch(word)
+        if is_the_other_verb or (word == other and not is_a_verb):
+            message = f"the objective is read as {sense.title()}, though it says {word!r} too"
+            yield Doubt(message, "leave out one of the two words", objective.line)
+
+
+def bare_integer(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "integer" under "x >= 0". To CPLEX it is the heading of an empty section."""
+    heading, last = file.layout.integers, file.statements[-1]
+    for row in file.rows[-1:]:
+        if heading and row.names and row.statement is last and not last.label:
+            message = f"{heading.text!r} names no variable, and is not read"
+            hint = "integer variables cannot be solved for; if there are none, leave it out"
+            yield Doubt(message, hint, heading.line)

@@ -1,26 +1,43 @@
-"""Rows that may begin or end elsewhere, or say less than they seem to."""
+"""Lines that may say more than is read of them, or may be meant as no row at all."""
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from loesch81.model import language
+from loesch81.model.language import words
+from loesch81.model.lp.headings import heading_at
 from loesch81.model.lp.parsed import Doubt, Parsed
+from loesch81.model.lp.signs import may_say_a_sign
 from loesch81.model.lp.tokens import Kind
-from loesch81.model.lp.vocabulary import beside_integer, says_integer
-from loesch81.model.remarks import STAYS_POSITIVE
+from loesch81.model.lp.vocabulary import COMMENT_MARK, SENSE_AS_A_VERB, beside_integer, says_integer
 
-_AN_ANSWER = re.compile(
-    r"(optimal |final )?(answer|ans|resposta|respuesta|solu(tion|cao|cion)|optimum)( op?tima)?"
-)
+_FEW_EQUATIONS = 20  # up to here, a number in brackets needs no neighbour to be an equation's
+_NUMBERS_NO_ROW = re.compile(r"0?[.,][0-9]+|[0-9]+ ?\^ ?[0-9]+")  # (0.5) and (10^3); (2.1) may
+
+
+def lost_constant(file: Parsed) -> Iterator[Doubt]:
+    """glpsol writes the objective's constant only as a comment."""
+    if found := re.search(r"(?m)^\\\* constant term = (\S+) \*\\$", file.source.text):
+        message = f"the objective lacks its constant term of {found[1]}, which is only a comment"
+        line = file.source.line_at(found.start())
+        yield Doubt(message, "add it to the objective, and remove this line", line)
+
+
+def no_verb(file: Parsed) -> Iterator[Doubt]:
+    """Doubt the title "Minimercado" above "Z = 3x + 2y", which then says neither Max nor Min."""
+    word = file.layout.sense_as_typed
+    if word and not (heading_at(word) or SENSE_AS_A_VERB.fullmatch("".join(words(word)))):
+        message = f"{word!r} is read as {file.layout.sense.title()}, though it may be a title"
+        yield Doubt(message, "begin the objective with Max or Min", file.layout.objective.line)
 
 
 def namesakes(file: Parsed) -> Iterator[Doubt]:
-    """Doubt two rows with one name, which a report could not tell apart."""
+    """Doubt two rows with one label. A remark, such as "(hours)", may well come twice."""
     lines: dict[str, int] = {}
-    for row in file.typed_rows:
+    for row in (row for row in file.typed_rows if row.label or not row.remark):
         if row.name in lines:
             message = f"the row of line {lines[row.name]} is called {row.name!r} too"
             yield Doubt(message, "both are read; rename one", row.line)
@@ -29,70 +46,60 @@ def namesakes(file: Parsed) -> Iterator[Doubt]:
 
 
 def answers(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "Answer: x = 3", which holds x at 3."""
-    for row in file.rows:
-        label, fixes_a_variable = row.statement.label, row.names and row.limits[0][0] == "="
-        if fixes_a_variable and _AN_ANSWER.fullmatch(" ".join(language.words(label))):
-            message = f"{label!r} is read as the label of one more row"
-            hint = "if it is the answer, put a \\ before it; else change the label"
-            yield Doubt(message, hint, row.statement.line)
+    """Doubt a line that gives variables their values: after the signs, or to all of them."""
+    signs = [*file.signs.closing]
+    if not file.layout.is_cplex_s:  # before End, "x >= 0" and "y >= 0" are rows, but close it too
+        rows = [row for row in file.rows if may_say_a_sign(row) and not row.statement.label]
+        signs += rows if {row.names[0] for row in rows} >= file.cost.keys() else []
+    signs_end = max((found.statement.line for found in signs), default=math.inf)
+    fixing = (row for row in file.rows if row.limits[0][0] == "=")
+    for line, on_the_line in groupby(fixing, key=lambda row: row.statement.line):
+        fixed = [name for row in on_the_line for name in row.names]
+        are_all = len(fixed) > 1 and {*fixed} >= file.bounds.variables.keys()
+        if are_all or (fixed and line > signs_end):
+            message = f"this line is read as a row that fixes {', '.join(fixed)}"
+            yield Doubt(message, "if it is the answer, put a \\ before it; else move it up", line)
+            return
 
 
-def integers_in_remarks(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "(x, y integer)" and "(in whole units)". But "(leche entera)" only names its row."""
+def commented_out(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "#c2: x <= 1". A star before every row is a bullet."""
+    are_bullets = all(row.label.startswith("* ") for row in file.typed_rows)
+    for statement in [] if are_bullets else file.statements:
+        if COMMENT_MARK.match(statement.label):
+            message = f"this line is read, and {statement.label[:60]!r} is its label"
+            yield Doubt(message, "a comment begins with \\; else change the label", statement.line)
+
+
+def remarks_that_may_count(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "(x, y integer)", and the "(60)" that may turn 40 hours into minutes.
+
+    But rows' numbers run in a series, and "(leche entera)" only names its row.
+    """
+    numbers = {int(row.remark) for row in file.typed_rows if re.fullmatch("[0-9]{1,9}", row.remark)}
+    lone = {str(k) for k in numbers if k > _FEW_EQUATIONS and not numbers & {k - 1, k + 1}}
     for row in file.typed_rows:
-        if says_integer(row.remark):
-            words = set(beside_integer(row.remark)) - {"all", "both", "in", "only"}
-            if not words or not words.isdisjoint(file.layout.names):
-                message = f"the remark {row.remark[:60]!r} is read as the row's name"
-                hint = "integer variables cannot be solved for; if there are none, reword it"
-                yield Doubt(message, hint, row.line)
+        message = f"the remark {row.remark[:60]!r} is read as the row's name"
+        others = set(beside_integer(row.remark)) - {"all", "both", "in", "only"}
+        if row.remark in lone or _NUMBERS_NO_ROW.fullmatch(row.remark):
+            yield Doubt(message, "if it is a factor, put * before it; else add a word", row.line)
+        elif says_integer(row.remark) and (not others or others & file.layout.names.keys()):
+            hint = "integer variables cannot be solved for; if there are none, reword it"
+            yield Doubt(message, hint, row.line)
 
 
-def ratios(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "x:y <= 2", which is the row y <= 2 with the label "x". Not so "x:x <= 2"."""
+def lost_limits(file: Parsed) -> Iterator[Doubt]:
+    """Doubt "<= 4" alone under a whole row; and "2x + y" above "-x + y <= 4", which has x twice."""
     for row in file.typed_rows:
-        last = "".join(row.label.split()[-1:]).lstrip("0123456789.")  # the x of "ratio 3x"
-        is_named_after_its_own = any(token.text == row.label for token in row.tokens)
-        touches_the_colon = row.tokens[0].start == row.first.end + 1
-        if last in file.layout.names and touches_the_colon and not is_named_after_its_own:
-            message = f"{row.label!r} is read as the row's label, though it ends in a variable"
-            yield Doubt(message, "multiply a ratio out; after a label, put a blank", row.line)
-
-
-def joined_rows(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "2x + y" above "-x + y <= 4". One row seldom has x twice, so a limit may be lost."""
-    for row in file.typed_rows:
-        left = row.sides[0]
+        if not row.is_labelled and all(token.kind != Kind.NAME for token in row.tokens):
+            message = f"{row.text[:60]!r} is read as a row of its own, with no variable"
+            yield Doubt(message, "two limits go on one line, as in 1 <= x + y <= 4", row.line)
+        left, above = row.sides[0], set[str]()
         if any(token.kind == Kind.OPEN for token in left):
             continue  # x + y - 0.4(x + y) has good cause to repeat
-        above: set[str] = set()
         for line, tokens in groupby(left, key=lambda token: token.line):
             names = {token.text for token in tokens if token.kind == Kind.NAME}
             if twice := names & above:
                 message = f"this line is read as more of the row above, which has {min(twice)} too"
                 yield Doubt(message, "does that row lack its limit? Else join the terms", line)
-                break
             above |= names
-
-
-def the_objective_s_end(file: Parsed) -> Iterator[Doubt]:
-    """With no heading, a line "- x" between the objective and "+ y <= 4" may belong to either."""
-    lines = {token.line for token in file.layout.objective.tokens}
-    opens_with_a_plus = any(row.first.text == "+" for row in file.typed_rows[:1])
-    if len(lines) > 1 and opens_with_a_plus and not file.layout.heading:
-        message = "this line is read as the end of the objective, not as the beginning of a row"
-        yield Doubt(message, "put 'subject to' before the first row", max(lines))
-
-
-def at_most_0(file: Parsed) -> Iterator[Doubt]:
-    """Doubt an unlabelled row y <= 0, which holds y at 0 and does not let it be negative."""
-    if file.signs.closing:  # the doubts about them name what they leave out
-        return
-    signed = file.bounds.with_a_lower | file.signs.kept_positive
-    for row in file.rows:
-        if not row.statement.label and row.range.lower < row.range.upper <= 0:
-            for name in row.names:
-                if name not in signed:
-                    hint = f"if it may be negative, add the line: {name} free"
-                    yield Doubt(f"{name} {STAYS_POSITIVE}", hint, row.statement.line)
