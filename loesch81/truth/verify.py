@@ -106,10 +106,24 @@ def polish(normals: Floats, point: Floats, excess: Floats, terms: Floats) -> Flo
 
 
 def _ray(normals: Floats, gains: Floats, guess: Floats, margin: float = _MARGIN) -> Floats | None:
-    for ray in _solutions(normals, np.zeros(len(normals)), guess):
-        if gains @ ray > margin * (abs(gains) @ ray):
-            return np.asarray(ray / 2.0 ** np.frexp(ray.max())[1] * 2)
+    """The ray is checked as it is reported, with its largest component between 1 and 2."""
+    zeros = np.zeros(len(normals))
+    for found in _solutions(normals, zeros, guess):
+        ray: Floats = np.ldexp(found, 1 - np.frexp(found.max())[1])
+        has_a_gain = gains @ ray - _underflow(gains, ray) > margin * (abs(gains) @ ray)
+        if has_a_gain and _satisfies(normals, zeros, ray):
+            return ray
     return None
+
+
+def _satisfies(normals: Floats, bounds: Floats, point: Floats) -> bool:
+    excess, terms = normals @ point - bounds, abs(normals) @ point + abs(bounds)
+    return bool(np.all(np.isfinite(terms) & (excess + _underflow(normals, point) <= SLIP * terms)))
+
+
+def _underflow(normals: Floats, point: Floats) -> Floats:
+    """Return the most that each row can lose by products such as 1e-292 * 1e-100, which give 0."""
+    return np.asarray(((normals != 0) & (point != 0)).sum(axis=-1) * np.finfo(float).tiny)
 
 
 def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Floats]:
@@ -119,11 +133,11 @@ def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Float
     """
     point, tight = np.maximum(guess, 0), np.zeros(len(bounds), bool)
     for _ in range(_POLISHES):
+        if _satisfies(normals, bounds, point):
+            yield point
         excess, terms = normals @ point - bounds, abs(normals) @ point + abs(bounds)
         if not np.isfinite(terms).all():
             return
-        if (excess <= SLIP * terms).all():
-            yield point
         tight = (tight | (excess > -_TIGHT * terms)) & (terms > 0)
         factors = polish(normals[tight], point, excess[tight], terms[tight])
         point = np.where(factors > _TIGHT, point * factors, 0)

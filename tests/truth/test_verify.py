@@ -1,9 +1,14 @@
 """The verifier, on claims that are nearly true."""
 
+import json
+from collections import Counter
+
 import numpy as np
 import pytest
+from exact_lp import exact_answer, near
+from support import cli, write
 
-from loesch81 import Problem
+from loesch81 import Problem, solve
 from loesch81.truth import verify
 
 LOOSE = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 1e9], [3, 2])  # 12, at x = (4, 0), y = (3, 0, 0)
@@ -67,3 +72,40 @@ def test_unbounded_needs_a_point_and_a_ray():
 )
 def test_what_each_violation_is_worth(x, y, margin):
     assert claim(verify.uncertainty, Problem([[1, 0], [0, 1]], [1, 5], [1, -3]), x, y) == margin
+
+
+def test_a_product_that_underflows_proves_nothing():
+    slight = Problem([[-1e-292]], [-1e-223], [0])  # x >= 1e69
+    assert claim(verify.infeasibility, slight, [1e-50]) is None
+    capped = Problem([[1e-292]], [1e-223], [1])  # x <= 1e69
+    assert claim(verify.unboundedness, capped, [0], [1e-50]) is None
+    at_zero = Problem([[1e-292], [1]], [0, 1e-50], [1e50])  # x <= 0, so Z is 0 and not 1
+    assert claim(verify.optimum, at_zero, [1e-50], [0, 1e50]) is None
+
+
+def test_a_ray_is_checked_as_it_is_reported():
+    problem = Problem([[1e-200, -1e300], [0, 1e-300]], [0, 1], [1, 0])
+    assert verify._satisfies(problem.a[:1], np.zeros(1), ray := np.array([1e300, 1e-100]))
+    assert verify._ray(problem.a[:1], problem.c, ray) is None  # scaled, its second component is 0
+
+
+def test_no_answer_is_false_at_extreme_exponents():
+    draw, found = np.random.RandomState(1), Counter()
+    for _ in range(600):
+        shape = draw.randint(2, 5, 2)
+        sizes = [[float(f"1e{k}") for k in row] for row in draw.randint(-300, 301, shape)]
+        table = draw.choice([-1, 0, 1], shape) * sizes
+        problem = Problem(table[:-1, :-1], table[:-1, -1], table[-1, :-1])
+        result = solve(problem, method="extended")
+        if result.status != "undecided":
+            status, objective = exact_answer(problem)
+            assert (result.status, result.objective) == (status, near(objective)), table.tolist()
+        found[result.status] += 1
+    assert min(found[status] for status in ("optimal", "infeasible", "unbounded")) > 50
+
+
+def test_solve_tells_of_no_conflict_that_an_underflow_makes():
+    rows = "0,0,0,<=,1E-192\n-1E-292,0,1E189,<=,-1E-223\n"
+    sheet = write("m.csv", f"x,y,z,sign,b\n{rows}0,0,1E63,max,\n")
+    said = json.loads(cli("solve", sheet, "--format", "json").stdout)
+    assert said["status"] in ("unbounded", "undecided")
