@@ -104,6 +104,14 @@ def is_typed(context: click.Context, name: str) -> bool:
     return context.get_parameter_source(name) is ParameterSource.COMMANDLINE
 
 
+def _the_last(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> str:
+    """`study` compares the methods and arithmetics that it is given, so users try that here."""
+    if len(set(given)) > 1 and not context.resilient_parsing:
+        message = f"{context.info_name} takes one --{option.name}, and uses the last: {given[-1]}"
+        say(Diagnostic("note", "loesch81", message))
+    return given[-1]
+
+
 def all_of(*options: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
     """Return one decorator that adds several options, in this order."""
 
@@ -149,7 +157,9 @@ _solving = all_of(
         "-a",
         "--arithmetic",
         type=ARITHMETIC,
-        default=DEFAULT_ARITHMETIC,
+        multiple=True,
+        default=[DEFAULT_ARITHMETIC],
+        callback=_the_last,
         show_default=True,
         envvar="LOESCH81_ARITHMETIC",
         show_envvar=True,
@@ -188,14 +198,6 @@ _solving = all_of(
 )
 
 
-def _the_last_method(context: click.Context, _: click.Parameter, given: tuple[str, ...]) -> str:
-    """`study` compares the methods that it is given, so a user may expect the same elsewhere."""
-    if len(set(given)) > 1 and not context.resilient_parsing:
-        message = f"{context.info_name} takes one --method, and uses the last: {given[-1]}"
-        say(Diagnostic("note", "loesch81", message))
-    return given[-1]
-
-
 def solving(default_method: str) -> Callable[[_Command], _Command]:
     """Return the options that `solving_settings` takes."""
     method = click.option(
@@ -203,7 +205,7 @@ def solving(default_method: str) -> Callable[[_Command], _Command]:
         type=METHOD,
         multiple=True,
         default=[default_method],
-        callback=_the_last_method,
+        callback=_the_last,
         show_default=True,
         help="1981 is Loesch's method. extended is a later one, which verifies its answers.",
     )

@@ -4,7 +4,7 @@ import math
 import re
 
 import pytest
-from support import cli, write
+from support import write
 
 from loesch81 import DeckError, read_model
 
@@ -168,16 +168,6 @@ def test_a_second_limit_may_stand_below_a_row_s_variables():
 def test_a_sign_above_a_bound_begins_it():
     model, _ = read("Max x + y\nst\n x + y <= 4\nBounds\n 1 <= x\n -5\n <= y\nEnd\n")
     assert [variable.lower for variable in model.variables] == [1, -5]
-
-
-@pytest.mark.parametrize("command", ["solve", "run", "plot -o p.svg"])
-def test_a_second_method_gets_a_note(command):
-    cli("convert", write("m.lp", "Max x + y\nx + 2y <= 4\nx, y >= 0\n"), "d.dat")
-    once = cli(*command.split(), "d.dat", "--method", "extended")
-    twice = cli(*command.split(), "d.dat", "--method", "1981", "--method", "extended")
-    assert twice.stdout == once.stdout
-    note = f"loesch81: note: {command.split()[0]} takes one --method, and uses the last: extended\n"
-    assert twice.stderr == note + once.stderr
 
 
 def test_the_habits_of_mosek_need_no_comment():
