@@ -113,6 +113,7 @@ class _Teller:
     def __init__(self, task: Task, job: Job, emit: Emit) -> None:
         self._task, self._job, self._emit = task, job, emit
         self._printer = Printer(job.settings.computes_in, job.settings.chosen)
+        self._trace = Trace(task.problem, lambda line: emit(Message(line)))
         self.label = printable(f"{task.deck}: problem {task.number}")
         self.has_asterisks = False  # in the place of a computed number
 
@@ -123,11 +124,12 @@ class _Teller:
             listener = listener._replace(on_print=self._print)
         if self._job.trace:
             self._emit(Message(f"{self.label}: trace"))
-            trace = Trace(task.problem, lambda line: self._emit(Message(line)))
-            listener = listener._replace(on_step=trace.step, on_guesses=trace.guesses)
+            listener = listener._replace(on_step=self._trace.step, on_guesses=self._trace.guesses)
         return listener
 
     def close(self, result: Result) -> None:
+        if self._job.trace:
+            self._emit(Message(f"{self.label}: {self._trace.ending(result)}"))
         if self._job.listing:
             self._list(self._printer.closing(result))
 

@@ -4,22 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from loesch81.engine.ending import LoopFinder, outcome
 from loesch81.limits import SIGN_OFFSET
 from loesch81.problem import Problem, constraint_in_words
-from loesch81.result import Guesses, Move, Point, Step
+from loesch81.result import Guesses, Move, Point, Result, Status, Step
+from loesch81.support.text import counted
 
 _INDENT = " " * 7
 
 
 class Trace:
-    """Tell it of each step, and then of SIST's guesses after that step."""
+    """Tell it of each step, and then of SIST's guesses after that step. Then ask for the ending."""
 
     def __init__(self, problem: Problem, say: Callable[[str], object]) -> None:
         self._m, self._n, self._say = problem.m, problem.n, say
         self._collected: set[int] = set()  # PRIM and DUAL before the step
+        self._loops = LoopFinder()
 
     def step(self, step: Step) -> None:
         """Show the constraint that was hit, the kind of step, and the new point."""
+        self._loops.add(step)
         m, n = self._m, self._n
         move = "limit jump impossible: parallel" if step.move is Move.PARALLEL else step.move.value
         if step.discarded_system:
@@ -57,6 +61,15 @@ class Trace:
             self._say(f"{_INDENT}{full} is full, so D has rows {rows} and columns {columns} of A")
             if guesses.system[0]:  # after a system of order 0, SIST does not start anew
                 self._collected = set()
+
+    def ending(self, result: Result) -> str:
+        """Return the outcome; and, if the steps went round a loop, its start and its length."""
+        if loop := self._loops.loop():
+            repeated = counted(loop.period, "step")
+            return f"{outcome(result)}; a loop of {repeated} begins at projection {loop.start + 1}"
+        if result.status is Status.LOOP:
+            return f"{outcome(result)}; a system came twice, but no round of steps did"
+        return outcome(result)
 
 
 def _vector(values: Point) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from loesch81.engine.ending import Loop, LoopFinder
 from loesch81.method import METHODS
 from loesch81.plot.style import (
     FEW_STEPS,
@@ -31,7 +32,7 @@ def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance:
         return
     points = [(step.number - 1, step.distance) for step in steps]
     label = "projections made"
-    if loop := _loop(steps):
+    if loop := _short_loop(steps):
         start, period = loop
         del points[start + 3 * period + 1 :]
         axes.axvspan(start, start + period, color="#fce5cd", label="one round of the loop")
@@ -57,13 +58,11 @@ def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance:
     draw_legend(axes)
 
 
-def _loop(steps: Sequence[Step]) -> tuple[int, int] | None:
-    """Return how many steps come before a loop, and its length, if it would blur into a bar."""
-    marks = [(step.constraint, step.move, step.distance, step.point) for step in steps]
-    for period in range(1, min(FEW_STEPS, len(steps) // 6) + 1) if len(steps) > FEW_STEPS else []:
-        start = len(marks) - period
-        while start and marks[start - 1] == marks[start - 1 + period]:
-            start -= 1
-        if len(marks) - start >= 6 * period:
-            return start, period
-    return None
+def _short_loop(steps: Sequence[Step]) -> Loop | None:
+    """Return the run's loop, if it comes so often that it would blur into a bar."""
+    finder = LoopFinder()
+    for step in steps:
+        finder.add(step)
+    loop = finder.loop() if len(steps) > FEW_STEPS else None
+    is_short = loop and loop.period <= min(FEW_STEPS, (len(steps) - loop.start) // 6)
+    return loop if is_short else None

@@ -11,13 +11,12 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
 from matplotlib.text import Text
 
-from loesch81.method import METHODS
+from loesch81.engine.ending import outcome
 from loesch81.model.standard_form import StandardForm
 from loesch81.plot.distances import draw_distances
 from loesch81.plot.region import can_be_drawn, draw_region
 from loesch81.plot.style import LARGEST_DRAWN, as_text, objective_label
-from loesch81.result import OUTCOMES, Result, Step
-from loesch81.support.text import counted
+from loesch81.result import Result, Step
 
 _FILE_STYLE = {
     "svg.fonttype": "none",  # text stays text
@@ -39,15 +38,6 @@ def figure(form: StandardForm, result: Result, steps: Sequence[Step], tolerance:
         if has_plane:
             draw_region(drawn.add_subplot(1, 2, 2), form, result, steps)
     return drawn
-
-
-def outcome(result: Result) -> str:
-    """Return how a run ended, and after how much work."""
-    ending = f"{OUTCOMES[result.status]} after {counted(result.projections, 'projection')}"
-    if METHODS[result.method].own_arithmetic:
-        return f"{result.method} method: {ending}"
-    systems = counted(result.systems, "system")
-    return f"{result.method} method, {result.arithmetic}: {ending} and {systems}"
 
 
 def undrawable(drawn: Figure) -> list[str]:

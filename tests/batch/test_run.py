@@ -160,8 +160,10 @@ def test_trace():
     deck = write("d", [" 1", *EXAMPLES.read_text().splitlines()[-5:]])
     done = cli("run", deck, "--trace", "--collect-from-start")
     assert done.stdout == cli("run", deck, "--collect-from-start").stdout
-    heading, *steps = (" ".join(x.split()) for x in done.stderr.splitlines() if x[:5].strip())
+    lines = (" ".join(x.split()) for x in done.stderr.splitlines() if x[:5].strip())
+    heading, *steps, ending = lines
     assert heading == "d: problem 1: trace"
+    assert ending == "d: problem 1: 1981 method, float32: optimal after 7 projections and 2 systems"
     assert len(steps) == 7
     assert steps[0] == (
         "1 constraint 3 (dual row 1) distance 96.1531 projection "
@@ -170,6 +172,27 @@ def test_trace():
     assert "(c'x = b'y)" in steps[1]
     assert " system " in steps[2]
     assert " limit jump " in steps[5]
+
+
+def traced(row):
+    """Return the steps of a row of Tabela 1, without their numbers, and the trace's last line."""
+    said = cli("run", DECKS / "table1.dat", "-a", "ibm1981", "--problem", row, "--trace").stderr
+    ending = next(line for line in said.splitlines() if "2000 projections" in line)
+    return re.findall(r"(?m)^ *[0-9]+  (constraint .*)", said), ending
+
+
+@pytest.mark.parametrize("row", [32, 37, 58])
+def test_a_trace_ends_with_the_loop_that_its_own_lines_show(row):
+    steps, ending = traced(row)
+    period, first = map(int, re.search(r"LOOP.* of (\d+) .* (\d+)$", ending).groups())
+    assert steps[first - 1 : -period] == steps[first - 1 + period :]
+    assert steps[first - 2] != steps[first - 2 + period]
+    assert len(set(steps[-period:])) > period / 2  # so it is not two rounds of a shorter loop
+
+
+def test_a_trace_makes_up_no_loop():
+    assert traced(28)[1].endswith("EXC after 2000 projections and 3 systems")
+    assert traced(57)[1].endswith("a system came twice, but no round of steps did")
 
 
 def test_trace_names_rows_signs_discarded_systems_and_parallels():
