@@ -143,6 +143,16 @@ def test_on_step_sees_every_step_under_the_caller_s_own_numpy_settings():
     assert seen[-1] == ((3, 2), np.inf)
 
 
+@pytest.mark.parametrize("method", ["1981", "extended"])
+def test_a_model_tells_of_its_steps_too(method):
+    model, seen = loesch81.read_model("max 2x\nx <= 3\nx >= 0"), []
+    with np.errstate(all="raise"):
+        model.solve(method=method, on_step=lambda step: seen.append((step, np.geterr()["under"])))
+    expected = []
+    solve(model.problem, method=method, on_step=expected.append)
+    assert seen == [(step, "raise") for step in expected] != []
+
+
 @pytest.mark.parametrize(
     "clone", [copy.copy, copy.deepcopy, lambda p: pickle.loads(pickle.dumps(p))]
 )

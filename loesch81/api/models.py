@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 from loesch81.api.decks import DeckError, Source, read_source
+from loesch81.api.runs import OnStep, guarded
 from loesch81.deck.reader import ReadOptions
 from loesch81.engine.running import Checking, run_problems
 from loesch81.engine.settings import settings_from
@@ -47,14 +48,20 @@ class NamedModel:
         """
         return self._form_for(OF_1981).problem
 
-    def solve(self, *, method: str = "extended", **settings: Any) -> Solution:
+    def solve(
+        self, *, method: str = "extended", on_step: OnStep | None = None, **settings: Any
+    ) -> Solution:
         """Return the model's `Solution`. The settings and the errors are those of `solve`.
 
-        The 1981 method runs the model's `problem`, and raises DeckError if there is none.
+        The 1981 method runs the model's `problem`, and raises DeckError if there is none. A `Step`
+        is that of the problem that is run, in the form max c'x with Ax <= b and x >= 0.
         """
         given = settings_from({"method": method, **settings})
         form = self._form_for(given.chosen)
-        (run,) = run_problems([form.problem], given, checking=Checking.ALL_OF_1981, form=form)
+        listener = Listener(on_step=guarded(on_step))
+        (run,) = run_problems(
+            [form.problem], given, listen=lambda: listener, checking=Checking.ALL_OF_1981, form=form
+        )
         return solution_of(form, run, self.warnings)
 
     def _form_for(self, method: Method) -> StandardForm:
@@ -127,7 +134,7 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
 
     Args:
         problem: A `Problem`; or what `read_model` returns, whose names then label the picture.
-        settings: Those of `solve`, such as ``method="extended"``.
+        settings: Those of `solve` but ``on_step``, such as ``method="extended"``.
 
     Returns:
         A matplotlib figure, which belongs to no window. Save it with its ``savefig``.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -21,6 +21,8 @@ from loesch81.problem import Problem
 from loesch81.result import Listener, Printed, Result, Step
 from loesch81.truth.verdict import Check, check
 
+OnStep: TypeAlias = Callable[[Step], object]
+
 
 def solve(
     problem: Problem,
@@ -31,7 +33,7 @@ def solve(
     collect_from_start: bool = False,
     method: str = "1981",
     allow: Allow | None = None,
-    on_step: Callable[[Step], object] | None = None,
+    on_step: OnStep | None = None,
 ) -> Result:
     """Run one problem, as ``loesch81 run`` would if the problem were alone in its deck.
 
@@ -147,13 +149,12 @@ def format_listing(results: Result | Iterable[Result]) -> str:
 def _results(
     problems: Iterable[Problem],
     arguments: dict[str, Any],
-    on_step: Callable[[Step], object] | None = None,
+    on_step: OnStep | None = None,
 ) -> list[Result]:
     """Run problems under the settings that are among a public function's ``arguments``."""
     settings = settings_from({name: arguments[name] for name in NAMES})
     printed: list[Printed] = []
-    # The caller's code must not run under the solver's numpy error settings.
-    listener = Listener(printed.append, on_step and partial(_tell, on_step, np.geterr()))
+    listener = Listener(printed.append, guarded(on_step))
     results = []
     for run in run_problems(problem_list(problems), settings, listen=lambda: listener):
         results.append(replace(run.result, history=tuple(printed)))
@@ -161,6 +162,11 @@ def _results(
     return results
 
 
-def _tell(on_step: Callable[[Step], object], errors: Any, step: Step) -> None:
+def guarded(on_step: OnStep | None) -> OnStep | None:
+    """Make the caller's code run under its own numpy error settings, and not the solver's."""
+    return on_step and partial(_tell, on_step, np.geterr())
+
+
+def _tell(on_step: OnStep, errors: Any, step: Step) -> None:
     with np.errstate(**errors):
         on_step(step)
