@@ -78,7 +78,6 @@ def against_the_original(original, folder, rounds):
     for name, deck, options in [
         ("99 of 99 x 99, `--jobs 2`", full, ["--jobs", 2]),
         ("20 of 99 x 99", twenty, []),
-        ("20 of 99 x 99, `--method extended`", twenty, ["--method", "extended"]),
         ("10 of 99 x 99, `ibm1981`", ten, ["-a", "ibm1981"]),
         ("20 of 30 x 30", generated(folder, "30x30", 20, "--no-matrix"), []),
         ("`table1.dat`", DECKS / "table1.dat", []),

@@ -29,7 +29,15 @@ class Collection:
 
 
 def sist(common: Common, kept: Collection, system: Array, hit: int, number: int) -> Basis | None:
-    """Collect the hit of projection ``number``. If that completes a system, put it in D."""
+    """Collect a projection's hit. If that completes a system, put it in D and return its basis.
+
+    Args:
+        common: The problem.
+        kept: What the earlier calls have collected. It is updated.
+        system: The array D, for RESOL to solve. It is filled only when a basis is returned.
+        hit: The number of the constraint that TESTE found farthest.
+        number: That of the projection, counted from 1.
+    """
     m, n = common.m, common.n
     if number < kept.first:
         return None

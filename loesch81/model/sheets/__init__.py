@@ -14,10 +14,11 @@ step that decides it:
  7. `constraints`: which of the other rows are constraints. The rest are left out.
  8. `row_names`: how many of the first columns are names, and not variables.
  9. `totals.take_totals`: whether the last variable's column holds totals, and is left out.
-10. `Columns.check`: nothing. It reports a gap in the header, a margin, or a short row.
-11. `meaning`: the sense, and each row's sign. `doubts` then gives the one warning about them.
-12. `decimals`: the decimal mark, and so each number.
-13. `model.remarks.rows_below_zero`: nothing. It warns of a row such as x >= -3.
+10. `meaning`: the sense, and each row's sign. `doubts` then gives the one warning about them.
+11. `decimals`: the decimal mark, and so each number.
+
+Two checks only report, and change no reading. `Columns.check`, after step 9, finds a gap in the
+header, a margin or a short row. `model.remarks.rows_below_zero`, at the end, doubts x >= -3.
 
 Three principles hold throughout:
 
