@@ -79,6 +79,8 @@ def test_a_product_that_underflows_proves_nothing():
     assert claim(verify.infeasibility, slight, [1e-50]) is None
     capped = Problem([[1e-292]], [1e-223], [1])  # x <= 1e69
     assert claim(verify.unboundedness, capped, [0], [1e-50]) is None
+    specks = Problem([[0, 0, 0, 0]], [1], [5e-324, -5e-324, -5e-324, -5e-324])
+    assert claim(verify.unboundedness, specks, [0] * 4, [1, 0.4, 0.4, 0.4]) is None  # it loses
     at_zero = Problem([[1e-292], [1]], [0, 1e-50], [1e50])  # x <= 0, so Z is 0 and not 1
     assert claim(verify.optimum, at_zero, [1e-50], [0, 1e50]) is None
 
