@@ -13,7 +13,7 @@ from loesch81.support.paths import is_folder
 from loesch81.support.tree import is_hidden, listed, walk
 
 # Besides a deck, what may be one with a fault. Its run then says what is wrong.
-_WORTH_RUNNING = (Kind.DECK, Kind.FRAGMENT, Kind.BINARY, Kind.UNKNOWN, Kind.BROKEN_LINK)
+_WORTH_RUNNING = (Kind.DECK, Kind.LONE_LINE, Kind.BINARY, Kind.UNKNOWN, Kind.BROKEN_LINK)
 # LP.FOR may be a whole job with its data, and LP.Z the last of LP.A, LP.B and so on.
 _MAY_NAME_A_DECK = (Kind.SOURCE, Kind.PACKED)
 

@@ -101,16 +101,13 @@ def diff(
         raise click.UsageError(f"--exact cannot be combined with {others}")
     if brief and form != "report":
         raise click.UsageError(f"--brief cannot be combined with --format {form}")
-    if any(
-        not pattern.pattern for pattern in ignore
-    ):  # as a shell variable that is not set leaves it
+    if not all(pattern.pattern for pattern in ignore):  # a shell variable that is not set, say
         raise click.UsageError("--ignore is empty, and would match every line")
     of_folders = is_folder(actual) and is_folder(expected)
     if of_folders and resolved(actual) == resolved(expected):
         say(Diagnostic("note", expected, "this is the same folder as ACTUAL"))
-    sides = (
-        ("the new file", "the old file") if form == "summary" else None
-    )  # its rows have the paths
+    # A summary's row has the paths already.
+    sides = ("the new file", "the old file") if form == "summary" else None
     manner = Manner(encoding, exact, excerpt, ignore, sides)
     files = pairs(actual, expected, only, _pairing(pair_by), manner)
     with ProgressBar("file", delay=0.5) as bar:

@@ -24,20 +24,32 @@ def paired_by_content(here: Files, there: Files, chosen: Files, manner: Manner) 
         for name, listing in _listings(there, manner)
         if (partner := actual.partner(name, marks_of(listing, manner.excerpt)))
     }
-    found = []
-    for name, path in chosen.items():
-        partner_path = here[partners[name]] if name in partners else None
-        found.append(Pair(name, partner_path, path, partner_path or ""))
-
+    found = [
+        Pair(name, here[partners[name]], path, partner=here[partners[name]])
+        if name in partners
+        else Pair(name, None, path)
+        for name, path in chosen.items()
+    ]
     used = {partners[name] for name in chosen.keys() & partners.keys()}
-    left_out = {actual.first_copy[name] for name in partners.values()}  # by --only, if not used
-    stands_for = {actual.first_copy[name]: here[name] for name in sorted(used)}
-    for name in sorted(here.keys() - used):
-        first = actual.first_copy.get(name, name)
-        pair = Pair(name, here[name], None, is_left_out=first in left_out)
-        found.append(pair._replace(copy_of=stands_for.get(first, "")))
-        stands_for.setdefault(first, here[name])
+    found += _left_over(here, used, partners.values(), actual.first_copy)
     return sorted(found, key=lambda pair: pair.name)
+
+
+def _left_over(
+    here: Files, used: set[str], wanted: Iterable[str], first_copy: dict[str, str]
+) -> Iterator[Pair]:
+    """Yield the files of ACTUAL that are in no pair.
+
+    One that is ``wanted``, and not ``used``, is the partner of a file that --only left out. Of
+    copies, one speaks for all: that which was used, or else the first.
+    """
+    wanted = {first_copy[name] for name in wanted}
+    speaker = {first_copy[name]: name for name in sorted(used)}
+    for name in here.keys() - used:
+        first = first_copy.get(name, name)
+        copy_of = speaker.get(first, first)
+        pair = Pair(name, here[name], None, is_left_out=first in wanted)
+        yield pair if copy_of == name else pair._replace(copy_of=here[copy_of])
 
 
 class _Actual:
@@ -69,8 +81,11 @@ class _Actual:
 
 
 def _listings(files: Files, manner: Manner) -> Iterator[tuple[str, Listing]]:
-    """A file that cannot be read gets no partner, and the comparison reports it."""
-    for name, path in sorted(files.items()):
+    """A file that cannot be read gets no partner, and the comparison reports it.
+
+    P.BAK.lst comes last, so that it is the copy of P.DAT.lst, and not the reverse.
+    """
+    for name, path in sorted(files.items(), key=lambda file: (".bak" in file[0].lower(), file)):
         if not is_hidden(name) and may_be_listing(path, manner):
             with suppress(InputError):
                 listing = read_listing(path, manner.encoding, in_folder=True)

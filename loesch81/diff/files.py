@@ -135,4 +135,4 @@ def _kind(path: str, encoding: str | None, excerpt: bool) -> Kind:
     if kind is Kind.UNKNOWN and excerpt:
         lines = starmap(recognise, printed_lines(listing_text(read_input(path), path, encoding)))
         return Kind.LISTING if any(line.places for line in lines) else kind
-    return Kind.LISTING if kind is Kind.FRAGMENT else kind
+    return Kind.LISTING if kind is Kind.LONE_LINE else kind

@@ -11,7 +11,7 @@ from loesch81.diff.by_name import paired_by_name
 from loesch81.diff.files import Manner
 from loesch81.diff.pair import Files, Pair
 from loesch81.support.diagnostics import InputError, file_error
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, without_gz
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, resolved, without_gz
 from loesch81.support.text import composed
 from loesch81.support.tree import listed, walk
 
@@ -28,8 +28,8 @@ def pairs(
             raise file_error(folder, "a folder cannot be compared with standard input")
     of_folders = is_folder(actual) and is_folder(expected)
     deep = of_folders or pairing is not paired_by_name  # one file's namesake is at the top
-    here, shut_here = _files(actual, expected, deep)
-    there, shut_there = _files(expected, actual, deep)
+    here, unreadable_here = _files(actual, expected, deep)
+    there, unreadable_there = _files(expected, actual, deep)
     chosen = _chosen(there, only, expected)
     if not (is_folder(actual) or is_folder(expected)):
         return [Pair("", actual, expected)]
@@ -38,8 +38,8 @@ def pairs(
         return _of_one_file(found, actual, expected)
     return [
         *found,
-        *(Pair(name, path, None, error=error) for name, path, error in shut_here),
-        *(Pair(name, None, path, error=error) for name, path, error in shut_there),
+        *(Pair(name, path, None, error=error) for name, path, error in unreadable_here),
+        *(Pair(name, None, path, error=error) for name, path, error in unreadable_there),
     ]
 
 
@@ -47,6 +47,7 @@ def _of_one_file(found: Iterable[Pair], actual: str, expected: str) -> list[Pair
     """The other files of the folder are not asked for."""
     folder, file = (actual, expected) if is_folder(actual) else (expected, actual)
     if own := [pair for pair in found if (pair.actual and pair.expected) or pair.candidates]:
+        # A pair with no name is reported as two files are. That suits only a file's namesake.
         return [pair if pair.partner or pair.candidates else pair._replace(name="") for pair in own]
     if not Path(file).exists():
         raise file_error(file, "there is no such file or folder")
@@ -76,20 +77,23 @@ def _files(
 ) -> tuple[Files, list[tuple[str, str, InputError]]]:
     """Return a side's files; and the name, path and error of each subfolder that cannot be listed.
 
-    One side may lie in the other, as in ``diff new .``.
+    One side may lie in the other, as in ``diff new .``. It is then no part of that other.
     """
     root = Path(side)
     if not is_folder(side):
         return {_plain(root.name): side}, []
-    shut = []
+    unreadable = []
 
     def on_error(folder: Path, error: InputError) -> None:
         if folder == root:
             raise error
-        shut.append((folder.relative_to(root).as_posix(), str(folder), error))
+        unreadable.append((folder.relative_to(root).as_posix(), str(folder), error))
 
     paths = walk(root, other_side, on_error) if deep else listed(root, on_error)
-    return _named(paths, root), shut
+    if deep and not is_folder(other_side):  # or the file would be most like itself
+        other_file = resolved(other_side)
+        paths = [path for path in paths if resolved(path) != other_file]
+    return _named(paths, root), unreadable
 
 
 def _named(paths: Iterable[Path], folder: Path) -> Files:

@@ -8,7 +8,7 @@ marked twice, as printed and to three digits, and the second mark survives anoth
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import starmap
 from typing import TypeAlias
@@ -23,9 +23,8 @@ from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
 
 Marks: TypeAlias = np.ndarray[tuple[int], np.dtype[np.int64]]  # sorted hashes, none of them twice
-_GOOD_PART = (
-    0.2  # of the sought listing's marks. The scan of Anexo 3, with its faults, has twice that
-)
+# Of the sought listing's marks. The scan of Anexo 3, with all its faults, shares twice as many.
+_GOOD_PART = 0.2
 
 
 def marks_of(listing: Listing, is_fragment: bool) -> Marks:
@@ -43,7 +42,8 @@ def marks_of(listing: Listing, is_fragment: bool) -> Marks:
 def _marks_of_a_problem(problem: PrintedProblem) -> list[int]:
     stages = [line for stage in problem.stages for line in [*stage.point, stage.progress] if line]
     counts = [line for fact, line in problem.facts.items() if fact not in ("number", "m", "n")]
-    x = problem.x[: next(filter(None, problem.breaks), None)]  # more may be another job's
+    end_of_x = next((place for place in problem.breaks if place > 0), None)
+    x = problem.x[:end_of_x]  # what follows a foreign line may be another job's
     # A run that fails early may print no number but its own.
     titles = [hash("".join(line.text[1:].split())) for line in problem.titles]
     number = hash(problem.whole("number"))
@@ -53,12 +53,16 @@ def _marks_of_a_problem(problem: PrintedProblem) -> list[int]:
 def _marks(lines: Iterable[Line]) -> list[int]:
     """Zeros are left out: they are everywhere."""
     values = list(filter(None, (_value(word) for line in lines for word in line.words)))
-    runs = zip(values, values[1:], values[2:], strict=False)
-    return [hash(mark) for run in runs for mark in zip(*run, strict=True)]
+    in_full, rounded = [value[0] for value in values], [value[1] for value in values]
+    return [*_hashes_of_threes(in_full), *_hashes_of_threes(rounded)]
+
+
+def _hashes_of_threes(values: Sequence[str]) -> Iterator[int]:
+    return map(hash, zip(values, values[1:], values[2:], strict=False))
 
 
 @lru_cache(maxsize=1 << 14)
-def _value(word: str) -> tuple[Hashable, Hashable] | None:
+def _value(word: str) -> tuple[str, str] | None:
     """Return a number in full and to three digits; as texts, since -1 and -2 have one hash."""
     value = numbers.value(word)
     return (str(float(value)), f"{float(value):.2e}") if value else None
@@ -82,7 +86,7 @@ class Index:
         the rarest marks, and stop once too few are left to equal the best.
         """
         shared: dict[int, int] = {}
-        best = _GOOD_PART * len(sought)
+        best = _GOOD_PART * len(sought)  # the count to equal; it rises as listings are tried
         for left, owners in self._rarest_first(sought):
             if left < best:
                 break
@@ -95,6 +99,7 @@ class Index:
     def _rarest_first(self, sought: Marks) -> Iterator[tuple[int, list[int]]]:
         """Yield, for each mark that some listing has, how many such are left, and its owners."""
         starts, ends = (self._marks.searchsorted(sought, side) for side in ("left", "right"))
-        order = (ends - starts).argsort()[np.count_nonzero(starts == ends) :]
+        unowned = np.count_nonzero(starts == ends)
+        order = (ends - starts).argsort()[unowned:]
         for done, k in enumerate(order):
             yield len(order) - done, self._owners[starts[k] : ends[k]].tolist()

@@ -39,7 +39,7 @@ class SummaryReport:
         self._first = self._first or found
 
     def note(self, remark: str) -> None:
-        """The tally keeps the first omission, which is all that a row shows."""
+        """The tally keeps the omissions, which are the only notes that a row shows."""
 
     def end(self, tally: Tally, status: Status, error: InputError | None) -> None:
         """Make the pair's row. A skipped file gets one only if it may stand for a listing."""
@@ -51,6 +51,7 @@ class SummaryReport:
         reason = printable(self._reason(tally, status, error))
         if len(reason) > _LONGEST_REASON:
             reason = f"{reason[: _LONGEST_REASON - 3]}..."
+        reason += self._others(tally) if status in ("different", "partial") else ""
         numbers = str(tally.compared or "-")
         row = {"status": status, "old": old, "new": new, "numbers": numbers, "reason": reason}
         self._rows.append(row)
@@ -81,7 +82,13 @@ class SummaryReport:
             return f"no {side} listing is its partner"
         if self._first:
             return str(replace(self._first, actual_line=None))
-        return f"not compared: {tally.first_omission}" if tally.omissions else "-"
+        return f"not compared: {tally.omitted[0]}" if tally.omissions else "-"
+
+    def _others(self, tally: Tally) -> str:
+        """The first difference may be in a last digit, and the second in a first one."""
+        others = (tally.different + tally.others or len(tally.omitted)) - 1
+        rounding = "; mostly of rounding size" if tally.is_mostly_rounding else ""
+        return f" (and {others} more{rounding})" if others > 0 else ""
 
     def _write(self, below: list[str]) -> None:
         self._bar.make_way()

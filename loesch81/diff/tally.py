@@ -74,7 +74,7 @@ class Tally:
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
         self.omissions = self._foreign_lines = 0  # the second are among the first
-        self.first_omission = ""
+        self.omitted: list[str] = []  # each may cover several omissions
         self.has_gap_there = False
         self.problem = ""
         self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
@@ -131,7 +131,7 @@ class Tally:
     def omit(self, what: str, count: int = 1) -> None:
         """Report something in a listing that was not compared."""
         self.omissions += count
-        self.first_omission = self.first_omission or what
+        self.omitted.append(what)
         self.note(f"not compared: {what}")
 
     def omit_foreign_lines(self, what: str, lines: int) -> None:
@@ -180,6 +180,12 @@ class Tally:
         return self.fails and not self.differs and self.omissions == self._foreign_lines
 
     @property
+    def is_mostly_rounding(self) -> bool:
+        """Whether another arithmetic would explain most of the differences."""
+        rounded = self._of_rounding_size
+        return rounded >= _FEWEST_FOR_A_HINT and 2 * rounded > self.different + self.others
+
+    @property
     def status(self) -> Status:
         """The verdict on two listings that have been compared."""
         return "different" if self.differs else "partial" if self.omissions else "same"
@@ -195,7 +201,7 @@ class Tally:
         line += f"; {counted(others, 'other difference')}" if others else ""
         if self._strict and self.omissions:
             line += f"; {counted(self.omissions, 'omission')}, which --strict does not allow"
-        if rounded >= _FEWEST_FOR_A_HINT and 2 * rounded > self.different + others:
+        if self.is_mostly_rounding:
             share = ", all" if rounded == self.different + others else f"; {rounded} are"
             cause = "the two files may come from different arithmetics (that of 1981 is ibm1981)"
             return f"{line}{share} of rounding size; {cause}"

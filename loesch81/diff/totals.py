@@ -25,9 +25,8 @@ class Totals:
         self._unit, self._by_name = unit, by_name
         self.statuses = Counter[Status]()
         self._listings = 0  # in which something was compared
-        self._suggests_ignore = self._lacks_actual = self._lacks_expected = self._has_several = (
-            False
-        )
+        self._suggests_ignore = False
+        self._lacks_actual = self._lacks_expected = self._has_several = False
 
     def add(self, pair: Pair, tally: Tally, status: Status) -> None:
         """Count a pair in."""

@@ -14,12 +14,23 @@ from loesch81.support.files import read_file, reading
 
 _HEAD = 4096  # bytes
 _SIGNATURES = {
-    Kind.SCAN: rb"%PDF-|\x89PNG|\xff\xd8\xff|GIF8[79]a|II[*+]\0|MM\0[*+]|BM.{4}\0{4}|RIFF.{4}WEBP"
-    rb"|AT&TFORM|\0\0\0.(jP  |ftyp)|P[456]\s(#[^\n]*\n)*[0-9]+ [0-9]+\s",
-    Kind.WORKBOOK: rb"\xd0\xcf\x11\xe0",
-    Kind.ARCHIVE: rb"PK\x03\x04|7z\xbc\xaf|Rar!\x1a|.{257}ustar[\0 ]",
-    Kind.PACKED: rb"\xfd7zXZ|BZh[1-9]1AY|\x28\xb5\x2f\xfd|\x1f\x9d",
+    Kind.SCAN: [
+        rb"%PDF-",
+        rb"\x89PNG",
+        rb"\xff\xd8\xff",  # JPEG
+        rb"GIF8[79]a",
+        rb"II[*+]\0|MM\0[*+]",  # TIFF
+        rb"BM.{4}\0{4}",  # BMP
+        rb"RIFF.{4}WEBP",
+        rb"AT&TFORM",  # DjVu
+        rb"\0\0\0.(jP  |ftyp)",  # JPEG 2000, HEIC
+        rb"P[456]\s(#[^\n]*\n)*[0-9]+ [0-9]+\s.*[\0\x80-\xff]",  # PNM, but not the text "P4 12 6"
+    ],
+    Kind.WORKBOOK: [rb"\xd0\xcf\x11\xe0"],  # .xls; later workbooks are zip files
+    Kind.ARCHIVE: [rb"PK\x03\x04", rb"7z\xbc\xaf", rb"Rar!\x1a", rb".{257}ustar[\0 ]"],
+    Kind.PACKED: [rb"\xfd7zXZ", rb"BZh[1-9]1AY", rb"\x28\xb5\x2f\xfd", rb"\x1f\x9d"],  # zstd, .Z
 }
+_CONTAINERS = (Kind.PACKED, Kind.ARCHIVE)
 # The first cards of a deck, as patterns for lines of text.
 COUNT_CARD = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
 SIZE_CARD = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
@@ -42,17 +53,23 @@ def kind_of_file(path: str, encoding: str | None = None) -> Kind:
             return Kind.UNRELATED
         with file.open("rb") as stream:
             signed = signed_kind(stream.read(_HEAD))
-        by_name = named_kind(path)
-        if by_name and {signed, by_name} == {Kind.PACKED, Kind.ARCHIVE}:
-            return by_name  # scans.tar.xz is packed too, and P1.lst.zip an archive of one file
-        return signed or _kind_of_text(read_file(file, path), path, encoding)
+        kind = signed or _kind_of_text(read_file(file, path), path, encoding)
+    # Only the name tells one file from many: scans.tar.xz is many, and P1.lst.zip is one. And a
+    # damaged P1.lst.xz may still stand for a listing.
+    by_name = named_kind(path)
+    if by_name in _CONTAINERS and kind in (*_CONTAINERS, Kind.BINARY, Kind.UNKNOWN):
+        return by_name
+    return kind
 
 
 def signed_kind(data: bytes) -> Kind | None:
     """Know pictures, PDF files, workbooks and archives by their first bytes, even under gzip."""
     with suppress(zlib.error):
         data = zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(data[:_HEAD], _HEAD)
-    return next((kind for kind, mark in _SIGNATURES.items() if re.match(mark, data, re.S)), None)
+    for kind, marks in _SIGNATURES.items():
+        if re.match(b"|".join(marks), data, re.DOTALL):
+            return kind
+    return None
 
 
 def may_be_a_deck(cards: str) -> bool:
@@ -64,21 +81,24 @@ def may_be_a_deck(cards: str) -> bool:
 def _kind_of_text(data: bytes, name: str, encoding: str | None) -> Kind:
     """A spool file may echo its deck, and a deck's titles may be "MATRIZ DE DADOS".
 
-    So where there is a deck, a listing must show a whole heading, or a PROJ= line.
+    So where a deck opens, a listing must show more than titles could. Elsewhere, two lines will do.
     """
-    cards = read_text(data, name, encoding, lambda text: [80])
-    has_deck, has_words = OPENING.search(cards), re.search(LISTING_WORDS, cards)
-    if has_deck and not has_words:
-        return Kind.DECK
-    if not has_words and is_binary(cards.replace("\b", "")):  # a listing may overstrike its letters
-        return Kind.BINARY
+    cards = read_text(data, name, encoding, record_lengths=lambda text: [80])  # card images
+    opens_a_deck = OPENING.search(cards)
+    if not re.search(LISTING_WORDS, cards.upper()):
+        if opens_a_deck:
+            return Kind.DECK
+        if is_binary(cards.replace("\b", "")):  # backspaces may be overstrikes, which hid the words
+            return Kind.BINARY
     from loesch81.listing.reading.reader import Reader  # a folder of decks must not pay for these
     from loesch81.listing.reading.spool import listing_text, printed_lines
 
-    otherwise = Kind.UNKNOWN
+    has_a_line = False
     for problem in Reader(printed_lines(listing_text(data, name, encoding))):
-        is_surely_printed = problem.has_heading or any(stage.progress for stage in problem.stages)
-        if is_surely_printed or not (has_deck or problem.may_be_a_deck_s_title):
+        is_enough = problem.is_surely_printed if opens_a_deck else not problem.may_be_a_deck_s_title
+        if is_enough:
             return Kind.LISTING
-        otherwise = Kind.FRAGMENT
-    return Kind.DECK if may_be_a_deck(cards) else otherwise
+        has_a_line = True
+    if may_be_a_deck(cards):
+        return Kind.DECK
+    return Kind.LONE_LINE if has_a_line else Kind.UNKNOWN

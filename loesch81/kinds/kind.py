@@ -17,7 +17,7 @@ class Kind(Enum):
 
     DECK = "a deck", ""
     LISTING = "a listing", "loesch81 convert rebuilds its deck, and loesch81 diff compares it"
-    FRAGMENT = "a line of a listing", ""  # or a faulty deck whose title is such a line
+    LONE_LINE = "a line of a listing", ""  # or a faulty deck whose title is such a line
     SHEET = "a CSV file", _SOLVE
     MPS = "an MPS file", _SOLVE
     LP = "an LP file", _SOLVE
@@ -44,13 +44,14 @@ class Kind(Enum):
 MODELS = (Kind.SHEET, Kind.MPS, Kind.LP)
 
 # Decks have no one extension, so it is their likely neighbours that are known by name.
+# The first pattern that fits decides.
 _NAMES = {
     Kind.LISTING: r".\.lst$",
     Kind.SHEET: r".\.[ct]sv$",
     Kind.MPS: r".\.mps$",
     Kind.LP: r".\.lp$",
     Kind.WORKBOOK: r"\.(xls[xm]?|ods|numbers)$",
-    Kind.PACKED: r"(?<!\.tar)\.(xz|bz2|zst|z)$|\.(lst|txt)\.(zip|7z|rar)$",
+    Kind.PACKED: r"(?<!\.tar)\.(xz|bz2|zst|z)$|\.(lst|txt|prt|spl|lis|out)\.(zip|7z|rar)$",
     Kind.ARCHIVE: r"\.(zip|7z|rar|tar(\.\w+)?|t[gx]z|tbz2?)$",
     Kind.SCAN: r"\.(pdf|png|svg|jpe?g|tiff?|gif|bmp)$",
     Kind.UNRELATED: r"^(readme|leia-?me|licen[cs]e|makefile)\b|^(desktop\.ini|thumbs\.db)$"

@@ -72,7 +72,7 @@ def test_identical_listings_of_actual_count_as_one():
         {("P.DAT.TXT", "P.DAT.lst", "same"), (None, "P.BAK.lst", "skipped")},
     )
     _, found = paired({"Q.BAK.lst": WIDE, "Q.DAT.lst": WIDE}, {})
-    assert {(None, "Q.BAK.lst", "unpaired"), (None, "Q.DAT.lst", "skipped")} < found
+    assert {(None, "Q.DAT.lst", "unpaired"), (None, "Q.BAK.lst", "skipped")} < found
 
 
 @pytest.mark.parametrize("matrix", [True, False])
@@ -205,7 +205,8 @@ def test_the_summary():
             "old/2",
             "new/a.lst",
             "157",
-            "problem 1, system 1, x1: 75.8827 here, 75.8826 there",
+            "problem 1, system 1, x1: 75.8827 here, 75.8826 there "
+            "(and 19 more; mostly of rounding size)",
         ],
         ["partial", "old/3", "new/a.lst", "157", "not compared: line 1 of the old file: 'JOB 7'"],
         ["unpaired", "old/4", "-", "-", "no new listing is its partner"],
@@ -249,3 +250,28 @@ def test_a_name_in_the_summary_stays_text():
     lay_out({"a.lst": IBM}, {"a.\x1b[2J": IBM, "b\x1b[2J": " 1\n"})
     assert "\x1b" not in cli("diff", "new", "old", "--format", "summary").stdout
     assert cli("diff", "new", "old", "--format", "summary", "--brief").exit_code == 2
+
+
+@pytest.mark.parametrize("sides", [(".", "old/A.TXT"), ("new/a.lst", ".")])
+def test_a_file_that_lies_in_the_folder_is_not_its_own_partner(sides):
+    lay_out({"a.lst": IBM}, {"A.TXT": IBM.replace("96.8093", "96.8094")})
+    done = cli("diff", *sides, "--pair-by", "content")
+    assert done.exit_code == 1
+    assert done.stdout.splitlines()[-1].startswith("157 numbers compared: 156 equal")
+
+
+def test_a_row_of_the_summary_counts_the_reasons_that_it_does_not_show():
+    two = IBM.replace("75.8827", "75.8828").replace("2141584.00", "9141584.00")
+    lay_out({"a.lst": IBM}, {"1": two, "2": FLOAT32, "3": f"JOB\n{IBM}CPU 0.12\n"})
+    done = cli("diff", "new", "old", "--pair-by", "content", "--format", "summary")
+    wrong, rounded, partial = done.stdout.splitlines()[1:4]
+    assert wrong.endswith("75.8828 there (and 1 more)")
+    assert re.search(r"\(and \d\d more; mostly of rounding size\)$", rounded)
+    assert partial.endswith("(and 1 more)")
+
+
+def test_two_listings_must_share_a_good_part_and_not_a_row():
+    one, other = (MODERN.problem(12, 6, 1, k) for k in (1, 2))
+    other = Problem([*one.a[:1], *other.a[1:]], [*one.b[:1], *other.b[1:]], other.c)
+    _, found = paired({"a.lst": listed(one)}, {"a.txt": listed(other)})
+    assert {status for *_, status in found} == {"unpaired"}

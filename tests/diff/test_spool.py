@@ -90,6 +90,13 @@ def test_print_records_of_any_one_length(length, name, encoding, first):
     assert_all_equal(listing, records.rstrip().encode(encoding))
 
 
+def test_records_keep_their_line_numbers_though_half_their_length_fits_too():
+    wrong = IBM.replace("96.8093", "96.8094")
+    as_records = "".join(line.ljust(166) for line in wrong.splitlines())
+    (found,) = compare_listings(IBM, as_records.encode()).differences
+    assert found.expected_line == found.actual_line
+
+
 def test_records_too_short_for_a_matrix_hold_a_listing_without_one():
     listing = solved(6, matrix=False)
     records = "".join(line.ljust(100) for line in ["JOB", *listing.splitlines()])

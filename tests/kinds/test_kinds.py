@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import lzma
+import re
 import tarfile
 import zipfile
 from pathlib import Path
@@ -38,7 +39,7 @@ NO_TEXTS = {
     "jpeg": lambda content: b"\xff\xd8\xff\xe0" + content,
     "tiff": lambda content: b"II*\0" + content,
     "bmp": lambda content: b"BM\x36\x10\0\0\0\0\0\0" + content,
-    "pgm": lambda content: b"P5\n# a scan\n80 60\n255\n" + content,
+    "pgm": lambda content: b"P5\n# a scan\n80 60\n255\n\xff" + content,
     "pdf": lambda content: b"%PDF-1.4\n" + content,
     "xls": lambda content: b"\xd0\xcf\x11\xe0" + content,
     "zip or ods": zipped,
@@ -68,6 +69,35 @@ def test_scans_workbooks_and_archives_are_known_by_their_first_bytes(kind):
         assert any(noun in done.stderr for noun in ("a picture", "a workbook"))
 
 
+def test_a_text_that_begins_as_a_picture_does_is_still_read():
+    write("box/P1.TXT", f"P4\n12 6\n{listing()}")
+    assert check() == (0, 0)
+
+
+@pytest.mark.parametrize(
+    "retyped",
+    [
+        str.lower,
+        lambda whole: re.sub(r"(?m)^.*(PROBLEMA|TITULO|PROJ=).*\n", "", whole),
+    ],
+)
+def test_a_listing_is_found_behind_its_echoed_deck(retyped):
+    write("box/P2.TXT", text() + retyped(listing()))
+    cli("run", "box", "--out-dir", "new")
+    assert "P2.TXT: missing" in cli("diff", "new", "box").stdout
+
+
+def test_a_listing_whose_every_letter_is_struck_twice_is_found():
+    write("box/P1.TXT", re.sub("[A-Z]", "\\g<0>\b\\g<0>", listing()))
+    assert check("--strict") == (0, 0)
+
+
+@pytest.mark.parametrize(("name", "status"), [("P2.PRT.zip", 1), ("scans.1981.zip", 0)])
+def test_only_its_name_shows_that_a_zip_file_may_stand_for_a_listing(name, status):
+    write(f"box/{name}", zipped(listing()))
+    assert check("--strict") == (0, status)
+
+
 def test_a_large_archive_is_not_read():
     with Path("box/scans").open("wb") as file:
         file.write(zipped(b""))
@@ -84,6 +114,12 @@ def test_an_unknown_binary_file_is_not_searched_for_a_listing():
 def test_a_packed_file_may_stand_for_a_listing_under_any_name(pack):
     write("box/JOB7.SPL", pack(listing().encode()))
     assert check() == (0, 0)
+    assert check("--strict") == (0, 1)
+
+
+@pytest.mark.parametrize("content", [b"", b"damaged", bytes(range(256))])
+def test_a_damaged_packed_file_may_stand_for_a_listing_too(content):
+    write("box/P2.lst.xz", content)
     assert check("--strict") == (0, 1)
 
 

@@ -63,6 +63,12 @@ class PrintedProblem:
         return Kind.PROBLEM in self.worded and Kind.TITLE in self.worded
 
     @property
+    def is_surely_printed(self) -> bool:
+        """Whether it shows more than a deck's titles could: a heading, PROJ=, or an optimum's Z."""
+        has_an_optimum = bool(self.outcome) and "objective" in self.facts
+        return self.has_heading or has_an_optimum or any(stage.progress for stage in self.stages)
+
+    @property
     def has_run(self) -> bool:
         """Whether it shows a PROJ= line or a verdict."""
         return bool(self.outcome) or any(stage.progress for stage in self.stages)
