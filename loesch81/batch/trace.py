@@ -68,7 +68,9 @@ class Trace:
             repeated = counted(loop.period, "step")
             return f"{outcome(result)}; a loop of {repeated} begins at projection {loop.start + 1}"
         if result.status is Status.LOOP:
-            return f"{outcome(result)}; a system came twice, but no round of steps did"
+            return (
+                f"{outcome(result)}; a system came twice, but no round of steps came twice exactly"
+            )
         return outcome(result)
 
 

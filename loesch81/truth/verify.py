@@ -16,7 +16,8 @@ from loesch81.result import Point, Status, floats
 
 SLIP = 1e-13
 _OBJECTIVE_ERROR = 1e-7  # of max(1, |Z|)
-_TIGHT = 1e-9
+_TIGHT = 1e-9  # a row within this share of its terms is an equation to a polish
+_SPECK = 1e-9  # a component that a polish shrinks to this share is 0
 _DEPENDENT = 1e-12  # rows that differ by no more than this are one row to a polish
 _POLISHES = 6
 
@@ -57,6 +58,7 @@ def optimum(
         objective = float(c @ x) + 0.0
         error = uncertainty(problem, x, y)
         is_precise = error + last_bits <= _OBJECTIVE_ERROR * max(1, abs(objective))
+        # Or Z is as good as the last bits allow, and those are worth little.
         breaks_even = error <= 4 * last_bits <= tolerances.break_even_error
         if is_precise or breaks_even:
             return Answer(Status.OPTIMAL, objective, floats(x), floats(y))
@@ -106,7 +108,10 @@ def polish(normals: Floats, point: Floats, excess: Floats, terms: Floats) -> Flo
 
 
 def _ray(normals: Floats, gains: Floats, guess: Floats, margin: float = _MARGIN) -> Floats | None:
-    """The ray is checked as it is reported, with its largest component between 1 and 2."""
+    """Return a ray near the guess with ``normals @ ray <= 0`` and ``gains @ ray > 0``, if any.
+
+    It is checked as it is reported, with its largest component between 1 and 2.
+    """
     zeros = np.zeros(len(normals))
     for found in _solutions(normals, zeros, guess):
         ray: Floats = np.ldexp(found, 1 - np.frexp(found.max())[1])
@@ -140,4 +145,4 @@ def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Float
             return
         tight = (tight | (excess > -_TIGHT * terms)) & (terms > 0)
         factors = polish(normals[tight], point, excess[tight], terms[tight])
-        point = np.where(factors > _TIGHT, point * factors, 0)
+        point = np.where(factors > _SPECK, point * factors, 0)

@@ -192,7 +192,7 @@ def test_a_trace_ends_with_the_loop_that_its_own_lines_show(row):
 
 def test_a_trace_makes_up_no_loop():
     assert traced(28)[1].endswith("EXC after 2000 projections and 3 systems")
-    assert traced(57)[1].endswith("a system came twice, but no round of steps did")
+    assert traced(57)[1].endswith("a system came twice, but no round of steps came twice exactly")
 
 
 def test_trace_names_rows_signs_discarded_systems_and_parallels():

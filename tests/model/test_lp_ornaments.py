@@ -99,6 +99,24 @@ def test_what_no_sound_file_has_gets_one_warning_in_any_layout(old, new, line, q
     assert_one_warning(in_cplex_s_layout(PLAIN.replace(old, new)), line + 1, quoted)
 
 
+@pytest.mark.parametrize(
+    ("usual", "once", "is_a_slip"),
+    [
+        ("wheat", "weat", True),
+        ("WHEAT", "WHAET", True),
+        ("Chairs", "Chiars", True),
+        ("invMar", "invApr", False),
+        ("shortJan", "shortJun", False),
+        ("planta", "plantb", False),
+        ("coal", "cool", False),
+        ("item12", "item22", False),
+    ],
+)
+def test_in_cplex_s_layout_a_lone_variable_is_in_doubt_only_as_a_slip(usual, once, is_a_slip):
+    text = f"Max\n x + {usual}\nst\n x + {usual} <= 4\n x + {once} <= 3\nEnd\n"
+    assert [once in warning for warning in said(text)] == [True] * is_a_slip
+
+
 def test_cplex_s_layout_needs_its_end():
     text = in_cplex_s_layout(PLAIN).replace(FIRST, r"x + y <= 6\2")
     assert_one_warning(text.replace("End", "x, y >= 0"), 4, r"\2")

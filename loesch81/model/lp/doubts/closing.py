@@ -54,7 +54,11 @@ def contradictions(file: Parsed) -> Iterator[Doubt]:
 
 
 def at_most_0(file: Parsed) -> Iterator[Doubt]:
-    """Doubt "y <= 0" if no other sign shows what it is: a row before End, but "y <= 0;" a sign."""
+    """Doubt "y <= 0" where no other sign shows whether it is a sign or a row.
+
+    Before End, "y <= 0;" is read as a sign, which frees y. A bare "y <= 0" is read as a row, and
+    then y can only be 0.
+    """
     closing, signed = file.signs.closing, file.bounds.with_a_lower | file.signs.kept_positive
     if file.layout.has_end and all(x.limits == AT_MOST_0 and len(x.sums) == 1 for x in closing):
         for found in closing:
@@ -73,7 +77,8 @@ def unread_words(file: Parsed) -> Iterator[Doubt]:
     for statement in (found.statement for found in file.signs.closing):
         if not _HARMLESS_REMARK.fullmatch(statement.remark):
             message = f"the remark {statement.remark[:60]!r} is not read"
-            yield Doubt(message, "put a \\ before it", statement.line)
+            hint = "write what it says as a row or as x free; else put a \\ before it"
+            yield Doubt(message, hint, statement.line)
         if _says_more_than_for_all(statement.tail):
             message = f"these words are not read: {statement.tail.strip(', ')[:60]!r}"
             hint = "write any other limit as a row; else put a \\ before them"

@@ -16,6 +16,7 @@ from loesch81.support.text import JOINERS
 _INDEX = re.compile(r"(?<=.)(\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\})")
 _ALSO_IN_A_NAME = f"_.'\u2019\u2032#$@~₀₁₂₃₄₅₆₇₈₉{JOINERS}"
 _LONGEST = 255  # characters of a name in CPLEX
+_SHORTEST_WORD = 4  # letters. Shorter words differ by one letter too often: "oil", "owl"
 _WHAT_A_NAME_IS = "a name is made of letters, digits and _, perhaps with an index as in x(1,2)"
 _LIKE_LATIN = str.maketrans(  # Cyrillic, and then Greek
     "\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0425"
@@ -151,12 +152,15 @@ def standing_once(file: Parsed, explained: Collection[str]) -> Iterator[Doubt]:
 def _near(name: str) -> set[str]:
     """Return keys that two words share if one slip of the fingers parts them.
 
-    Short names, numbered ones and those that differ in a first or last letter come in series.
+    Names that come in series are no slips, and get no keys: x12 or invJan. Nor does a first or a
+    last letter count, as that of "plantb" would.
 
-    >>> [bool(_near("chairs") & _near(x)) for x in ("chiars", "chars", "cháirs", "chairB")]
+    >>> [bool(_near("chairs") & _near(x)) for x in ("chiars", "chars", "cháirs", "chairb")]
     [True, True, True, False]
     """
     word = "".join(language.words(name))
-    if not (name.isalpha() and 5 <= len(word) <= _LONGEST):
+    is_one_word = name.isalpha() and (name[1:].islower() or name.isupper())
+    if not (is_one_word and _SHORTEST_WORD <= len(word) <= _LONGEST):
         return set()
-    return {word, *(word[:k] + word[k + 1 :] for k in range(1, len(word) - 1))}
+    shorter = (word[:k] + word[k + 1 :] for k in range(1, len(word) - 1))
+    return {key for key in [word, *shorter] if len(key) >= _SHORTEST_WORD}

@@ -20,7 +20,11 @@ _CUT_SHORT = re.compile(r"(?m)^[ \t]*+[^\\\n]++((?<=[0-9])\\[0-9]|\\\\(?=.*[<>=â
 
 
 def numbered_rows(file: Parsed) -> Iterator[Doubt]:
-    """Doubt rows numbered 1., 2.; and 1., 3. or 3.1, 3.2, if no other number has a point."""
+    """Doubt rows whose first numbers run in turn: 1., 2.; or 1., 3.; or 3.1, 3.2.
+
+    Each shape has its step, or None for any rise. Only a step of 1 is proof enough by itself. The
+    others may be coefficients, unless no other number of the file has a point.
+    """
     points = sum("." in number.text for number in file.layout.numbers)
     rows = [row for row in file.typed_rows if not row.is_labelled]
     for shape, step in [(_WHOLE, 1), (_SET_OFF, None), (_SECTION, 0.1)]:

@@ -48,7 +48,8 @@ def namesakes(file: Parsed) -> Iterator[Doubt]:
 def answers(file: Parsed) -> Iterator[Doubt]:
     """Doubt a line that gives variables their values: after the signs, or to all of them."""
     signs = [*file.signs.closing]
-    if not file.layout.is_cplex_s:  # before End, "x >= 0" and "y >= 0" are rows, but close it too
+    if not file.layout.is_cplex_s:
+        # In a file with End, "x >= 0" and "y >= 0" are rows. Together they still say the signs.
         rows = [row for row in file.rows if may_say_a_sign(row) and not row.statement.label]
         signs += rows if {row.names[0] for row in rows} >= file.cost.keys() else []
     signs_end = max((found.statement.line for found in signs), default=math.inf)
