@@ -29,10 +29,8 @@ OF_A_TEXTBOOK = [
     (SECOND, f"wood:- {SECOND}", 4, "'-'"),
     ("Z =", "Z:-", 1, "'-'"),
     (SECOND, f"12\n{SECOND}", 4, "'12'"),
-    (FIRST, f"{FIRST}; 1", 3, "'1'"),
     (FIRST, f"{FIRST} - wood", 3, "'wood'"),
     (FIRST, f"R1 - {FIRST} - oak", 3, "'R1', 'oak'"),
-    ("End", "x1 + x2 + x3 <= 1\nx1 + x2 >= 1\nx, y, xj >= 0\nEnd", 5, "'x3'"),
     (f"{FIRST}\n", f"1. {FIRST}\n2. ", 4, "2."),
     (f"{FIRST}\n", f"1. {FIRST}\n3. ", 4, "3."),
     (f"{FIRST}\n", f"1- {FIRST}\n3- ", 4, "3"),
@@ -51,6 +49,8 @@ OF_A_TEXTBOOK = [
     ("y <= 4", "9.375y <= 1.200", 3, "'1.200'"),
 ]
 OF_ANY_LAYOUT = [
+    (FIRST, f"{FIRST}; 1", 3, "'1'"),
+    ("End", "x1 + x2 + x3 <= 1\nx1 + x2 >= 1\nx, y, xj >= 0\nEnd", 5, "'x3'"),
     (FIRST, "x + y >= 1\n  <= 4", 4, "'<= 4'"),
     (SECOND, f"-------\n{SECOND}", 4, "'-------'"),
     (SECOND, f"- + - {SECOND}", 4, "'- + -'"),
@@ -115,6 +115,12 @@ def test_what_no_sound_file_has_gets_one_warning_in_any_layout(old, new, line, q
 def test_in_cplex_s_layout_a_lone_variable_is_in_doubt_only_as_a_slip(usual, once, is_a_slip):
     text = f"Max\n x + {usual}\nst\n x + {usual} <= 4\n x + {once} <= 3\nEnd\n"
     assert [once in warning for warning in said(text)] == [True] * is_a_slip
+
+
+@pytest.mark.parametrize("signs", ["x, y >= 0", "x >= 0, y >= 0"])
+def test_a_list_of_signs_shows_that_a_file_is_a_textbook_s_though_it_has_end(signs):
+    text = in_cplex_s_layout(PLAIN).replace(f"{FIRST}\n", f"1. {FIRST}\n2. ")
+    assert_one_warning(text.replace("End", f"{signs}\nEnd"), 5, "2.")
 
 
 def test_cplex_s_layout_needs_its_end():

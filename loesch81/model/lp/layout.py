@@ -57,8 +57,11 @@ class Layout:
         self.objective, self.is_equated = self._objective.statement, self._objective.is_equated
         tokens = (token for part in [self.objective, *self.statements] for token in part.tokens)
         self.numbers = [token for token in tokens if token.kind == Kind.NUMBER]
-        # CPLEX's layout: the sense stands alone on its line, and End closes the file.
-        self.is_cplex_s = self.has_end and opening.line.text.strip(": \t") == self.sense_as_typed
+        # CPLEX's layout: the sense stands alone on its line, and End closes the file. But that
+        # format has no "x, y >= 0": whoever writes it is copying a textbook.
+        stands_alone = opening.line.text.strip(": \t") == self.sense_as_typed
+        has_a_list = any(x.is_a_list and not x.is_labelled for x in self.statements)
+        self.is_cplex_s = stands_alone and self.has_end and not has_a_list
 
     @property
     def has_end(self) -> bool:
