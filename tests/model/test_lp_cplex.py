@@ -185,3 +185,8 @@ def test_linopy_s_file_is_silent():
     text = f"min\n\nobj:\n\n+3 x0\n+2 x1\n\ns.t.\n\n{rows}\nbounds\n\n{bounds}\nbinary\n\nend\n"
     model, said = read(text)
     assert (len(model.variables), said) == (4, [])
+
+
+def test_the_label_e_is_not_the_portuguese_and():
+    model, said = read("Max\n x + y\nst\n d: x <= 4\n e: x + y + spare <= 5\nEnd\n")
+    assert ([row.name for row in model.rows], said) == (["d", "e"], [])

@@ -57,6 +57,8 @@ class Gathering:
         """As in "x >= 0 and y >= 0", "x e y >= 0", or "and" on a line of its own."""
         if token.text not in AND or token.text in self.names:  # "e" may be a variable
             return False
+        if token.kind == Kind.LABEL:  # or name the row after "d:"
+            return False
         if self.open and not self.open.ends_in(*OPERANDS):  # "x + e" needs it as a term
             return False
         if self.open and self.open.ends_in(Kind.NUMBER) and not self.open.relations:  # "+ 2 and"
