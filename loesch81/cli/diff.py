@@ -104,12 +104,11 @@ def diff(
     if not all(pattern.pattern for pattern in ignore):  # a shell variable that is not set, say
         raise click.UsageError("--ignore is empty, and would match every line")
     of_folders = is_folder(actual) and is_folder(expected)
-    if of_folders and resolved(actual) == resolved(expected):
-        say(Diagnostic("note", expected, "this is the same folder as ACTUAL"))
     # A summary's row has the paths already.
     sides = ("the new file", "the old file") if form == "summary" else None
     manner = Manner(encoding, exact, excerpt, ignore, sides)
     files = pairs(actual, expected, only, _pairing(pair_by), manner)
+    _note_if_compared_with_itself(actual, expected, files)
     with ProgressBar("file", delay=0.5) as bar:
         report = _report(form, brief, bar)
         new_tally = partial(Tally, rtol, atol, report.difference, report.note, strict)
@@ -137,6 +136,16 @@ def diff(
     if not totals.has_result:
         raise nothing_compared(display_name(expected))
     raise click.exceptions.Exit(DIFFERENT if totals.tally.fails else 0)
+
+
+def _note_if_compared_with_itself(actual: str, expected: str, files: list[Pair]) -> None:
+    """That always passes. It is easily missed in ``diff . OLD.TXT``, whose namesake is itself."""
+    if is_folder(actual) and resolved(actual) == resolved(expected):
+        say(Diagnostic("note", expected, "this is the same folder as ACTUAL"))
+    elif is_folder(actual) != is_folder(expected):
+        for pair in files:
+            if pair.actual and pair.expected and resolved(pair.actual) == resolved(pair.expected):
+                say(Diagnostic("note", pair.expected, "this file is compared with itself"))
 
 
 def _outcome(

@@ -203,6 +203,15 @@ def test_a_folder_that_is_compared_with_itself():
     assert cli("diff", "box", "copy").stderr == ""
 
 
+@pytest.mark.parametrize("sides", [("box", "box/OLD.TXT"), ("box/OLD.TXT", "box")])
+def test_a_file_whose_namesake_in_the_folder_is_itself(sides):
+    tree({"box/OLD.TXT": IBM, "copy/OLD.TXT": IBM})
+    done = cli("diff", *sides)
+    assert done.exit_code == 0
+    assert "compared with itself" in done.stderr
+    assert cli("diff", "copy", "box/OLD.TXT").stderr == ""
+
+
 @pytest.mark.parametrize("pairing", ["name", "content"])
 def test_an_unreadable_subfolder_is_one_error(monkeypatch, pairing):
     def iterdir(path, real=Path.iterdir):
