@@ -41,8 +41,8 @@ class Finding:
 
     def _search(self, name: str) -> None:
         root, errors_before = Path(name), len(self.errors)
-        shut = self._shut
-        entries = walk(root, self._out_dir, shut) if self._recursive else listed(root, shut)
+        on_error = self._on_unreadable
+        entries = walk(root, self._out_dir, on_error) if self._recursive else listed(root, on_error)
         decks, others = [], []
         for entry in sorted(entries):
             within = entry.relative_to(root)
@@ -57,7 +57,7 @@ class Finding:
             hint = "" if self._recursive else "its subfolders are run only with --recursive"
             self.errors.append(Diagnostic("error", name, "there is no deck in this folder", hint))
 
-    def _shut(self, folder: Path, error: InputError) -> None:
+    def _on_unreadable(self, folder: Path, error: InputError) -> None:
         self.errors.append(error.diagnostic)
 
 

@@ -42,8 +42,8 @@ def marks_of(listing: Listing, is_fragment: bool) -> Marks:
 def _marks_of_a_problem(problem: PrintedProblem) -> list[int]:
     stages = [line for stage in problem.stages for line in [*stage.point, stage.progress] if line]
     counts = [line for fact, line in problem.facts.items() if fact not in ("number", "m", "n")]
-    end_of_x = next((place for place in problem.breaks if place > 0), None)
-    x = problem.x[:end_of_x]  # what follows a foreign line may be another job's
+    first_break = next((place for place in problem.breaks if place > 0), None)
+    x = problem.x[:first_break]  # what follows a foreign line may be another job's
     # A run that fails early may print no number but its own.
     titles = [hash("".join(line.text[1:].split())) for line in problem.titles]
     number = hash(problem.whole("number"))

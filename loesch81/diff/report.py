@@ -21,6 +21,7 @@ class Report:
     def __init__(self, brief: bool, bar: ProgressBar) -> None:
         self._brief, self._bar = brief, bar
         self._held: list[str] = []
+        self._name, self._is_a_copy = "", False  # of the pair that has begun
         self._first: Difference | None = None
         self._count = self._notes = 0
         self._passed_over: list[str] = []
