@@ -64,14 +64,13 @@ class Trace:
 
     def ending(self, result: Result) -> str:
         """Return the outcome; and, if the steps went round a loop, its start and its length."""
+        ending = outcome(result)
         if loop := self._loops.loop():
             repeated = counted(loop.period, "step")
-            return f"{outcome(result)}; a loop of {repeated} begins at projection {loop.start + 1}"
-        if result.status is Status.LOOP:
-            return (
-                f"{outcome(result)}; a system came twice, but no round of steps came twice exactly"
-            )
-        return outcome(result)
+            ending += f"; a loop of {repeated} begins at projection {loop.start + 1}"
+        elif result.status is Status.LOOP:
+            ending += "; a system came twice, but no round of steps came twice exactly"
+        return ending
 
 
 def _vector(values: Point) -> str:

@@ -138,11 +138,8 @@ class _Parser:
         if divides:
             hint = "multiply the row out; if this is a unit, leave it out"
             return self._source.error(factor, "a division by a variable is not linear", hint)
-        if [token.kind for token in self._tokens[: self._at - 1]] == [
-            Kind.OPEN,
-            Kind.NAME,
-            Kind.CLOSE,
-        ]:
+        kinds_before = [token.kind for token in self._tokens[: self._at - 1]]
+        if kinds_before == [Kind.OPEN, Kind.NAME, Kind.CLOSE]:  # as in "(a) x <= 2"
             hint = "if the bracket is the row's label, write it with a colon, as in a:"
             return self._source.error(factor, "this is a product of variables", hint)
         if before.kind == factor.kind == Kind.NAME:

@@ -56,22 +56,17 @@ class Objective:
         for before, word in pairwise(self._source.tokens(line, start, may_begin_a_row=False)):
             if before.kind == Kind.RELATION and self.statement.tokens:  # so this line is a row
                 break
-            if word.kind not in (Kind.NAME, Kind.LABEL) or before.kind not in (
-                *OPERANDS,
-                Kind.COMMA,
-            ):
-                continue
+            is_after_a_term = before.kind in (*OPERANDS, Kind.COMMA)
             is_after_a_number = before.kind == Kind.NUMBER
+            if word.kind not in (Kind.NAME, Kind.LABEL) or not is_after_a_term:
+                continue
             if is_after_a_number and word.text in terms:
                 continue
             heading = heading_at(line.text, word.start)
-            may_be_one = heading and heading.kind == "rows" and not is_a_name(heading, context)
-            if (
-                heading
-                and may_be_one
-                and not (is_after_a_number and self._is_the_variable_of_a_number(word, heading))
-            ):
-                return heading
+            if heading and heading.kind == "rows" and not is_a_name(heading, context):
+                is_a_term = is_after_a_number and self._is_the_variable_of_a_number(word, heading)
+                if not is_a_term:
+                    return heading
             terms.add(word.text)
         return None
 
