@@ -5,6 +5,7 @@ from support import cli, golden
 
 from loesch81 import compare_listings
 from loesch81.listing.phrases import CAP, NO_BOUNDED_OPTIMUM
+from loesch81.listing.reading.spool import _MARGINS
 
 IBM = golden("anexo3.ibm1981.lst")
 HEADER = "1JOB 12   PAGE 3\n"
@@ -88,6 +89,13 @@ def test_print_records_of_any_one_length(length, name, encoding, first):
     records = "".join(line[first:].ljust(length) for line in lines)
     assert_all_equal(listing, records.encode(encoding))
     assert_all_equal(listing, records.rstrip().encode(encoding))
+
+
+@pytest.mark.parametrize("words", _MARGINS)
+def test_the_words_that_show_a_record_s_length_stand_where_the_program_printed_them(words):
+    listings = golden("table1.ibm1981.lst") + golden("zero-norm.ibm370.lst") + IBM
+    margins = {line.index(words) for line in listings.splitlines() if words in line}
+    assert margins == {_MARGINS[words]}
 
 
 def test_records_keep_their_line_numbers_though_half_their_length_fits_too():
