@@ -6,8 +6,9 @@ length, `align` pairs their items so that one that is lost or extra shifts no ot
 compares the numbers and keeps count. For a fragment, `excerpt` first borrows the rest from the
 actual listing, so that the same comparison serves.
 
-`folders` finds the files, and pairs them `by_name` or `by_content` (that is, by their `likeness`).
-`files` reads each pair, and `report`, `summary` or `json_lines` prints what is found, and `totals`.
+`folders` finds the files, and pairs them `by_name`; or `by_content`, which cuts a file into its
+`jobs` and pairs those by their `likeness`. `files` reads each pair. `report`, `summary` or
+`json_lines` prints what is found, and the `totals`.
 
 Every number that the program prints is either compared or reported as not compared. The expected
 listing may lack the heading, the b column, the objective's unused value, or all of Z and W;

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from loesch81.diff.compare import Listing, compare, compare_text, placed
 from loesch81.diff.ignoring import Patterns
-from loesch81.diff.pair import Pair
+from loesch81.diff.pair import Job, Pair
 from loesch81.diff.tally import Status, Tally
 from loesch81.kinds.contents import kind_of_file, signed_kind
 from loesch81.kinds.kind import Kind, is_named_a_listing
@@ -54,7 +54,7 @@ def compare_files(
         tally.differ("", f"several files may be its partner: {names}; {cure}")
         return "unpaired"
     paths = pair.actual, pair.expected
-    if pair.name and not is_named_a_listing(pair.name):
+    if pair.name and not (is_named_a_listing(pair.name) or any(pair.jobs)):
         of_actual = [_kind(pair.actual, None, excerpt=False)] if pair.actual else []
         of_expected = (
             [_kind(pair.expected, manner.encoding, manner.excerpt)] if pair.expected else []
@@ -64,8 +64,8 @@ def compare_files(
                 tally.omit(_MAY_STAND_FOR_A_LISTING[kind])
             return "skipped"
     here, there = sides = [
-        None if path is None else read_listing(path, encoding, in_folder=bool(pair.name))
-        for path, encoding in zip(paths, (None, manner.encoding), strict=True)
+        _read_side(path, job, encoding, in_folder=bool(pair.name))
+        for path, job, encoding in zip(paths, pair.jobs, (None, manner.encoding), strict=True)
     ]
     if pair.is_left_out:
         tally.omit("--only leaves out its partner")
@@ -127,6 +127,14 @@ def read_listing(path: str, encoding: str | None, in_folder: bool) -> Listing:
     """Begin to read a file. In a folder, a pipe is taken for empty, because it may never end."""
     is_no_file = in_folder and os.path.exists(path) and not is_ordinary_file(path)  # noqa: PTH110
     return listing_of(b"" if is_no_file else read_input(path), display_name(path), encoding)
+
+
+def _read_side(
+    path: str | None, job: Job | None, encoding: str | None, in_folder: bool
+) -> Listing | None:
+    if job:
+        return Listing(job.in_its_place)
+    return None if path is None else read_listing(path, encoding, in_folder)
 
 
 def _kind(path: str, encoding: str | None, excerpt: bool) -> Kind:

@@ -46,12 +46,23 @@ def pairs(
 def _of_one_file(found: Iterable[Pair], actual: str, expected: str) -> list[Pair]:
     """The other files of the folder are not asked for."""
     folder, file = (actual, expected) if is_folder(actual) else (expected, actual)
-    if own := [pair for pair in found if (pair.actual and pair.expected) or pair.candidates]:
+    own = [
+        pair
+        for pair in found
+        if (pair.actual and pair.expected)
+        or pair.candidates
+        or (any(pair.jobs) and file in (pair.actual, pair.expected))  # each of its jobs counts
+    ]
+    if own:
         # A pair with no name is reported as two files are. That suits only a file's namesake.
-        return [pair if pair.partner or pair.candidates else pair._replace(name="") for pair in own]
+        return [pair._replace(name="") if _are_namesakes(pair) else pair for pair in own]
     if not Path(file).exists():
         raise file_error(file, "there is no such file or folder")
     raise file_error(folder, f"there is no file here to compare with {file}", "name the file")
+
+
+def _are_namesakes(pair: Pair) -> bool:
+    return bool(pair.actual and pair.expected and not pair.partner)
 
 
 def _chosen(files: Files, only: Sequence[str], expected: str) -> Files:

@@ -25,7 +25,8 @@ class JsonReport:
         """Start on a pair of files."""
         self._pair = pair
         self._differences: list[Difference] = []
-        self._notes: list[str] = []
+        sides = zip(("actual", "expected"), pair.jobs, strict=True)
+        self._notes = [f"{side} is only the job from line {job.line}" for side, job in sides if job]
 
     def difference(self, found: Difference) -> None:
         """Keep a difference for the pair's line."""

@@ -15,7 +15,6 @@ from typing import TypeAlias
 
 import numpy as np
 
-from loesch81.diff.compare import Listing
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import Line, recognise
 from loesch81.listing.reading.reader import PrintedProblem
@@ -27,14 +26,21 @@ Marks: TypeAlias = np.ndarray[tuple[int], np.dtype[np.int64]]  # sorted hashes, 
 _GOOD_PART = 0.2
 
 
-def marks_of(listing: Listing, is_fragment: bool) -> Marks:
-    """Return the marks of a listing. A fragment may have no words that would make it a problem."""
-    if is_fragment:
-        lines = starmap(recognise, printed_lines(listing.text))
-        found = _marks(x for x in lines if x.places or x.kind not in (Kind.NUMBERS, Kind.MESSAGE))
-    else:
-        found = [mark for problem in listing.problems for mark in _marks_of_a_problem(problem)]
-    # The second of two equal marks is a mark of its own, so that one changed value always shows.
+def marks_of_problems(problems: Iterable[PrintedProblem]) -> Marks:
+    """Return the marks of a listing."""
+    return _numbered(mark for problem in problems for mark in _marks_of_a_problem(problem))
+
+
+def marks_of_a_fragment(text: str) -> Marks:
+    """A fragment may have no words that would make it a problem."""
+    lines = starmap(recognise, printed_lines(text))
+    return _numbered(
+        _marks(x for x in lines if x.places or x.kind not in (Kind.NUMBERS, Kind.MESSAGE))
+    )
+
+
+def _numbered(found: Iterable[int]) -> Marks:
+    """The second of two equal marks is a mark of its own, so that a changed value always shows."""
     numbered = (hash((mark, k)) for mark, count in Counter(found).items() for k in range(count))
     return np.unique(np.fromiter(numbered, np.int64))
 

@@ -5,8 +5,26 @@ from __future__ import annotations
 from typing import NamedTuple, TypeAlias
 
 from loesch81.support.diagnostics import InputError
+from loesch81.support.paths import display_name
 
 Files: TypeAlias = dict[str, str]  # for each name within a folder, without any .gz, its path
+
+
+class Job(NamedTuple):
+    """The part of a file that one deck printed, where the file holds several."""
+
+    line: int  # its first
+    text: str
+
+    @property
+    def in_its_place(self) -> str:
+        """Its text below blank lines, so that each line keeps its number in the file."""
+        return "\n" * (self.line - 1) + self.text
+
+
+def with_line(file: str, job: Job | None) -> str:
+    """Return what a report calls a file, or a job in it: DAY.PRT:57."""
+    return f"{file}:{job.line}" if job else file
 
 
 class Pair(NamedTuple):
@@ -20,3 +38,16 @@ class Pair(NamedTuple):
     is_left_out: bool = False  # --only did not choose its partner
     copy_of: str = ""  # a listing of ACTUAL with the same text, which stands for this one
     error: InputError | None = None  # of a subfolder that cannot be listed
+    jobs: tuple[Job | None, Job | None] = (None, None)  # of each side, if not its whole file
+
+    @property
+    def label(self) -> str:
+        """Its name, with the line of the job that it stands for."""
+        actual, expected = self.jobs
+        return with_line(self.name, expected if self.expected else actual)
+
+    @property
+    def shown(self) -> list[str | None]:
+        """The paths of ACTUAL and EXPECTED, each with the line of its job."""
+        sides = zip((self.actual, self.expected), self.jobs, strict=True)
+        return [path and with_line(display_name(path), job) for path, job in sides]

@@ -28,7 +28,7 @@ class Report:
 
     def begin(self, pair: Pair) -> None:
         """Start on a pair of files. In a folder, each line begins with their name."""
-        self._name, self._is_a_copy = pair.name, bool(pair.copy_of)
+        self._name, self._is_a_copy = pair.label, bool(pair.copy_of)
         if pair.partner:
             self._add(self._named(f"compared with {pair.partner}"))
 

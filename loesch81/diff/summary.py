@@ -8,7 +8,6 @@ from loesch81.diff.pair import Pair
 from loesch81.diff.tally import Difference, Status, Tally
 from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import InputError
-from loesch81.support.paths import display_name
 from loesch81.support.summaries import Layout, summary_text
 from loesch81.support.terminal import ProgressBar, output_columns, show
 from loesch81.support.text import printable
@@ -43,7 +42,7 @@ class SummaryReport:
 
     def end(self, tally: Tally, status: Status, error: InputError | None) -> None:
         """Make the pair's row. A skipped file gets one only if it may stand for a listing."""
-        old, new = (printable(display_name(x)) if x else "-" for x in self._paths())
+        old, new = (printable(x or "-") for x in self._paths())
         if status == "skipped" and not tally.omissions:
             copy = f" (the same as {self._pair.copy_of})" if self._pair.copy_of else ""
             self._skipped += [printable(path + copy) for path in self._paths() if path]
@@ -69,7 +68,8 @@ class SummaryReport:
         self._write([])
 
     def _paths(self) -> tuple[str | None, str | None]:
-        return self._pair.expected, self._pair.actual
+        new, old = self._pair.shown
+        return old, new
 
     def _reason(self, tally: Tally, status: Status, error: InputError | None) -> str:
         pair = self._pair

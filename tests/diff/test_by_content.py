@@ -107,7 +107,8 @@ def test_decks_that_differ_in_one_value(values):
 
 def test_on_a_tie_the_name_decides_and_else_the_length():
     one, other, scan = (IBM.replace("9976.00", b) for b in ("9976.00", "9977.00", "9978.00"))
-    new = {"1/p.lst": one, "2/p.lst": other, "2/q.lst": one + WIDE}
+    longer = one + WIDE.replace("NUMERO   1", "NUMERO   2")
+    new = {"1/p.lst": one, "2/p.lst": other, "2/q.lst": longer}
     old = {"1/P.TXT": scan, "2/P.TXT": scan, "3/Q.TXT": scan, "job": scan}
     assert {pair[:2] for pair in paired(new, old)[1]} == {
         ("1/P.TXT", "1/p.lst"),

@@ -30,6 +30,7 @@ _MARGINS = {
 _FEWEST_LINES, _MOST_LINES = 3, 100  # of such words, from which a record's length is found
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]")
 _UNMARKED = " _"  # an underline hides nothing
+_BLANK_LINES = re.compile("\n+")
 _FULL_LINE = re.compile(f"(?m)^.{{{WIDEST_LINE}}}")
 
 # The commands of IBM's printers: to print and then space 0 to 3 lines, or skip to one of twelve
@@ -69,9 +70,8 @@ def _record_lengths(text: str) -> Sequence[int]:
     return [best] if fit(best)[0] >= _FEWEST_LINES else _USUAL_LENGTHS
 
 
-def records(text: str) -> Iterator[str]:
-    """Like ``text.split("\\n")``, without holding them all."""
-    start = 0
+def records(text: str, start: int = 0) -> Iterator[str]:
+    """Like ``text[start:].split("\\n")``, without holding them all."""
     while (end := text.find("\n", start)) >= 0:
         yield text[start:end]
         start = end + 1
@@ -97,17 +97,21 @@ def printed_lines(text: str) -> Iterator[tuple[int, str]]:
 
 def _print_records(text: str) -> Iterator[tuple[int, str]]:
     """Undo what was done to the whole file: machine codes in column 1, or a terminal's wrapping."""
-    if _has_machine_codes(text):
-        return enumerate(_without_machine_codes(records(text)), 1)
-    width = WIDEST_LINE if _FULL_LINE.search(text) else max(map(len, records(text)), default=0)
-    numbered = enumerate(records(text), 1)
+    # Each job of a spool file is read below as many blank lines as stood above it.
+    blanks = _BLANK_LINES.match(text)
+    start = blanks.end() if blanks else 0
+    if _has_machine_codes(records(text, start)):
+        return enumerate(_without_machine_codes(records(text, start)), start + 1)
+    is_full = _FULL_LINE.search(text, start)
+    width = WIDEST_LINE if is_full else max(map(len, records(text, start)), default=0)
+    numbered = enumerate(records(text, start), start + 1)
     return unwrapped(numbered, width) if NARROWEST_TERMINAL <= width < WIDEST_LINE else numbered
 
 
-def _has_machine_codes(text: str) -> bool:
+def _has_machine_codes(lines: Iterable[str]) -> bool:
     """Some codes read as letters, as 0x89 does as "i". But a file of them has unprintable ones."""
     firsts = set()
-    for record in filter(None, records(text)):
+    for record in filter(None, lines):
         if record[0] not in _CODES:
             return False
         firsts.add(record[0])

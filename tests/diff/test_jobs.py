@@ -1,0 +1,100 @@
+"""--pair-by content, where one printer's file holds the listings of several decks."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from support import cli, golden, write
+
+IBM, WIDE = golden("anexo3.ibm1981.lst"), golden("wide.ibm1981.lst")
+EXAMPLES = golden("examples.ibm1981.lst")
+BANNER = "EOJ\n// JOB NEXT 12\n"
+DAY = IBM + BANNER + EXAMPLES + BANNER + WIDE
+NEW = {"a.lst": IBM, "e.lst": EXAMPLES, "w.lst": WIDE}
+
+
+def lines_with(words, text):
+    return [k for k, line in enumerate(text.splitlines(), 1) if words in line]
+
+
+def diff(new, old, *options, sides=("new", "old")):
+    for folder, files in {"new": new, "old": old}.items():
+        Path(folder).mkdir(exist_ok=True)
+        for name, content in files.items():
+            write(f"{folder}/{name}", content)
+    return cli("diff", *sides, "--pair-by", "content", *options)
+
+
+def rows(*arguments, **sides):
+    table = diff(*arguments, "--format", "summary", **sides).stdout.replace("\\", "/")
+    return [re.split("  +", row)[:3] for row in table.split("\n\n")[0].splitlines()[1:]]
+
+
+def test_each_job_gets_its_own_partner():
+    _, second, third = lines_with("PROBLEMA NUMERO   1", DAY)
+    assert rows(NEW, {"DAY.PRT": DAY}) == [
+        ["partial", "old/DAY.PRT:1", "new/a.lst"],
+        ["partial", f"old/DAY.PRT:{second}", "new/e.lst"],
+        ["same", f"old/DAY.PRT:{third}", "new/w.lst"],
+    ]
+    assert f"DAY.PRT:{third}: compared with" in diff(NEW, {}).stdout
+    assert diff(NEW, {}, "--strict").exit_code == 1
+    assert diff(NEW, {}, "--strict", "--ignore", "^(EOJ|// JOB)").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        lambda text: text,
+        lambda text: text.replace("\n", "\r\n"),
+        lambda text: "".join(line.ljust(133) for line in text.splitlines()).encode("cp037"),
+        lambda text: "".join(f"\x11{line[1:]}\n" for line in text.splitlines()),  # machine codes
+    ],
+)
+def test_a_wrong_digit_in_a_later_job_is_found_at_its_line_of_the_file(saved):
+    day = (WIDE + BANNER + IBM).replace("96.8093", "96.8094")
+    done = diff({"a.lst": IBM, "w.lst": WIDE}, {"DAY": saved(day)}, "--format", "json")
+    first, second = map(json.loads, done.stdout.splitlines())
+    assert (done.exit_code, first["differences"]) == (1, [])
+    assert [x["expected_line"] for x in second["differences"]] == lines_with("96.8094", day)
+    assert Path(second["expected"]) == Path("old/DAY")
+    assert f"line {lines_with('PROBLEMA NUMERO   1', day)[-1]}" in second["notes"][0]
+
+
+def test_no_line_falls_between_two_jobs():
+    extra = IBM.rstrip("\n") + "\n        12.3456\n"
+    assert diff({"a.lst": IBM, "w.lst": WIDE}, {"DAY": extra + WIDE.lstrip("\n")}).exit_code == 1
+    assert diff({}, {"DAY": WIDE + extra}).exit_code == 1
+    assert diff({}, {"DAY": WIDE + IBM}, "--strict").exit_code == 0
+
+
+def test_a_deck_that_was_run_twice_is_compared_twice():
+    found = rows({"a.lst": IBM}, {"DAY": IBM + IBM.replace("96.8093", "96.8094")})
+    assert [row[0] for row in found] == ["same", "different"]
+
+
+def test_actual_may_hold_several_jobs_too():
+    new = {"all.lst": IBM + EXAMPLES + WIDE, "copy.lst": WIDE}
+    _, second, third = lines_with("PROBLEMA NUMERO   1", new["all.lst"])
+    assert rows(new, {"x": WIDE, "y": IBM}) == [
+        ["unpaired", "-", f"new/all.lst:{second}"],
+        ["same", "old/x", f"new/all.lst:{third}"],
+        ["same", "old/y", "new/all.lst:1"],
+    ]
+    assert diff(new, {}).stdout.startswith(f"all.lst:{second}: missing there")
+
+
+@pytest.mark.parametrize("sides", [("new", "old/DAY"), ("old/DAY", "new")])
+def test_a_job_with_no_partner_fails_a_file_that_is_named_alone(sides):
+    found = rows({"a.lst": IBM, "e.lst": EXAMPLES}, {"DAY": IBM + WIDE}, sides=sides)
+    assert sorted(row[0] for row in found) == ["same", "unpaired"]
+
+
+def test_one_new_listing_is_not_asked_for_the_other_jobs_of_the_spool():
+    found = rows({"a.lst": IBM}, {"DAY": IBM + WIDE}, sides=("new/a.lst", "old"))
+    assert found == [["same", "old/DAY:1", "new/a.lst"]]
+
+
+def test_exact_compares_whole_files():
+    assert rows({"all.lst": DAY}, {"DAY": DAY}, "--exact") == [["same", "old/DAY", "new/all.lst"]]
