@@ -56,10 +56,11 @@ def _tidier_answers(form: StandardForm, result: Result) -> Iterator[Answer | Non
         for clean_x, clean_y in zip(xs, ys, strict=True):
             yield verify.optimum(problem, split(clean_x), clean_y, form.tolerances)
     elif result.status is Status.UNBOUNDED and result.certificate:
-        for ray in _cleaned(np.vstack([a, c]), 0, joined(result.certificate)):
+        for ray in _cleaned(a, 0, joined(result.certificate)):
             yield verify.unboundedness(problem, np.array(result.x), split(ray))
     elif result.status is Status.INFEASIBLE and result.certificate:
-        for multipliers in _cleaned(np.vstack([a.T, b]), 0, np.array(result.certificate)):
+        # b is no row to lie on. Three shares of 33.33333333 miss 100 by less than `_TIGHT`.
+        for multipliers in _cleaned(a.T, 0, np.array(result.certificate)):
             yield verify.infeasibility(problem, multipliers, form.tolerances)
 
 

@@ -194,6 +194,24 @@ def test_a_conflict_says_by_how_much_it_misses():
 
 
 @pytest.mark.parametrize(
+    ("parts", "share", "total", "miss"),
+    [
+        (3, "333.3333333", 1000, 1e-7),
+        (3, "83.333333333", 250, 1e-9),
+        (7, "35.714285714", 250, 2e-9),
+        (9, "111.11111111", 1000, 1e-8),
+    ],
+)
+def test_a_narrow_conflict_keeps_its_miss_and_gains_no_bounds(parts, share, total, miss):
+    names = [f"x{k}" for k in range(parts)]
+    shares = "".join(f" {name} = {share}\n" for name in names)
+    write("m.lp", f"min\n x0\nst\n total: {' + '.join(names)} = {total}\n{shares}end\n")
+    found = json.loads(cli("solve", "m.lp", "--format", "json").stdout)
+    assert found["miss"]["amount"] == pytest.approx(miss, rel=0.02, abs=0)
+    assert found["conflicting_bounds"] == []
+
+
+@pytest.mark.parametrize(
     ("more", "miss"),
     [
         (" cap: 2 x + y <= 4\nbounds\n x >= 3\n y >= 1", ("cap", 3)),
