@@ -124,12 +124,12 @@ def _items_in(file: _Item, manner: Manner) -> list[tuple[_Item, _Content]]:
         return []
     # --exact compares whole files.
     jobs = [(1, listing.problems)] if manner.exact else by_job(listing.problems)
-    marks = {line: marks_of_problems(problems) for line, problems in jobs}
-    if len(marks) == 1:
-        return [(file, _Content(listing.text, marks[1]))]
+    marks_at = {line: marks_of_problems(problems) for line, problems in jobs}
+    if len(marks_at) == 1:
+        return [(file, _Content(listing.text, *marks_at.values()))]
     return [
-        (file._replace(job=job), _Content(job.text, marks[job.line]))
-        for job in cut_at(listing.text, list(marks))
+        (file._replace(job=job), _Content(job.text, marks_at[job.line]))
+        for job in cut_at(listing.text, list(marks_at))
     ]
 
 

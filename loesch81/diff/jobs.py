@@ -11,17 +11,16 @@ from loesch81.listing.reading.reader import PrintedProblem
 
 def by_job(problems: Iterable[PrintedProblem]) -> Iterator[tuple[int, Iterable[PrintedProblem]]]:
     """Yield each job's first line, and its problems. The first job begins with the file."""
-    start = 0
+    for start, pairs in groupby(_with_starts(problems), key=lambda pair: pair[0]):
+        yield start, (problem for _, problem in pairs)
 
-    def start_of_its_job(problem: PrintedProblem) -> int:
-        nonlocal start
-        if not start:
-            start = 1
-        elif problem.whole("number") == 1:
+
+def _with_starts(problems: Iterable[PrintedProblem]) -> Iterator[tuple[int, PrintedProblem]]:
+    start = 1
+    for place, problem in enumerate(problems):
+        if place > 0 and problem.whole("number") == 1:
             start = problem.at
-        return start
-
-    return groupby(problems, start_of_its_job)
+        yield start, problem
 
 
 def cut_at(text: str, first_lines: Sequence[int]) -> Iterator[Job]:

@@ -33,7 +33,7 @@ class Pair(NamedTuple):
     name: str  # within the folders; empty for two files
     actual: str | None  # None: the folder has no such file
     expected: str | None
-    partner: str = ""  # the path of the file that is not called `name`, if one is not
+    partner: str = ""  # what a report calls the side that is not called `name`, if one is not
     candidates: tuple[str, ...] = ()  # for the side that is None, if it has several
     is_left_out: bool = False  # --only did not choose its partner
     copy_of: str = ""  # a listing of ACTUAL with the same text, which stands for this one
