@@ -68,6 +68,7 @@ OF_ANY_LAYOUT = [
     (f"{SECOND}\nEnd", f"{SECOND} (2) (wood)\nx, y >= 0", 4, "9 (2)"),
     ("End", "x, y >= 0\nMy answer: x = 2, y = 1\nEnd", 6, "x, y"),
     ("End", "x, y >= 0\nLösung:\nx = 2\ny = 1\nEnd", 6, " x"),
+    ("End", "x >= 0\ny >= 0\nAnswer: x = 2\ny = 1\nEnd", 7, " x"),
     ("End", "Solução ótima: x = 3, y = 1\nEnd", 5, "x, y"),
     ("End", "y <= 0;\nEnd", 5, "y <= 0"),
     ("2y\nsubject to\n", "2y + 2E1\nst\nE1 <= 1\nE1 >= x\n", 1, "2E1"),

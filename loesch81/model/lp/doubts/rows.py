@@ -47,17 +47,20 @@ def namesakes(file: Parsed) -> Iterator[Doubt]:
 
 def answers(file: Parsed) -> Iterator[Doubt]:
     """Doubt a line that gives variables their values: after the signs, or to all of them."""
+    fixing = [row for row in file.rows if row.limits[0][0] == "="]
+
+    def are_all(names: list[str]) -> bool:
+        return len(names) > 1 and {*names} >= file.bounds.variables.keys()
+
     signs = [*file.signs.closing]
-    if not file.layout.is_cplex_s:
+    if not file.layout.is_cplex_s or are_all([name for row in fixing for name in row.names]):
         # In a file with End, "x >= 0" and "y >= 0" are rows. Together they still say the signs.
         rows = [row for row in file.rows if may_say_a_sign(row) and not row.statement.label]
         signs += rows if {row.names[0] for row in rows} >= file.cost.keys() else []
     signs_end = max((found.statement.line for found in signs), default=math.inf)
-    fixing = (row for row in file.rows if row.limits[0][0] == "=")
     for line, on_the_line in groupby(fixing, key=lambda row: row.statement.line):
         fixed = [name for row in on_the_line for name in row.names]
-        are_all = len(fixed) > 1 and {*fixed} >= file.bounds.variables.keys()
-        if are_all or (fixed and line > signs_end):
+        if are_all(fixed) or (fixed and line > signs_end):
             message = f"this line is read as a row that fixes {', '.join(fixed)}"
             yield Doubt(message, "if it is the answer, put a \\ before it; else move it up", line)
             return
