@@ -150,17 +150,20 @@ def standing_once(file: Parsed, explained: Collection[str]) -> Iterator[Doubt]:
 
 
 def _near(name: str) -> set[str]:
-    """Return keys that two words share if one slip of the fingers parts them.
+    """Return keys that two names share if one slip of the fingers parts their last words.
 
-    Names that come in series are no slips, and get no keys: x12 or invJan. Nor does a first or a
-    last letter count, as that of "plantb" would.
+    Names that come in series are no slips, and get no keys: x12 or invJan. Nor does a word's first
+    or last letter count, as that of "plantb" would.
 
     >>> [bool(_near("chairs") & _near(x)) for x in ("chiars", "chars", "cháirs", "chairb")]
     [True, True, True, False]
+    >>> [bool(_near("x_barley") & _near(x)) for x in ("x_barely", "y_barley")]
+    [True, False]
     """
-    word = "".join(language.words(name))
-    is_one_word = name.isalpha() and (name[1:].islower() or name.isupper())
+    stem, _, last = name.rpartition("_")
+    word = "".join(language.words(last))
+    is_one_word = last.isalpha() and (last[1:].islower() or last.isupper())
     if not (is_one_word and _SHORTEST_WORD <= len(word) <= _LONGEST):
         return set()
     shorter = (word[:k] + word[k + 1 :] for k in range(1, len(word) - 1))
-    return {key for key in [word, *shorter] if len(key) >= _SHORTEST_WORD}
+    return {f"{stem}_{key}" for key in [word, *shorter] if len(key) >= _SHORTEST_WORD}
