@@ -27,7 +27,12 @@ _SIGNATURES = {
         rb"P[456]\s(#[^\n]*\n)*[0-9]+ [0-9]+\s.*[\0\x80-\xff]",  # PNM, but not the text "P4 12 6"
     ],
     Kind.WORKBOOK: [rb"\xd0\xcf\x11\xe0"],  # .xls; later workbooks are zip files
-    Kind.ARCHIVE: [rb"PK\x03\x04", rb"7z\xbc\xaf", rb"Rar!\x1a", rb".{257}ustar[\0 ]"],
+    Kind.ARCHIVE: [
+        rb"PK\x03\x04",
+        rb"7z\xbc\xaf",
+        rb"Rar!\x1a",
+        rb".{257}ustar(  )?\0",  # tar, but not the Portuguese "custar"
+    ],
     Kind.PACKED: [rb"\xfd7zXZ", rb"BZh[1-9]1AY", rb"\x28\xb5\x2f\xfd", rb"\x1f\x9d"],  # zstd, .Z
 }
 _CONTAINERS = (Kind.PACKED, Kind.ARCHIVE)

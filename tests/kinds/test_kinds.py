@@ -25,8 +25,8 @@ def zipped(content):
     return file.getvalue()
 
 
-def tarred(content):
-    with tarfile.open(fileobj=(file := io.BytesIO()), mode="w") as archive:
+def tarred(content, form=tarfile.PAX_FORMAT):
+    with tarfile.open(fileobj=(file := io.BytesIO()), mode="w", format=form) as archive:
         (member := tarfile.TarInfo("a.lst")).size = len(content)
         archive.addfile(member, io.BytesIO(content))
     return file.getvalue()
@@ -44,6 +44,7 @@ NO_TEXTS = {
     "xls": lambda content: b"\xd0\xcf\x11\xe0" + content,
     "zip or ods": zipped,
     "tar": tarred,
+    "GNU tar": lambda content: tarred(content, tarfile.GNU_FORMAT),
 }
 
 
@@ -69,8 +70,9 @@ def test_scans_workbooks_and_archives_are_known_by_their_first_bytes(kind):
         assert any(noun in done.stderr for noun in ("a picture", "a workbook"))
 
 
-def test_a_text_that_begins_as_a_picture_does_is_still_read():
-    write("box/P1.TXT", f"P4\n12 6\n{listing()}")
+@pytest.mark.parametrize("start", ["P4\n12 6", "vai custar menos".rjust(268)])
+def test_a_text_that_begins_as_a_picture_or_an_archive_does_is_still_read(start):
+    write("box/P1.TXT", f"{start}\n{listing()}")
     assert check() == (0, 0)
 
 
