@@ -106,6 +106,8 @@ def is_typed(context: click.Context, name: str) -> bool:
 
 def _the_last(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> str:
     """`study` compares the methods and arithmetics that it is given, so users try that here."""
+    if not given:  # click splits LOESCH81_ARITHMETIC=" " into no words
+        raise click.BadParameter("it is blank")
     if len(set(given)) > 1 and not context.resilient_parsing:
         message = f"{context.info_name} takes one --{option.name}, and uses the last: {given[-1]}"
         say(Diagnostic("note", "loesch81", message))

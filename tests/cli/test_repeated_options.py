@@ -19,3 +19,10 @@ def test_the_last_counts_and_a_note_says_so(command, option, first, last):
     note = f"loesch81: note: {name} takes one {option}, and uses the last: {last}\n"
     assert twice.stderr == note + once.stderr
     assert cli(name, *others, option, last, option, last).stderr == once.stderr
+
+
+def test_a_blank_arithmetic_in_the_environment_is_a_usage_error(monkeypatch):
+    monkeypatch.setenv("LOESCH81_ARITHMETIC", " ")
+    done = cli("run", "d.dat")
+    assert done.exit_code == 2
+    assert "LOESCH81_ARITHMETIC" in done.stderr
