@@ -11,7 +11,14 @@ from loesch81.diff.by_name import paired_by_name
 from loesch81.diff.files import Manner
 from loesch81.diff.pair import Files, Pair
 from loesch81.support.diagnostics import InputError, file_error
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, resolved, without_gz
+from loesch81.support.paths import (
+    STANDARD_STREAM,
+    display_name,
+    is_folder,
+    is_ordinary_file,
+    resolved,
+    without_gz,
+)
 from loesch81.support.text import composed
 from loesch81.support.tree import listed, walk
 
@@ -22,17 +29,20 @@ Pairing: TypeAlias = Callable[[Files, Files, Files, Manner], list[Pair]]
 def pairs(
     actual: str, expected: str, only: Sequence[str], pairing: Pairing, manner: Manner
 ) -> list[Pair]:
-    """Pair two files, the files of two folders, or a file and its partner in a folder."""
+    """Pair two files or their jobs, the files of two folders, or a file and one in a folder."""
     for folder, other in [(actual, expected), (expected, actual)]:
         if other == STANDARD_STREAM and is_folder(folder):
             raise file_error(folder, "a folder cannot be compared with standard input")
     of_folders = is_folder(actual) and is_folder(expected)
-    deep = of_folders or pairing is not paired_by_name  # one file's namesake is at the top
+    by_content = pairing is not paired_by_name
+    deep = of_folders or by_content  # one file's namesake is at the top
     here, unreadable_here = _files(actual, expected, deep)
     there, unreadable_there = _files(expected, actual, deep)
     chosen = _chosen(there, only, expected)
     if not (is_folder(actual) or is_folder(expected)):
-        return [Pair("", actual, expected)]
+        can_be_read_twice = is_ordinary_file(actual) and is_ordinary_file(expected)
+        found = pairing(here, there, chosen, manner) if by_content and can_be_read_twice else []
+        return found if any(map(_pairs_a_job, found)) else [Pair("", actual, expected)]
     found = pairing(here, there, chosen, manner)
     if not of_folders:
         return _of_one_file(found, actual, expected)
@@ -59,6 +69,10 @@ def _of_one_file(found: Iterable[Pair], actual: str, expected: str) -> list[Pair
     if not Path(file).exists():
         raise file_error(file, "there is no such file or folder")
     raise file_error(folder, f"there is no file here to compare with {file}", "name the file")
+
+
+def _pairs_a_job(pair: Pair) -> bool:
+    return bool(pair.actual and pair.expected and any(pair.jobs))
 
 
 def _are_namesakes(pair: Pair) -> bool:

@@ -96,5 +96,22 @@ def test_one_new_listing_is_not_asked_for_the_other_jobs_of_the_spool():
     assert found == [["same", "old/DAY:1", "new/a.lst"]]
 
 
+def test_the_jobs_of_two_files_are_paired_too():
+    found = rows({"w.lst": WIDE}, {"DAY": IBM + WIDE}, sides=("new/w.lst", "old/DAY"))
+    _, second = lines_with("PROBLEMA NUMERO   1", IBM + WIDE)
+    assert found == [["unpaired", "old/DAY:1", "-"], ["same", f"old/DAY:{second}", "new/w.lst"]]
+
+
+@pytest.mark.parametrize("old", [IBM, WIDE, WIDE + EXAMPLES])
+def test_two_files_with_no_job_to_pair_are_compared_whole(old):
+    done = diff({"a.lst": IBM}, {"DAY": old}, sides=("new/a.lst", "old/DAY"))
+    assert done.stdout == cli("diff", "new/a.lst", "old/DAY").stdout
+
+
+def test_standard_input_is_read_only_once():
+    done = cli("diff", "-", write("DAY", IBM), "--pair-by", "content", stdin=IBM)
+    assert done.exit_code == 0
+
+
 def test_exact_compares_whole_files():
     assert rows({"all.lst": DAY}, {"DAY": DAY}, "--exact") == [["same", "old/DAY", "new/all.lst"]]
