@@ -54,7 +54,8 @@ def compare_files(
         tally.differ("", f"several files may be its partner: {names}; {cure}")
         return "unpaired"
     paths = pair.actual, pair.expected
-    if pair.name and not (is_named_a_listing(pair.name) or any(pair.jobs)):
+    is_known_to_be_a_listing = is_named_a_listing(pair.name) or pair.partner or any(pair.jobs)
+    if pair.name and not is_known_to_be_a_listing:
         of_actual = [_kind(pair.actual, None, excerpt=False)] if pair.actual else []
         of_expected = (
             [_kind(pair.expected, manner.encoding, manner.excerpt)] if pair.expected else []
