@@ -24,6 +24,7 @@ from loesch81.support.paths import (
     is_ordinary_file,
     is_own_file,
     resolved,
+    stems,
     without_gz,
 )
 from loesch81.support.text import composed
@@ -114,8 +115,7 @@ def _stem(file: Path) -> Path:
 
 def _stems(listing: Path) -> list[Path]:
     """Return the `_stem` of each deck that it may belong to: p1.ibm370.lst may be P1.DAT's."""
-    parts = _stem(listing).name.split(".")
-    return [listing.parent / ".".join(parts[:count]) for count in range(1, len(parts) + 1)]
+    return [listing.parent / stem for stem in stems(_stem(listing).name)]
 
 
 def _listing_names(decks: Sequence[Deck]) -> list[Path]:

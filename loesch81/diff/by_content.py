@@ -14,6 +14,7 @@ from loesch81.diff.jobs import by_job, cut_at
 from loesch81.diff.likeness import Index, Marks, marks_of_a_fragment, marks_of_problems
 from loesch81.diff.pair import Files, Job, Pair, with_line
 from loesch81.support.diagnostics import InputError
+from loesch81.support.paths import stems
 from loesch81.support.tree import is_hidden
 
 
@@ -136,6 +137,5 @@ def _items_in(file: _Item, manner: Manner) -> list[tuple[_Item, _Content]]:
 def _stems(name: str) -> Iterable[str]:
     """The fullest first: for A/P.2.TXT, /a/p.2.txt, /a/p.2, /a/p, and then without the folder."""
     path = PurePosixPath(name.casefold())
-    parts = path.name.split(".")
-    stems = [".".join(parts[:count]) for count in range(len(parts), 0, -1)]
-    return [*(f"/{path.parent / stem}" for stem in stems), *stems]
+    alone = stems(path.name)
+    return [*(f"/{path.parent / stem}" for stem in alone), *alone]

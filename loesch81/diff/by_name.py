@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from pathlib import Path
+from itertools import filterfalse
 
 from loesch81.diff.files import Manner, may_be_listing
 from loesch81.diff.pair import Files, Pair
 from loesch81.kinds.kind import is_named_a_listing
+from loesch81.support.paths import stems
 from loesch81.support.tree import is_hidden
 
 
@@ -52,9 +53,8 @@ def _matched(here: Files, there: Files, manner: Manner) -> list[Pair]:
 def _by_stem(files: Files) -> dict[str, list[str]]:
     """List A.IBM.TXT under "a.ibm.txt", "a.ibm" and "a"."""
     names = defaultdict(list)
-    for name in sorted(files):
-        stem = name.casefold()
-        while stem and not is_hidden(name):
-            names[stem].append(name)
-            stem = stem.rpartition(".")[0] if "." in Path(stem).name else ""
+    for name in sorted(filterfalse(is_hidden, files)):
+        folder, slash, file = name.casefold().rpartition("/")
+        for stem in stems(file):
+            names[folder + slash + stem].append(name)
     return names

@@ -28,6 +28,12 @@ def extension(path: str) -> str:
     return Path(without_gz(path)).suffix.lower()
 
 
+def stems(name: str) -> list[str]:
+    """Return a file's name with ever fewer extensions: p.ibm.txt, p.ibm, p."""
+    parts = name.split(".")
+    return [".".join(parts[:count]) for count in range(len(parts), 0, -1)]
+
+
 def resolved(path: str | Path, through_link: bool = True) -> Path:
     """Return the place that a write to a path would change.
 
