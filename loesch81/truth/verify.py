@@ -122,8 +122,13 @@ def _ray(normals: Floats, gains: Floats, guess: Floats, margin: float = _MARGIN)
 
 
 def _satisfies(normals: Floats, bounds: Floats, point: Floats) -> bool:
-    excess, terms = normals @ point - bounds, abs(normals) @ point + abs(bounds)
+    excess, terms = _excess_and_terms(normals, bounds, point)
     return bool(np.all(np.isfinite(terms) & (excess + _underflow(normals, point) <= SLIP * terms)))
+
+
+def _excess_and_terms(normals: Floats, bounds: Floats, point: Floats) -> tuple[Floats, Floats]:
+    """Return by how much each row passes its bound, and the sum of the sizes of its terms."""
+    return normals @ point - bounds, abs(normals) @ point + abs(bounds)
 
 
 def _underflow(normals: Floats, point: Floats) -> Floats:
@@ -140,7 +145,7 @@ def _solutions(normals: Floats, bounds: Floats, guess: Floats) -> Iterator[Float
     for _ in range(_POLISHES):
         if _satisfies(normals, bounds, point):
             yield point
-        excess, terms = normals @ point - bounds, abs(normals) @ point + abs(bounds)
+        excess, terms = _excess_and_terms(normals, bounds, point)
         if not np.isfinite(terms).all():
             return
         tight = (tight | (excess > -_TIGHT * terms)) & (terms > 0)
