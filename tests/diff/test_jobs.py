@@ -108,6 +108,12 @@ def test_two_files_with_no_job_to_pair_are_compared_whole(old):
     assert done.stdout == cli("diff", "new/a.lst", "old/DAY").stdout
 
 
+def test_an_excerpt_asks_for_no_other_job_of_a_file():
+    page = "".join(IBM.splitlines(keepends=True)[-20:])
+    done = diff({"all": WIDE + IBM}, {"page": page}, "--excerpt", sides=("new/all", "old/page"))
+    assert done.exit_code == 0
+
+
 def test_standard_input_is_read_only_once():
     done = cli("diff", "-", write("DAY", IBM), "--pair-by", "content", stdin=IBM)
     assert done.exit_code == 0
