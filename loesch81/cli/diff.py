@@ -18,7 +18,13 @@ from loesch81.diff.report import Report
 from loesch81.diff.tally import Status, Tally
 from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import Diagnostic, InputError
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, resolved
+from loesch81.support.paths import (
+    STANDARD_STREAM,
+    display_name,
+    is_folder,
+    own_descriptor,
+    resolved,
+)
 from loesch81.support.terminal import ProgressBar, say
 
 if TYPE_CHECKING:  # a plain comparison must not pay for importing what only some others need
@@ -109,6 +115,8 @@ def diff(
     manner = Manner(encoding, exact, excerpt, ignore, sides)
     files = pairs(actual, expected, only, _pairing(pair_by), manner)
     _note_if_compared_with_itself(actual, expected, files)
+    if pair_by == "content":
+        _note_pipes(actual, expected)
     with ProgressBar("file", delay=0.5) as bar:
         report = _report(form, brief, bar)
         new_tally = partial(Tally, rtol, atol, report.difference, report.note, strict)
@@ -146,6 +154,14 @@ def _note_if_compared_with_itself(actual: str, expected: str, files: list[Pair])
         for pair in files:
             if pair.actual and pair.expected and resolved(pair.actual) == resolved(pair.expected):
                 say(Diagnostic("note", pair.expected, "this file is compared with itself"))
+
+
+def _note_pipes(*sides: str) -> None:
+    """Pairing by content reads each file twice, and a pipe can be read only once."""
+    for side in sides:
+        if side == STANDARD_STREAM or own_descriptor(side) is not None:
+            message = "the jobs of a pipe cannot be paired, so both sides are compared whole"
+            say(Diagnostic("note", display_name(side), message, "save it as a file"))
 
 
 def _outcome(

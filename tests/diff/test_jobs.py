@@ -114,9 +114,20 @@ def test_an_excerpt_asks_for_no_other_job_of_a_file():
     assert done.exit_code == 0
 
 
-def test_standard_input_is_read_only_once():
+def test_standard_input_is_compared_whole_and_a_note_says_so():
     done = cli("diff", "-", write("DAY", IBM), "--pair-by", "content", stdin=IBM)
     assert done.exit_code == 0
+    assert done.stderr.startswith("<stdin>: note:")
+    assert cli("diff", "-", "DAY", stdin=IBM).stderr == ""
+
+
+@pytest.mark.skipif(not Path("/dev/fd").exists(), reason="needs /dev/fd")
+def test_so_is_the_output_of_a_process():
+    with Path(write("DAY", IBM)).open() as file:
+        path = f"/dev/fd/{file.fileno()}"
+        done = cli("diff", "DAY", path, "--pair-by", "content")
+    assert done.exit_code == 0
+    assert done.stderr.startswith(f"{path}: note:")
 
 
 def test_exact_compares_whole_files():
