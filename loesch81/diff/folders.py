@@ -41,7 +41,8 @@ def pairs(
     chosen = _chosen(there, only, expected)
     if not (is_folder(actual) or is_folder(expected)):
         can_be_read_twice = is_ordinary_file(actual) and is_ordinary_file(expected)
-        by_job = by_content and can_be_read_twice and not manner.excerpt  # that finds its own job
+        # An excerpt finds its own place, in whichever job that is.
+        by_job = by_content and can_be_read_twice and not manner.excerpt
         found = pairing(here, there, chosen, manner) if by_job else []
         return found if any(map(_pairs_a_job, found)) else [Pair("", actual, expected)]
     found = pairing(here, there, chosen, manner)
