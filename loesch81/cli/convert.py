@@ -81,8 +81,10 @@ def convert(
     if suffix in _THROUGH_HIGHS:
         require("highs", "writing MPS and LP files")
     refuse_to_overwrite([target], [source])
-    # The shell makes `convert a.dat b.dat` of the slip `convert *.dat`.
-    may_be_a_slip = STANDARD_STREAM not in (source, target) and extension(source) == suffix
+    # The shell makes `convert a.dat b.dat` of the slip `convert *.dat`, and `convert P1.DAT P1.TXT`
+    # of `convert P1.*`. Such extensions name one format, so they ask for no conversion.
+    of_one_format = extension(source) in (_DECKS if suffix in _DECKS else [suffix])
+    may_be_a_slip = of_one_format and STANDARD_STREAM not in (source, target)
     write = write_with_backup if may_be_a_slip else write_output
 
     name, reading = display_name(source), ReadOptions(encoding, blanks, strict)

@@ -83,6 +83,11 @@ def test_convert_keeps_a_target_with_the_extension_of_its_source(first, second):
     assert "DENSO" in Path(second).read_text()
 
 
+def test_convert_keeps_the_listing_that_lies_beside_its_deck():
+    assert cli("convert", write("P1.DAT", CARDS), write("P1.TXT", "VETOR X\n")).exit_code == 0
+    assert backups() == {"P1.TXT~": b"VETOR X\n"}
+
+
 def test_generate_replaces_its_target():
     assert cli("generate", "-o", write("a.dat", CARDS)).exit_code == 0
     assert backups() == {}
