@@ -18,13 +18,7 @@ from loesch81.diff.report import Report
 from loesch81.diff.tally import Status, Tally
 from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import Diagnostic, InputError
-from loesch81.support.paths import (
-    STANDARD_STREAM,
-    display_name,
-    is_folder,
-    own_descriptor,
-    resolved,
-)
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, is_pipe, resolved
 from loesch81.support.terminal import ProgressBar, say
 
 if TYPE_CHECKING:  # a plain comparison must not pay for importing what only some others need
@@ -158,10 +152,9 @@ def _note_if_compared_with_itself(actual: str, expected: str, files: list[Pair])
 
 def _note_pipes(*sides: str) -> None:
     """Pairing by content reads each file twice, and a pipe can be read only once."""
-    for side in sides:
-        if side == STANDARD_STREAM or own_descriptor(side) is not None:
-            message = "the jobs of a pipe cannot be paired, so both sides are compared whole"
-            say(Diagnostic("note", display_name(side), message, "save it as a file"))
+    for side in filter(is_pipe, sides):
+        message = "the jobs of a pipe cannot be paired, so both sides are compared whole"
+        say(Diagnostic("note", display_name(side), message, "save it as a file"))
 
 
 def _outcome(

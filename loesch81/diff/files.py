@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from itertools import starmap
 from typing import NamedTuple
@@ -17,7 +16,7 @@ from loesch81.listing.reading.lines import CANCELLATIONS, recognise
 from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.files import read_input
-from loesch81.support.paths import display_name, is_ordinary_file
+from loesch81.support.paths import display_name, is_folder, is_pipe
 from loesch81.support.text import printable
 from loesch81.support.tree import is_hidden
 
@@ -126,7 +125,7 @@ def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
 
 def read_listing(path: str, encoding: str | None, in_folder: bool) -> Listing:
     """Begin to read a file. In a folder, a pipe is taken for empty, because it may never end."""
-    is_no_file = in_folder and os.path.exists(path) and not is_ordinary_file(path)  # noqa: PTH110
+    is_no_file = in_folder and (is_pipe(path) or is_folder(path))
     return listing_of(b"" if is_no_file else read_input(path), display_name(path), encoding)
 
 

@@ -15,7 +15,7 @@ from loesch81.support.paths import (
     STANDARD_STREAM,
     display_name,
     is_folder,
-    is_ordinary_file,
+    is_pipe,
     resolved,
     without_gz,
 )
@@ -40,7 +40,7 @@ def pairs(
     there, unreadable_there = _files(expected, actual, deep)
     chosen = _chosen(there, only, expected)
     if not (is_folder(actual) or is_folder(expected)):
-        can_be_read_twice = is_ordinary_file(actual) and is_ordinary_file(expected)
+        can_be_read_twice = not (is_pipe(actual) or is_pipe(expected))
         # An excerpt finds its own place, in whichever job that is.
         by_job = by_content and can_be_read_twice and not manner.excerpt
         found = pairing(here, there, chosen, manner) if by_job else []

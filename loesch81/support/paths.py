@@ -64,6 +64,12 @@ def is_ordinary_file(path: str) -> bool:
     return os.path.isfile(path) and own_descriptor(path) is None  # noqa: PTH113 - never raises
 
 
+def is_pipe(path: str) -> bool:
+    """Say whether a path names what may be read only once: a pipe, a device or a descriptor."""
+    is_there = path == STANDARD_STREAM or os.path.exists(path)  # noqa: PTH110 - never raises
+    return is_there and not (is_ordinary_file(path) or is_folder(path))
+
+
 def is_own_file(path: Path) -> bool:
     """Say whether a path is an ordinary file and no link, which holds nothing of its own."""
     return is_ordinary_file(str(path)) and not path.is_symlink()

@@ -1,11 +1,13 @@
 """--pair-by content, where one printer's file holds the listings of several decks."""
 
 import json
+import os
 import re
 from pathlib import Path
+from threading import Thread
 
 import pytest
-from support import cli, golden, write
+from support import cli, golden, posix, write
 
 IBM, WIDE = golden("anexo3.ibm1981.lst"), golden("wide.ibm1981.lst")
 EXAMPLES = golden("examples.ibm1981.lst")
@@ -128,6 +130,15 @@ def test_so_is_the_output_of_a_process():
         done = cli("diff", "DAY", path, "--pair-by", "content")
     assert done.exit_code == 0
     assert done.stderr.startswith(f"{path}: note:")
+
+
+@posix
+def test_so_is_a_named_pipe():
+    os.mkfifo("pipe")
+    Thread(target=write, args=("pipe", IBM), daemon=True).start()
+    done = cli("diff", write("DAY", IBM), "pipe", "--pair-by", "content")
+    assert done.exit_code == 0
+    assert done.stderr.startswith("pipe: note:")
 
 
 def test_exact_compares_whole_files():
