@@ -95,6 +95,11 @@ def test_the_commands_of_the_first_screen():
     assert [shell(line).returncode for line in lines] == [0] * 3
 
 
+def test_no_command_to_be_pasted_has_a_comment():
+    """zsh, the shell of macOS, takes a pasted comment for arguments."""
+    assert not [block for block in blocks("sh") if re.search(r"(?m)(^|\s)#", block)]
+
+
 def test_the_deck_under_the_ruler():
     (block,) = (block for block in blocks("text") if "1234567890" in block)
     deck = read_deck(block.split("\n", 2)[2].encode())
