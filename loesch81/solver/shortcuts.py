@@ -75,7 +75,7 @@ def _scan(
     A divisor has the sign that its sum has when the constraint is violated.
     """
     terms = _aligned(np.column_stack([-a, costs]))  # both signs round alike
-    addends = _aligned(np.vstack([terms, np.append(limits, 0).astype(terms.dtype)]))
+    addends = _aligned(np.vstack([terms, np.pad(limits, (0, 1))]))
     products, by_column = addends[:-1], addends[:-1].T
     sums, distances = np.empty_like(terms[0]), np.empty_like(limits)
     misses, has_small_norms = sums[:-1], bool(np.abs(divisors).min() < 1)
