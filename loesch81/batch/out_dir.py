@@ -10,14 +10,12 @@ import os
 import stat
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from loesch81.batch.finding import Deck, may_be_a_deck
 from loesch81.kinds.kind import is_named_a_listing
 from loesch81.support.backups import BACKUP_ENDING, Backups
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
-from loesch81.support.files import Replacement
 from loesch81.support.paths import (
     STANDARD_STREAM,
     identity,
@@ -29,6 +27,7 @@ from loesch81.support.paths import (
 )
 from loesch81.support.text import composed
 from loesch81.support.tree import is_hidden, listed, walk
+from loesch81.support.writing import Replacement
 
 _ANY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
@@ -65,12 +64,9 @@ class OutDir:
         """Put a deck's listing, or its lack of one, in the place of the old. Return any note."""
         name = self.listings[index]
         listing, had_one = Path(name), is_ordinary_file(name)
-        loses_content = new.changes_a_file() if new else had_one
-        if loses_content:
-            with suppress(FileNotFoundError):  # another run has saved it, and removed it
-                self._kept.append((name, self._backups.keep(listing)))
+        if backup := new.commit(self._backups) if new else self._backups.keep(listing):
+            self._kept.append((name, listing.with_name(backup.name)))
         if new:
-            new.commit()
             return None if whole else Diagnostic("note", name, "incomplete: the deck has a fault")
         # A broken link goes too, because it may come to show another deck's listing.
         if had_one or (listing.is_symlink() and not listing.exists()):

@@ -10,11 +10,10 @@ from loesch81.batch.json_lines import json_line
 from loesch81.batch.out_dir import OutDir
 from loesch81.batch.records import Ended, ListingText, Message, Record, Solved
 from loesch81.batch.summary import Summary
-from loesch81.support.backups import commit_with_backup
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import Replacement, write_output
 from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.terminal import ProgressBar, output_columns, say, show
+from loesch81.support.writing import Replacement, write_output
 
 Form: TypeAlias = Literal["listing", "summary", "json"]
 _PIECES_HELD = 500  # of a listing, between writes
@@ -76,7 +75,7 @@ class Output:
         self._is_finished = True
         self._write(self._summary.text(None if self._main else output_columns()))
         if self._main and self._whole:
-            commit_with_backup(self._main)
+            self._main.commit_and_tell()
         elif self._main and self._main.temporary:
             self._salvage(self._main.temporary)
         return self._whole == self._ended

@@ -18,12 +18,12 @@ from loesch81.model.old_listing import rebuild
 from loesch81.model.sheets.written import write_csv
 from loesch81.model.statement import Stated
 from loesch81.problem import Problem
-from loesch81.support.backups import write_with_backup
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
 from loesch81.support.extras import require
-from loesch81.support.files import read_input, write_output
-from loesch81.support.paths import STANDARD_STREAM, display_name, extension, refuse_to_overwrite
+from loesch81.support.files import read_input
+from loesch81.support.paths import display_name, refuse_to_overwrite
 from loesch81.support.terminal import say
+from loesch81.support.writing import write_output
 
 _DECKS = ("", ".dat", ".deck", ".dek", ".dck", ".crd", ".card", ".cards", ".pch", ".txt")
 _SHEETS = {".csv": ",", ".tsv": "\t"}
@@ -81,27 +81,22 @@ def convert(
     if suffix in _THROUGH_HIGHS:
         require("highs", "writing MPS and LP files")
     refuse_to_overwrite([target], [source])
-    # The shell makes `convert a.dat b.dat` of the slip `convert *.dat`, and `convert P1.DAT P1.TXT`
-    # of `convert P1.*`. Such extensions name one format, so they ask for no conversion.
-    of_one_format = extension(source) in (_DECKS if suffix in _DECKS else [suffix])
-    may_be_a_slip = of_one_format and STANDARD_STREAM not in (source, target)
-    write = write_with_backup if may_be_a_slip else write_output
 
     name, reading = display_name(source), ReadOptions(encoding, blanks, strict)
     problems = _read(read_input(source), name, reading, stated, problem, quiet)
     if suffix in _DECKS:
         text, warnings = punch(problems, compact)
         report([Diagnostic("warning", name, w) for w in warnings], quiet, strict)
-        write(target, text.encode())
+        write_output(target, text.encode())
     elif len(problems) > 1:
         message = f"the input holds {len(problems)} problems, and a {suffix} file only one"
         raise file_error(name, message, "choose one with --problem K")
     elif suffix in _SHEETS:
-        write(target, write_csv(problems[0], _SHEETS[suffix]).encode())
+        write_output(target, write_csv(problems[0], _SHEETS[suffix]).encode())
     else:
         from loesch81.model.writer import write_model
 
-        write(target, write_model(problems[0], target, suffix, as_minimum))
+        write_output(target, write_model(problems[0], target, suffix, as_minimum))
         if as_minimum:
             say(Diagnostic("note", target, "the objective is negated: this file's minimum is -Z"))
         elif suffix == ".mps":

@@ -7,9 +7,9 @@ from pathlib import Path
 import click
 
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import write_output
 from loesch81.support.terminal import say
 from loesch81.support.text import counted
+from loesch81.support.writing import write_output
 
 _DECKS = ["anexo3", "examples", "table1", "table1-sizes", "wide"]
 _ARITHMETICS = ["float32", "ibm1981", "ibm370"]

@@ -9,7 +9,7 @@ from loesch81.deck.punch import punch
 from loesch81.limits import MAX_PROBLEMS
 from loesch81.study.random_problems import Generator
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import write_output
+from loesch81.support.writing import write_output
 
 
 @click.command()

@@ -219,7 +219,7 @@ output = click.option(
     "--output",
     type=OUTPUT,
     default=STANDARD_STREAM,
-    help="Write to this file. An existing file is replaced only when the new one is complete.",
+    help="Write to this file. What was there is kept as a backup, NAME~.",
 )
 jobs = click.option(
     "-j",

@@ -14,8 +14,9 @@ from loesch81.engine.running import run_problems
 from loesch81.result import Listener, Step
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.extras import require
-from loesch81.support.files import read_input, write_output
+from loesch81.support.files import read_input
 from loesch81.support.paths import display_name, refuse_to_overwrite
+from loesch81.support.writing import write_output
 
 
 @click.command()

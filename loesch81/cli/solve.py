@@ -15,11 +15,11 @@ from loesch81.model.files import Contents
 from loesch81.report.json_line import json_line
 from loesch81.report.solution import solution_of
 from loesch81.report.text import report_text
-from loesch81.support.backups import write_with_backup
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.files import read_input
 from loesch81.support.paths import STANDARD_STREAM, display_name, refuse_to_overwrite
 from loesch81.support.terminal import show
+from loesch81.support.writing import write_output
 
 _Form: TypeAlias = Literal["report", "json"]
 
@@ -90,7 +90,7 @@ def solve(
     if problem:
         contents.chosen(problem, name)  # raises if there is no such problem
     if held:
-        write_with_backup(output, "".join(held).encode())
+        write_output(output, "".join(held).encode())
 
 
 def _answers(

@@ -6,6 +6,7 @@ file's name is taken to mean anything: a NAME~ may as well be an editor's.
 
 from __future__ import annotations
 
+import filecmp
 import os
 import re
 from collections import defaultdict
@@ -13,27 +14,10 @@ from contextlib import suppress
 from itertools import chain, count
 from pathlib import Path
 
-from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.files import Replacement, have_same_content, naming, temporary_beside
-from loesch81.support.paths import is_own_file
-from loesch81.support.terminal import say
+from loesch81.support.files import naming
+from loesch81.support.paths import is_ordinary_file, is_own_file
 
 BACKUP_ENDING = re.compile(r"(\.~[0-9]+)?~\Z")
-
-
-def commit_with_backup(new: Replacement) -> None:
-    """Save what the new file would change: it may be named by a slip, as in ``run -o box/*``."""
-    if new.changes_a_file():
-        backup = Backups().keep(new.target)
-        say(Diagnostic("note", new.name, f"the file that was there is kept as {backup.name}"))
-    new.commit()
-
-
-def write_with_backup(path: str, data: bytes) -> None:
-    """Write a whole file in that way."""
-    with Replacement(path) as new:
-        new.write(data)
-        commit_with_backup(new)
 
 
 class Backups:
@@ -43,8 +27,15 @@ class Backups:
         self._listed: set[Path] = set()
         self._earlier: dict[Path, list[Path]] = defaultdict(list)  # the backups of each file
 
-    def keep(self, file: Path) -> Path:
-        """Return a backup that holds the file's content. Make one only if there is none."""
+    def keep(self, file: Path) -> Path | None:
+        """Return a backup that holds the file's content, if there is such a file.
+
+        A new one is made only if no backup holds it yet.
+        """
+        if not is_ordinary_file(str(file)):
+            return None
+        import shutil  # a run that replaces nothing must not pay for it
+
         self._list(file.parent)
         for backup in self._earlier[file]:
             if _holds(backup, file):
@@ -52,11 +43,16 @@ class Backups:
         # The copy gets a backup's name only when it is whole, so a killed run leaves no half one.
         copy = temporary_beside(file)
         try:
-            _copy(file, copy)
+            with naming(f"{file}~"):
+                shutil.copyfile(file, copy)
+            with suppress(OSError):  # a memory stick keeps no modes
+                shutil.copystat(file, copy)
             endings = chain(["~"], (f".~{number}~" for number in count(2)))
             names = (Path(f"{file}{ending}") for ending in endings)
             # A name that is taken may hold what another run has just saved.
             return next(name for name in names if _claim(name, copy) or _holds(name, copy))
+        except FileNotFoundError:  # another run has saved it, and removed it
+            return None
         finally:
             copy.unlink(missing_ok=True)
 
@@ -69,18 +65,22 @@ class Backups:
                         self._earlier[folder / path.name[: ending.start()]].append(path)
 
 
+def temporary_beside(file: Path) -> Path:
+    """Return a hidden name that is not in use, from which a file can be renamed in one step."""
+    return file.with_name(f".loesch81-{os.urandom(6).hex()}.tmp")
+
+
+def have_same_content(one: Path, other: Path) -> bool:
+    """Say whether two ordinary files can both be read, and hold the same bytes."""
+    filecmp.clear_cache()  # it goes by size and date, which two quick runs may share
+    try:
+        return filecmp.cmp(one, other, shallow=False)
+    except OSError:
+        return False
+
+
 def _holds(backup: Path, file: Path) -> bool:
     return is_own_file(backup) and have_same_content(file, backup)
-
-
-def _copy(file: Path, copy: Path) -> None:
-    """Copy a piece at a time, with the date and the permissions."""
-    import shutil
-
-    with naming(f"{file}~"), file.open("rb") as old, copy.open("xb") as new:
-        shutil.copyfileobj(old, new)
-    with suppress(OSError):  # some file systems keep neither; another run may have removed the file
-        shutil.copystat(file, copy)
 
 
 def _claim(name: Path, copy: Path) -> bool:

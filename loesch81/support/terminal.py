@@ -10,8 +10,7 @@ import sys
 import time
 from typing import Self, TextIO
 
-from loesch81.support.files import write_all, write_output
-from loesch81.support.paths import STANDARD_STREAM
+from loesch81.support.files import write_all
 from loesch81.support.text import counted
 
 _BAR_WIDTH = 30
@@ -21,7 +20,7 @@ _COLOURS = {"error": "1;31", "warning": "1;33"}
 
 def show(text: str) -> None:
     """Write results."""
-    write_output(STANDARD_STREAM, text.encode())
+    write_all(sys.stdout.buffer, text.encode(), "<stdout>")
 
 
 def say(message: object, end: str = "\n") -> None:

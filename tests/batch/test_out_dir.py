@@ -106,10 +106,10 @@ def test_a_read_only_listing_stops_the_batch(cards):
 
 def test_a_listing_that_cannot_be_saved_stays(monkeypatch):
     def fill_the_disk(old, new):
-        new.write(b"19")
+        new.write_text("19")
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr("shutil.copyfileobj", fill_the_disk)
+    monkeypatch.setattr("shutil.copyfile", fill_the_disk)
     write("out/d.lst", "1981")
     assert "d.lst~: error: No space" in run(BROKEN).stderr
     assert held() == {"d.lst": "1981"}
@@ -154,8 +154,8 @@ def test_a_backup_keeps_its_date():
 
 def test_a_backup_has_no_name_until_it_is_whole(monkeypatch):
     """So a run that is killed, and can tidy nothing, leaves no empty one."""
-    copy, names = shutil.copyfileobj, []
-    monkeypatch.setattr(shutil, "copyfileobj", lambda *both: (names.extend(held()), copy(*both)))
+    copy, names = shutil.copyfile, []
+    monkeypatch.setattr(shutil, "copyfile", lambda *both: (copy(*both), names.extend(held())))
     write("out/d.lst", "old")
     run(CARDS)
     assert [name for name in names if not name.startswith(".")] == ["d.lst"]

@@ -70,24 +70,25 @@ def test_what_a_link_leads_to_is_kept():
     assert backups() == {"a.dat~": text().encode()}
 
 
-def test_convert_replaces_its_target():
-    assert cli("convert", write("b.lp", LP), write("a.dat", CARDS)).exit_code == 0
-    assert backups() == {}
-
-
-@pytest.mark.parametrize(("first", "second"), [("a.dat", "b.dat"), ("A.DAT", "b.dat"), ("a", "b")])
-def test_convert_keeps_a_target_with_the_extension_of_its_source(first, second):
-    other = text(changed(2, " OTHER"))
-    assert cli("convert", write(first, CARDS), write(second, other)).exit_code == 0
-    assert backups() == {f"{second}~": other.encode()}
-    assert "DENSO" in Path(second).read_text()
-
-
-def test_convert_keeps_the_listing_that_lies_beside_its_deck():
-    assert cli("convert", write("P1.DAT", CARDS), write("P1.TXT", "VETOR X\n")).exit_code == 0
-    assert backups() == {"P1.TXT~": b"VETOR X\n"}
-
-
-def test_generate_replaces_its_target():
-    assert cli("generate", "-o", write("a.dat", CARDS)).exit_code == 0
-    assert backups() == {}
+@pytest.mark.parametrize(
+    "command",
+    [
+        "convert P1.csv P1.dat",
+        "convert P1.JCL P1.TXT",
+        "convert p.lst p.dat",
+        "convert P1.JCL old.csv --problem 1",
+        "convert P1.csv old.mps",
+        "generate -o old.dat",
+        "plot P1.csv -o old.svg",
+    ],
+)
+def test_every_command_keeps_what_it_would_change_and_only_that(command):
+    write("P1.csv", INPUTS["sheet.txt"])
+    write("p.lst", cli("run", write("P1.JCL", CARDS)).stdout)
+    target = write([word for word in command.split() if "." in word][-1], "mine\n")
+    done = cli(*command.split())
+    assert done.exit_code == 0
+    assert f"is kept as {target}~" in done.stderr
+    assert Path(target).read_text() != "mine\n"
+    assert "is kept" not in cli(*command.split()).stderr
+    assert backups() == {f"{target}~": b"mine\n"}
