@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from loesch81.arithmetic.interface import Array
 from loesch81.problem import Problem
 
 Point: TypeAlias = tuple[float, ...]
+Verdict: TypeAlias = Literal["right", "wrong", "unverified", "none"]
 
 
 def floats(point: Array) -> Point:
@@ -152,11 +153,13 @@ SILENT = Listener()
 
 @dataclass(frozen=True)
 class Result:
-    """The end of one problem's run, as `solve` returns it.
+    """The end of one problem's run, as `run` and `solve` return it.
 
     Attributes:
         problem, method, arithmetic: What was run, and how.
-        status: A `Status`.
+        status: A `Status`. Of the 1981 method it is only a claim.
+        verdict: On that claim: "right" or "wrong"; "unverified" if the true answer could not be
+            found; "none" if the run claimed nothing, as at the cap.
         projections: How many steps were made.
         systems: How many systems of equations were formed, singular and discarded ones too.
         objective: c'x as the arithmetic computed it; None unless the status is optimal or allowed.
@@ -184,7 +187,8 @@ class Result:
     x: Point
     y: Point
     warnings: tuple[str, ...]
-    method: str = "1981"
+    method: str
+    verdict: Verdict = "none"  # until the run has been judged
     certificate: Point | None = None
     last_system: Point | None = field(default=None, repr=False)
     history: tuple[Printed, ...] = field(default=(), repr=False)

@@ -26,6 +26,7 @@ def json_line(solved: Solved, checked: bool) -> str:
         "x": result.x,
         "y": result.y,
         "method": result.method,
+        "verdict": result.verdict,
     }
     if result.certificate:
         fields["certificate"] = result.certificate

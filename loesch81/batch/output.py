@@ -91,7 +91,7 @@ class Output:
             case unknown:
                 assert_never(unknown)
         self._solved += 1
-        self.unsettled += not (solved.check and solved.check.verdict == "right")
+        self.unsettled += solved.result.verdict != "right"
         if solved.has_asterisks and not self.with_asterisks:
             self.with_asterisks = solved
         share = (self._ended + solved.number / solved.out_of) / self._decks

@@ -6,6 +6,7 @@ from collections import Counter
 
 from loesch81.batch.check_words import FINDERS, error_in_words, gap_in_words
 from loesch81.batch.records import Solved
+from loesch81.engine.ending import marked_outcome
 from loesch81.result import OUTCOMES, Status
 from loesch81.support.summaries import Layout, summary_text
 from loesch81.support.text import counted, printable
@@ -53,21 +54,21 @@ class Summary:
             "n": str(problem.n),
             "projections": f"{'>' if capped else ''}{result.projections}",
             "systems": str(result.systems),
-            "outcome": OUTCOMES[result.status],
+            "outcome": marked_outcome(result),
             "objective": _objective(result.objective),
         }
         if self._checked:
             row |= {
                 "truth": check.status if check else "undecided",
                 "optimum": _objective(check.objective if check else None),
-                "verdict": check.verdict if check else "-",
+                "verdict": result.verdict,
                 "error": (error_in_words(check) if check else "") or "-",
                 "last guess": (gap_in_words(check) if check else "") or "-",
             }
-            self._verdicts[row["verdict"]] += 1
             self._sources.update([check.source] if check else [])
         self._rows.append(row | {"title": printable(problem.title).strip()})
         self._statuses[result.status] += 1
+        self._verdicts[result.verdict] += 1
         self._method = result.method
         self._projections += result.projections
         self._systems += result.systems
@@ -84,15 +85,17 @@ class Summary:
             if (count := self._statuses[status])
         )
         work = f"{counted(self._projections, 'projection')}, {counted(self._systems, 'system')}"
-        lines = [f"Total: {counted(total, 'problem')}: {shares}; {work}"]
+        wrong, unverified = self._verdicts["wrong"], self._verdicts["unverified"]
+        doubts = f"; {counted(wrong, 'false verdict')}" if wrong else ""
+        doubts += f"; {counted(unverified, 'unverified verdict')}" if unverified else ""
+        lines = [f"Total: {counted(total, 'problem')}: {shares}{doubts}; {work}"]
         if self._sources:
             finders = [f"{count} from {FINDERS[name]}" for name, count in self._sources.items()]
             lines.append(f"True answers, all verified: {', '.join(finders)}")
         if self._checked:
-            right, wrong, none = (self._verdicts[word] for word in ("right", "wrong", "none"))
-            undecided = self._verdicts["-"]
+            right, none = self._verdicts["right"], self._verdicts["none"]
             lines.append(f"{self._method} verdicts: {right} right, {wrong} wrong, {none} not given")
-            lines[-1] += f", {undecided} undecided" if undecided else ""
+            lines[-1] += f", {unverified} unverified" if unverified else ""
         return lines
 
 

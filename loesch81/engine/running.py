@@ -11,7 +11,7 @@ from loesch81.engine.methods import Engine
 from loesch81.engine.settings import Settings
 from loesch81.method import METHODS
 from loesch81.problem import Problem
-from loesch81.result import SILENT, Listener, Result
+from loesch81.result import SILENT, Listener, Result, Status, Verdict
 from loesch81.solver.common import Leftovers
 from loesch81.truth.cautions import UNCHECKED, verdict_warnings
 from loesch81.truth.verdict import Check, check, gives_verdict
@@ -33,7 +33,7 @@ class Run(NamedTuple):
     """What became of one problem."""
 
     number: int
-    result: Result  # its warnings include that of a false verdict
+    result: Result  # with its verdict, and a warning if that is false
     check: Check | None  # None if none was asked for, or no true answer was found
 
 
@@ -90,4 +90,13 @@ def _judged(number: int, result: Result, checking: Checking, form: StandardForm 
     cautions = verdict_warnings(result, found, form)
     if checking is Checking.ALL and not (found or cautions):
         cautions = [UNCHECKED]
-    return Run(number, replace(result, warnings=(*result.warnings, *cautions)), found)
+    warnings = (*result.warnings, *cautions)
+    return Run(number, replace(result, verdict=_verdict(result, found), warnings=warnings), found)
+
+
+def _verdict(result: Result, found: Check | None) -> Verdict:
+    if found:
+        return found.verdict
+    if METHODS[result.method].verifies:
+        return "none" if result.status is Status.UNDECIDED else "right"
+    return "unverified" if gives_verdict(result) else "none"

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from loesch81.engine.ending import Loop, LoopFinder
+from loesch81.engine.ending import Loop, LoopFinder, marked_outcome
 from loesch81.method import METHODS
 from loesch81.plot.style import (
     FEW_STEPS,
@@ -24,8 +24,7 @@ from loesch81.result import OUTCOMES, Result, Step
 def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance: float) -> None:
     """Draw the distance at the origin, and after each step. A step holds the distance before it."""
     if not steps:
-        why = "the origin is optimal" if result.status == "optimal" else OUTCOMES[result.status]
-        said = f"No projection was made: {why}"
+        said = f"No projection was made: {marked_outcome(result)} at the origin"
         said = "The steps are too large to draw" if result.projections else said
         axes.text(0.5, 0.5, said, ha="center", transform=axes.transAxes)
         axes.set_axis_off()

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
+from loesch81 import Problem
 from loesch81.cli import main
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -34,6 +35,13 @@ CARDS = [
     "",
     " 1  -5814.00 2    217.00 3   1161.00 4   2186.00 5   6967.00",
 ]
+
+# The 1981 method calls 0 its optimum. The true one is 0.05.
+BEALE = Problem(
+    a=[[0.25, -60, -0.04, 9], [0.5, -90, -0.02, 3], [0, 0, 1, 0]],
+    b=[0, 0, 1],
+    c=[0.75, -150, 0.02, -6],
+)
 
 
 def text(cards=CARDS, end="\n"):

@@ -79,7 +79,7 @@ def test_a_region_that_cannot_be_seen_is_explained(b, title):
 
 def test_no_projection_is_said_in_words():
     (axes,) = plot_run(Problem([[1, 1, 1]], [1], [-1, -1, -1])).axes
-    assert axes.texts[0].get_text() == "No projection was made: the origin is optimal"
+    assert axes.texts[0].get_text() == "No projection was made: optimal at the origin"
 
 
 def test_a_short_loop_is_drawn_three_times_and_named():
