@@ -1,9 +1,9 @@
 """A faithful emulator of Claudio Loesch's 1981 linear-programming program.
 
-`read_deck`, `solve` and `format_listing` are the 1981 program; `check_result` says whether its
-verdict is true, and `compare_listings` compares its listing with an old one. `read_model` reads an
-LP file, a sheet or an MPS file, and that model's own ``solve()`` gives a verified answer.
-`plot_run` draws a run.
+`read_deck`, `run` and `format_listing` are the 1981 program; `check_result` finds the true answer
+to a run, `compare_listings` compares its listing with an old one, and `plot_run` draws it. `solve`
+gives a verified answer, and so does the ``solve()`` of an LP file, a sheet or an MPS file that
+`read_model` has read.
 
 The names in ``__all__`` are the public interface. The submodules are not part of it. The examples
 assume ``import loesch81``, and a clone or the files that ``loesch81 examples .`` writes.
@@ -35,14 +35,14 @@ __all__ = [
     "plot_run",
     "read_deck",
     "read_model",
+    "run",
     "solve",
-    "solve_deck",
 ]
 
 if TYPE_CHECKING:
     from loesch81.api.decks import Deck, DeckError, format_deck, read_deck
     from loesch81.api.models import NamedModel, plot_run, read_model
-    from loesch81.api.runs import check_result, format_listing, solve, solve_deck
+    from loesch81.api.runs import check_result, format_listing, run, solve
     from loesch81.diff.api import Comparison, compare_listings
     from loesch81.diff.tally import Difference
     from loesch81.problem import Problem
@@ -54,7 +54,7 @@ else:
     _HOMES = {
         "api.decks": ["Deck", "DeckError", "format_deck", "read_deck"],
         "api.models": ["NamedModel", "plot_run", "read_model"],
-        "api.runs": ["check_result", "format_listing", "solve", "solve_deck"],
+        "api.runs": ["check_result", "format_listing", "run", "solve"],
         "diff.api": ["Comparison", "compare_listings"],
         "diff.tally": ["Difference"],
         "problem": ["Problem"],

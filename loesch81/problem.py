@@ -26,7 +26,7 @@ class Problem:
         corner: The objective's value under b, which the program prints but never uses.
 
     Raises:
-        ValueError: The shapes do not fit, or a number is not real and finite.
+        ValueError: The shapes do not fit, a matrix is sparse, or a number is not real and finite.
 
     >>> problem = loesch81.Problem([[1, 2.5], [3, 0]], [10, 6], [5, 4], title=" MIX")
     >>> problem.m, problem.n, problem.b.tolist()
@@ -45,6 +45,8 @@ class Problem:
         print_matrix: bool = True,
         corner: float = 0.0,
     ) -> None:
+        if any(hasattr(part, "toarray") for part in (a, b, c)):
+            raise ValueError("a sparse matrix is not taken: make it dense, with its toarray()")
         if any(np.iscomplexobj(part) for part in (a, b, c)):
             raise ValueError("a, b and c must be real")
         a, b, c = (np.asarray(part, dtype=np.float64) for part in (a, b, c))

@@ -74,7 +74,7 @@ class Move(StrEnum):
         DROP: The extended method stopped short, and let go of a hyperplane.
 
     >>> steps = []
-    >>> _ = loesch81.solve(loesch81.Problem([[1]], [3], [2]), on_step=steps.append)
+    >>> _ = loesch81.run([loesch81.Problem([[1]], [3], [2])], on_step=steps.append)
     >>> steps[-1].move is loesch81.Move.SYSTEM
     True
     """
@@ -102,7 +102,7 @@ class SystemSolved(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One projection, as `solve` gives it to ``on_step``.
+    """One projection, as `run` gives it to ``on_step``.
 
     Attributes:
         number: Counted from 1.
@@ -115,7 +115,7 @@ class Step(NamedTuple):
         dropped: The constraint that a `Move.DROP` let go of; else None.
 
     >>> steps = []
-    >>> _ = loesch81.solve(loesch81.Problem([[1]], [3], [2]), on_step=steps.append)
+    >>> _ = loesch81.run([loesch81.Problem([[1]], [3], [2])], on_step=steps.append)
     >>> steps[0].constraint, steps[0].distance, steps[0].point
     (2, 2.0, (0.0, 2.0))
     """
@@ -173,7 +173,7 @@ class Result:
             overflow.
         history: What `format_listing` prints of the run. Its items are no part of the interface.
 
-    >>> result = loesch81.solve(loesch81.read_deck("decks/examples.dat")[0])
+    >>> result = loesch81.run(loesch81.read_deck("decks/examples.dat"))[0]
     >>> result.x, result.projections, result.warnings
     ((20.0, 80.0), 25, ())
     """

@@ -58,9 +58,7 @@ KINDS = [diet, blending, transport, planning, game]
 def verdicts(kind, k, method):
     draw = np.random.RandomState(1)
     problems = [loesch81.Problem(*kind(draw, k)) for _ in range(EACH)]
-    return Counter(
-        loesch81.check_result(loesch81.solve(p, method=method)).verdict for p in problems
-    )
+    return Counter(loesch81.solve(p, method=method).verdict for p in problems)
 
 
 if __name__ == "__main__":

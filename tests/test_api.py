@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import DECKS, changed, cli, golden, text, write
+from support import BEALE, DECKS, changed, cli, golden, text, write
 
 import loesch81
-from loesch81 import DeckError, Problem, format_deck, format_listing, read_deck, solve, solve_deck
+from loesch81 import DeckError, Problem, format_deck, format_listing, read_deck, run, solve
 
 
 def test_the_public_names():
@@ -19,7 +19,7 @@ def test_the_public_names():
     )
     functions = (
         "check_result compare_listings format_deck format_listing plot_run read_deck read_model "
-        "solve solve_deck"
+        "run solve"
     )
     assert loesch81.__all__ == f"{classes} __version__ {functions}".split()
     assert all(getattr(loesch81, name) for name in loesch81.__all__)
@@ -27,7 +27,7 @@ def test_the_public_names():
 
 
 def test_read_solve_and_print():
-    results = solve_deck(read_deck(DECKS / "examples.dat"), arithmetic="ibm370")
+    results = run(read_deck(DECKS / "examples.dat"), arithmetic="ibm370")
     assert format_listing(results) == golden("examples.ibm370.lst")
 
 
@@ -107,9 +107,9 @@ def test_a_deck_comes_from_a_text_file_or_its_own_text():
 @pytest.mark.parametrize(
     ("call", "advice"),
     [
-        (lambda deck: solve(deck), "solve_deck"),
-        (lambda deck: solve_deck(deck[0]), r"\[problem\]"),
-        (lambda deck: solve_deck("anexo3.dat"), "read_deck"),
+        (lambda deck: solve(deck), r"run\(deck\)"),
+        (lambda deck: run(deck[0]), r"\[problem\]"),
+        (lambda deck: run("anexo3.dat"), "read_deck"),
         (lambda deck: read_deck(deck), "a path, its text"),
     ],
 )
@@ -138,7 +138,7 @@ def test_what_format_deck_cannot_hold():
 def test_on_step_sees_every_step_under_the_caller_s_own_numpy_settings():
     seen = []
     with np.errstate(all="ignore"):
-        solve(Problem([[1]], [3], [2]), on_step=lambda s: seen.append((s.point, np.float64(1) / 0)))
+        run([Problem([[1]], [3], [2])], on_step=lambda s: seen.append((s.point, np.float64(1) / 0)))
     assert len(seen) == 3
     assert seen[-1] == ((3, 2), np.inf)
 
@@ -203,3 +203,46 @@ def test_read_model_s_error_holds_the_problems_before_a_deck_s_fault():
     with pytest.raises(DeckError) as caught:
         loesch81.read_model(write("d", cards[:9]))
     assert caught.value.problems == (read_deck(DECKS / "examples.dat")[0],)
+
+
+def test_solve_gives_the_true_answer_and_run_that_of_1981():
+    answer, (claim,) = solve(BEALE), run([BEALE])
+    assert (answer.method, answer.objective, answer.verdict) == ("extended", 0.05, "right")
+    assert (claim.method, claim.objective, claim.verdict) == ("1981", 0, "wrong")
+
+
+@pytest.mark.parametrize(
+    ("settings", "method"),
+    [
+        ({"method": "1981"}, "1981"),
+        ({"arithmetic": "float32"}, "1981"),
+        ({"arithmetic": "float64"}, "1981"),
+        ({"tolerance": 0.001}, "1981"),
+        ({"collect_from_start": False}, "1981"),
+        ({"allow": "5%"}, "1981"),
+        ({"allow": None, "max_projections": 99, "on_step": id}, "extended"),
+        ({"method": "extended", "arithmetic": "float64"}, "extended"),
+    ],
+)
+def test_a_setting_of_the_1981_method_asks_solve_for_that_method(settings, method):
+    assert solve(BEALE, **settings).method == method
+
+
+def test_solve_gives_the_corner_that_the_command_gives():
+    assignment = Problem([[1, 1, 0, 0], [0, 0, 1, 1], [1, 0, 1, 0], [0, 1, 0, 1]], [1] * 4, [1] * 4)
+    assert run([assignment], method="extended")[0].x == pytest.approx([0.5] * 4)
+    assert sorted(solve(assignment).x) == [0, 0, 1, 1]
+    assert "0.5000" not in format_listing(solve(assignment))
+    for problem in [assignment, *read_deck(DECKS / "examples.dat")]:
+        result, reported = solve(problem), loesch81.read_model(format_deck(problem)).solve()
+        assert result.objective == reported.objective
+        assert result.x == tuple(variable.value for variable in reported.variables)
+
+
+def test_a_sparse_matrix_is_told_to_be_dense():
+    class Sparse:
+        def toarray(self):
+            return np.eye(2)
+
+    with pytest.raises(ValueError, match="dense"):
+        Problem(Sparse(), [1, 1], [1, 1])

@@ -42,7 +42,7 @@ class NamedModel:
 
     @cached_property
     def problem(self) -> Problem:
-        """The model as a deck states it, for `solve` and `format_deck`.
+        """The model as a deck states it, for `run`, `solve` and `format_deck`.
 
         Raises DeckError if that takes more than 99 rows or columns.
         """
@@ -51,12 +51,12 @@ class NamedModel:
     def solve(
         self, *, method: str = "extended", on_step: OnStep | None = None, **settings: Any
     ) -> Solution:
-        """Return the model's `Solution`. The settings and the errors are those of `solve`.
+        """Return the model's `Solution`. The settings and the errors are those of `run`.
 
         The 1981 method runs the model's `problem`, and raises DeckError if there is none. A `Step`
         is that of the problem that is run, in the form max c'x with Ax <= b and x >= 0.
         """
-        given = settings_from({"method": method, **settings})
+        given = settings_from(method=method, **settings)
         form = self._form_for(given.chosen)
         listener = Listener(on_step=guarded(on_step))
         (run,) = run_problems(
@@ -134,7 +134,7 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
 
     Args:
         problem: A `Problem`; or what `read_model` returns, whose names then label the picture.
-        settings: Those of `solve` but ``on_step``, such as ``method="extended"``.
+        settings: Those of `run` but ``on_step``, such as ``method="extended"``.
 
     Returns:
         A matplotlib figure, which belongs to no window. Save it with its ``savefig``.
@@ -155,7 +155,7 @@ def plot_run(problem: Problem | NamedModel, **settings: Any) -> Figure:
         raise ImportError(how_to_install("plot", "plot_run"))
     from loesch81.plot.figures import figure
 
-    given = settings_from(settings)
+    given = settings_from(**settings)
     form = own_form(problem) if isinstance(problem, Problem) else problem._form_for(given.chosen)
     steps: list[Step] = []
     listener = Listener(on_step=steps.append)

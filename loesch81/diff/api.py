@@ -72,7 +72,7 @@ def compare_listings(
             or a pattern is faulty.
         TypeError: A listing is neither text nor bytes.
 
-    >>> listing = loesch81.format_listing(loesch81.solve(loesch81.Problem([[1]], [3], [2])))
+    >>> listing = loesch81.format_listing(loesch81.run([loesch81.Problem([[1]], [3], [2])]))
     >>> bool(loesch81.compare_listings(listing, "VALOR DA FUNCAO OBJETIVO= 6,00", excerpt=True))
     True
     """

@@ -6,5 +6,5 @@ calls `methods` itself.) `settings` holds what a user may change, `methods` hand
 the module of its method, `of_1981` or `extended`, and `allowance` is the rule of --allow.
 
 A new setting is a field of `Settings`, named by each `Method` that uses it. Beyond that it needs
-only its option in `cli/options.py`, and its place in the signatures of `solve` and `solve_deck`.
+only its option in `cli/options.py`, and its place in the signature of `run`, in `api/runs.py`.
 """

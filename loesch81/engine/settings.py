@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
@@ -89,9 +89,6 @@ class Settings:
         return self.chosen.own_arithmetic or self.arithmetic
 
 
-NAMES = [setting.name for setting in fields(Settings)]
-
-
 def meaningless(method: Method, given: Iterable[str]) -> tuple[str, Method] | None:
     """Return the first of some settings that a method has no use for, and a method that has."""
     for setting in given:
@@ -100,10 +97,10 @@ def meaningless(method: Method, given: Iterable[str]) -> tuple[str, Method] | No
     return None
 
 
-def settings_from(arguments: Mapping[str, Any]) -> Settings:
+def settings_from(**arguments: Any) -> Settings:
     """Return the settings of a Python call. Raises ValueError for one that would be ignored."""
     settings = Settings(**arguments)
-    changed = [name for name in NAMES if getattr(settings, name) != getattr(Settings, name)]
+    changed = [name for name in arguments if getattr(settings, name) != getattr(Settings, name)]
     if settings.arithmetic == settings.chosen.own_arithmetic:  # to ask for that is no conflict
         changed = [name for name in changed if name != "arithmetic"]
     if unused := meaningless(settings.chosen, changed):

@@ -193,7 +193,7 @@ def test_the_folder_is_listed_once_however_many_backups_are_made(monkeypatch):
     listed, iterdir = [], Path.iterdir
     monkeypatch.setattr(Path, "iterdir", lambda path: listed.append(path) or iterdir(path))
     assert cli("run", *decks, "--out-dir", OUT).exit_code == 0
-    assert listed == [OUT]
+    assert listed == [OUT.resolve()]
 
 
 def test_a_drive_that_keeps_no_modes(monkeypatch):

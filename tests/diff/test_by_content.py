@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import cli, golden, write
+from support import cli, golden, run_one, write
 
-from loesch81 import Problem, format_listing, solve
+from loesch81 import Problem, format_listing
 from loesch81.diff import likeness
 from loesch81.study.random_problems import MODERN
 
@@ -38,7 +38,7 @@ def paired(new, old, *options, sides=("new", "old")):
 
 def listed(problem, matrix=True, **settings):
     problem = Problem(problem.a, problem.b, problem.c, title=" TESTE", print_matrix=matrix)
-    return format_listing(solve(problem, **settings))
+    return format_listing(run_one(problem, **settings))
 
 
 def test_names_and_folders_do_not_matter():

@@ -5,17 +5,17 @@ import re
 from pathlib import Path
 
 import pytest
-from support import cli, golden, write
+from support import cli, golden, run_one, write
 
-from loesch81 import Problem, compare_listings, format_listing, solve
+from loesch81 import Problem, compare_listings, format_listing
 from loesch81.listing.reading.spool import printed_lines
 from loesch81.study.random_problems import MODERN
 
 IBM = golden("anexo3.ibm370.lst")
 ROWS = re.search(r"(?s)         -15\.00.*11835\.00       0\.0\n", IBM)[0]
 HEADLESS = IBM[IBM.index(ROWS) :]
-ONE = format_listing(solve(Problem([[1]], [3], [2], title=" ONE")))
-BARE = format_listing(solve(Problem([[1, 2]], [3], [2, 1], title=" BARE", print_matrix=False)))
+ONE = format_listing(run_one(Problem([[1]], [3], [2], title=" ONE")))
+BARE = format_listing(run_one(Problem([[1, 2]], [3], [2, 1], title=" BARE", print_matrix=False)))
 STARS = IBM.replace("88.2333  100.4428   60.1541   14.2810   13.9941   32.8969\n", "*" * 60 + "\n")
 
 
@@ -24,7 +24,7 @@ def report(here, there):
 
 
 def wide(n):
-    return format_listing(solve(MODERN.problem(3, n, 1, 1), max_projections=0))
+    return format_listing(run_one(MODERN.problem(3, n, 1, 1), max_projections=0))
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import DECKS, cli, json_lines, write
+from support import DECKS, cli, json_lines, run_one, write
 
 from loesch81 import (
     Problem,
@@ -11,7 +11,6 @@ from loesch81 import (
     compare_listings,
     format_listing,
     read_deck,
-    solve,
 )
 
 TABLE1 = DECKS / "table1-sizes.dat"
@@ -33,23 +32,23 @@ def meets_the_rule(problem, point, allowances):
 @pytest.mark.parametrize("number", [32, 70])
 def test_a_failure_is_rescued_at_the_first_point_that_meets_the_rule(number):
     problem, steps = PROBLEMS[number - 1], []
-    result = solve(problem, allow="5%", on_step=steps.append)
-    assert solve(problem).objective is None
+    result = run_one(problem, allow="5%", on_step=steps.append)
+    assert run_one(problem).objective is None
     assert result.status == "allowed"
     assert result.warnings == ()
     met = [meets_the_rule(problem, step.point, 0.05 * abs(problem.b)) for step in steps]
     assert met == [False] * (len(steps) - 1) + [True]
     assert result.objective > check_result(result).objective
-    assert solve(problem, allow=0.05 * abs(problem.b)) == result
+    assert run_one(problem, allow=0.05 * abs(problem.b)) == result
 
 
 def test_a_plain_optimum_is_called_so_as_ever():
-    assert solve(PROBLEMS[0], allow="0%") == solve(PROBLEMS[0])
+    assert run_one(PROBLEMS[0], allow="0%") == run_one(PROBLEMS[0])
 
 
 def test_a_claim_that_is_worse_than_the_optimum_gets_the_warning():
     loose = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 100000], [3, 2])
-    assert "is false" in solve(loose, allow="50%").warnings[0]
+    assert "is false" in run_one(loose, allow="50%").warnings[0]
 
 
 def test_the_listing_says_so_in_a_line_that_diff_reads():
@@ -66,7 +65,7 @@ def test_the_listing_says_so_in_a_line_that_diff_reads():
     ]:
         other = listing[::-1].replace(old[::-1], new[::-1], 1)[::-1]
         assert not compare_listings(listing, other)
-    assert format_listing(solve(PROBLEMS[31], allow="5%")).endswith(listing[-400:])
+    assert format_listing(run_one(PROBLEMS[31], allow="5%")).endswith(listing[-400:])
 
 
 def test_amounts_are_for_the_chosen_problem_s_rows():

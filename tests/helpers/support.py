@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
-from loesch81 import Problem
+from loesch81 import Problem, run
 from loesch81.cli import main
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -100,3 +100,9 @@ def json_lines(*arguments, **options):
     done = cli("run", "--format", "json", *arguments, **options)
     assert done.exit_code == 0, done.stderr
     return [json.loads(line, parse_constant=refuse) for line in done.stdout.splitlines()]
+
+
+def run_one(problem, **settings):
+    """Run a problem as if it were alone in its deck."""
+    (result,) = run([problem], **settings)
+    return result

@@ -4,9 +4,9 @@ from itertools import combinations_with_replacement
 
 import pytest
 from damage import WEAR, worn
-from support import CARDS, DECKS, GOLDEN, changed, cli, golden, write
+from support import CARDS, DECKS, GOLDEN, changed, cli, golden, run_one, write
 
-from loesch81 import Problem, format_listing, read_deck, solve
+from loesch81 import Problem, format_listing, read_deck
 
 ANEXO3 = golden("anexo3.ibm370.lst")
 
@@ -104,7 +104,7 @@ def test_any_one_or_two_lost_lines_give_a_deck_or_an_error(seed):
     m, n = 1 + seed % 2, draw.randint(1, 3)
     a = [[draw.randint(-9, 9) for _ in range(n)] for _ in range(m)]
     problem = Problem(a, draw.sample(range(1, 20), m), draw.sample(range(1, 9), n), title=" MIX")
-    listing = format_listing(solve(problem, max_projections=8))
+    listing = format_listing(run_one(problem, max_projections=8))
     lines = [line for line in listing.splitlines() if line]
     for lost in combinations_with_replacement(range(len(lines)), 2):
         left = [line for k, line in enumerate(lines) if k not in lost]

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support import run_one
 
-import loesch81
 from loesch81 import Problem
 from loesch81.model.standard_form import own_form
 from loesch81.report import digits, text, tidying
@@ -72,13 +72,13 @@ def test_a_row_that_is_nearly_parallel_to_an_edge_does_not_end_it(tilt, is_stopp
 
 @pytest.mark.parametrize(("value", "shown"), [(3e-14, 0), (3e-12, 3e-12)])
 def test_a_sum_that_is_only_the_rounding_of_double_precision_is_zero(value, shown):
-    rounding = digits.rounding_of(loesch81.solve(UNIT, arithmetic="float64"))
+    rounding = digits.rounding_of(run_one(UNIT, arithmetic="float64"))
     assert digits.without_noise(value, 1, rounding) == shown
 
 
 @pytest.mark.parametrize(("value", "shown"), [(1e-7, 0), (1e-5, 1e-5)])
 def test_a_sum_that_is_only_the_rounding_of_single_precision_is_zero(value, shown):
-    rounding = digits.rounding_of(loesch81.solve(UNIT, arithmetic="float32"))
+    rounding = digits.rounding_of(run_one(UNIT, arithmetic="float32"))
     assert digits.without_noise(value, 1, rounding) == shown
 
 
@@ -91,7 +91,7 @@ def test_a_sum_loses_the_digits_that_are_the_last_bits_of_its_terms(total, shown
 def test_the_optimum_is_taken_from_the_prices_if_they_cancel_far_less(size, objective):
     # To tell them apart, c'x is made 1.5 and b'y is 1. The terms of c'x are twice the size.
     problem = Problem([[1, -1]], [1], [1, -1])
-    result = replace(loesch81.solve(problem), x=(size + 1.5, size), y=(1.0,))
+    result = replace(run_one(problem), x=(size + 1.5, size), y=(1.0,))
     assert digits.optimum(own_form(problem), result) == objective
 
 

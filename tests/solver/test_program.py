@@ -1,7 +1,7 @@
 import pytest
-from support import DECKS
+from support import DECKS, run_one
 
-from loesch81 import Problem, Status, format_listing, read_deck, solve, solve_deck
+from loesch81 import Problem, Status, format_listing, read_deck, run
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.engine.methods import Engine
 from loesch81.engine.settings import Settings
@@ -16,15 +16,15 @@ SECTION_6_3 = EXAMPLES[3]
     ("index", "objective", "x"), [(0, 68000, (20, 80)), (1, 6, (3,)), (2, 130, (10, 10, 0))]
 )
 def test_the_optima_of_the_dissertation(arithmetic, index, objective, x):
-    result = solve(EXAMPLES[index], arithmetic=arithmetic)
+    result = run_one(EXAMPLES[index], arithmetic=arithmetic)
     assert result.status == "optimal"
     assert result.objective == pytest.approx(objective, rel=1e-5)
     assert result.x == pytest.approx(x, abs=1e-3)
 
 
 def test_section_6_3_has_its_printed_objective_only_in_ibm_arithmetic():
-    assert solve(SECTION_6_3, arithmetic="ibm370").objective == 1410532
-    assert solve(SECTION_6_3).objective == 1410533.25
+    assert run_one(SECTION_6_3, arithmetic="ibm370").objective == 1410532
+    assert run_one(SECTION_6_3).objective == 1410533.25
 
 
 @pytest.mark.parametrize("arithmetic", ARITHMETICS)
@@ -49,7 +49,7 @@ def test_section_6_3_follows_the_flowchart(arithmetic):
 
 
 def test_a_loop_is_a_cap_with_a_point_printed_twice():
-    results = solve_deck(read_deck(DECKS / "table1-sizes.dat"))
+    results = run(read_deck(DECKS / "table1-sizes.dat"))
     capped = [result for result in results if result.projections == 2000]
     assert {result.status for result in capped} == {Status.LOOP, Status.EXCEEDED}
     for result in capped:
@@ -60,56 +60,56 @@ def test_a_loop_is_a_cap_with_a_point_printed_twice():
 
 def test_the_cap_allows_exactly_that_many_projections():
     problem = read_deck(DECKS / "anexo3.dat")[0]
-    assert solve(problem, max_projections=96).status == "optimal"
-    short = solve(problem, max_projections=95)
+    assert run_one(problem, max_projections=96).status == "optimal"
+    short = run_one(problem, max_projections=95)
     assert short.status == "exceeded"
     assert short.projections == 95
     assert short.objective is None
 
 
 def test_a_wider_tolerance_stops_sooner():
-    result = solve(read_deck(DECKS / "anexo3.dat")[0], tolerance=20)
+    result = run_one(read_deck(DECKS / "anexo3.dat")[0], tolerance=20)
     assert result.status == "optimal"
     assert 0 < result.projections < 39
 
 
 @pytest.mark.parametrize("tolerance", [1e-300, 1e300])
 def test_a_tolerance_beyond_the_arithmetic(tolerance):
-    assert solve(EXAMPLES[1], tolerance=tolerance).status == "optimal"
+    assert run_one(EXAMPLES[1], tolerance=tolerance).status == "optimal"
 
 
 @pytest.mark.parametrize("size", [1e25, 1e40])
 def test_float32_overflow_stops_the_problem_and_names_the_cure(size):
     problem = Problem([[size]], [3 * size], [2 * size])
-    result = solve(problem)
+    result = run_one(problem)
     assert result.status == "overflow"
     assert result.objective is None
     assert result.x == (0,)
     assert "--arithmetic float64" in result.warnings[0]
     assert "SOLUCAO" not in format_listing(result)
-    assert solve(problem, arithmetic="float64").x == pytest.approx([3])
+    assert run_one(problem, arithmetic="float64").x == pytest.approx([3])
 
 
 def test_overflow_in_a_sum_leaves_the_last_finite_point():
-    result = solve(Problem([[1e-15]], [1e18], [1e18]))
+    result = run_one(Problem([[1e-15]], [1e18], [1e18]))
     assert result.status == "overflow"
     assert all(abs(part) < 3.5e38 for part in result.x + result.y)
 
 
 def test_ibm370_saturates_and_goes_on():
-    result = solve(Problem([[1e50]], [3e50], [2e50]), arithmetic="ibm370")
+    result = run_one(Problem([[1e50]], [3e50], [2e50]), arithmetic="ibm370")
     assert result.status != "overflow"
     assert result.projections > 0
     assert "ibm370 overflow" in result.warnings[0]
 
 
 def test_a_satisfied_row_with_a_tiny_norm_does_not_overflow():
-    assert solve(Problem([[1], [1e-21]], [3, 1e19], [2])).status != "overflow"
+    assert run_one(Problem([[1], [1e-21]], [3, 1e19], [2])).status != "overflow"
 
 
 @pytest.mark.parametrize("arithmetic", ARITHMETICS)
 def test_a_zero_norm_gives_the_dividend_back_and_a_warning(arithmetic):
-    results = solve_deck(read_deck(DECKS / "zero-norm.dat"), arithmetic=arithmetic)
+    results = run(read_deck(DECKS / "zero-norm.dat"), arithmetic=arithmetic)
     none = "no-bounded-optimum"
     assert [result.status for result in results] == ["optimal", none, none, "optimal"]
     for result, name in zip(results, ["row 2", "row 2", "column 2", "b and c"], strict=True):
@@ -118,11 +118,11 @@ def test_a_zero_norm_gives_the_dividend_back_and_a_warning(arithmetic):
 
 def test_a_problem_finds_the_storage_as_the_last_one_left_it():
     deck = read_deck(DECKS / "zero-norm.dat")
-    assert "PROJ=   0" in format_listing(solve(deck[2]))
-    assert "PROJ=   0" not in format_listing(solve_deck(deck)[2])
+    assert "PROJ=   0" in format_listing(run_one(deck[2]))
+    assert "PROJ=   0" not in format_listing(run(deck)[2])
 
 
 @pytest.mark.parametrize(("remembered", "status"), [(0, "exceeded"), (1, "loop")])
 def test_a_repeat_is_sought_only_among_the_last_systems(remembered, status, monkeypatch):
     monkeypatch.setattr("loesch81.solver.program.MAX_PROJECTIONS", remembered)
-    assert solve(read_deck(DECKS / "table1-sizes.dat")[3], max_projections=200).status == status
+    assert run_one(read_deck(DECKS / "table1-sizes.dat")[3], max_projections=200).status == status

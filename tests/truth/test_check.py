@@ -6,9 +6,9 @@ from itertools import combinations
 import numpy as np
 import pytest
 from exact_lp import FAMILIES, exact_answer, hard_problems, near
-from support import DECKS, cli, golden, json_lines, process, write
+from support import DECKS, cli, golden, json_lines, process, run_one, write
 
-from loesch81 import Problem, Status, format_deck, read_deck, solve
+from loesch81 import Problem, Status, format_deck, read_deck
 from loesch81.deck.punch import punch
 from loesch81.truth import second_opinion as highs_solve
 from loesch81.truth import verify
@@ -71,10 +71,10 @@ def test_a_failure_says_how_near_its_last_system_came():
 
 
 def test_wrong_verdicts():
-    early = solve(read_deck(DECKS / "anexo3.dat")[0], tolerance=20)
+    early = run_one(read_deck(DECKS / "anexo3.dat")[0], tolerance=20)
     assert judge(early, true_answer(early)).verdict == "wrong"
     assert judge(early, Truth(Answer(Status.INFEASIBLE), "HiGHS")).verdict == "wrong"
-    parallel = solve(read_deck(DECKS / "zero-norm.dat")[1])
+    parallel = run_one(read_deck(DECKS / "zero-norm.dat")[1])
     assert judge(parallel, true_answer(parallel)).verdict == "right"
     assert judge(parallel, Truth(Answer(Status.OPTIMAL, 1, (1, 0)), "HiGHS")).verdict == "wrong"
 
@@ -120,7 +120,7 @@ def test_no_wrong_optimum_is_called_right(family):
 )
 def test_right_is_one_part_in_a_thousand(optimum, claimed, verdict):
     check = judge(
-        replace(solve(LOOSE), objective=claimed), Truth(Answer(Status.OPTIMAL, optimum), "HiGHS")
+        replace(run_one(LOOSE), objective=claimed), Truth(Answer(Status.OPTIMAL, optimum), "HiGHS")
     )
     assert check.verdict == verdict
     assert check.error == pytest.approx(claimed - optimum)
@@ -170,15 +170,15 @@ def test_check_needs_no_extra_and_says_whose_answer_it_is(monkeypatch):
 
 def test_what_cannot_be_verified_is_said_to_be_so_but_only_where_there_is_doubt(monkeypatch):
     monkeypatch.setattr(verify, "_solutions", lambda *system: iter([]))
-    assert solve(Problem([[1]], [3], [2])).warnings == ()
-    assert "could not be verified" in solve(LOOSE).warnings[0]
-    assert "could not be verified" in solve(read_deck(DECKS / "zero-norm.dat")[1]).warnings[-1]
+    assert run_one(Problem([[1]], [3], [2])).warnings == ()
+    assert "could not be verified" in run_one(LOOSE).warnings[0]
+    assert "could not be verified" in run_one(read_deck(DECKS / "zero-norm.dat")[1]).warnings[-1]
     deck = write("d", punch([LOOSE]).text)
     assert json_lines(deck, "--check")[0]["check"] is None
     done = cli("run", deck, "--check", "--format", "summary")
     assert done.stderr.count("could not be verified") == 1
     assert "--check" not in done.stderr
-    assert done.stdout.endswith("0 right, 0 wrong, 0 not given, 1 undecided\n")
+    assert done.stdout.endswith("0 right, 0 wrong, 0 not given, 1 unverified\n")
     assert "--check" not in cli("run", deck, "--check", "--method", "extended").stderr
 
 
@@ -204,7 +204,7 @@ print(theirs(), ours.answer_of_highs(loesch81.Problem([[1]], [3], [2])).objectiv
 def test_a_plain_run_warns_exactly_when_its_verdict_is_false(family):
     seen = set()
     for problem in hard_problems(family, 80):
-        result = solve(problem, max_projections=200)
+        result = run_one(problem, max_projections=200)
         if result.status in ("optimal", "no-bounded-optimum"):
             is_false = result.objective != near(exact_answer(problem)[1], 1e-3)
             assert any("is false" in warning for warning in result.warnings) == is_false
@@ -221,13 +221,13 @@ def test_the_warning_gives_the_true_answer_and_the_way_to_it():
 
 
 def test_a_row_that_binds_is_never_said_to_be_removable():
-    (warning,) = solve(Problem([[-300, -500], [-1, -0.5]], [-2000, -5], [-0.3, -0.4])).warnings
+    (warning,) = run_one(Problem([[-300, -500], [-1, -0.5]], [-2000, -5], [-0.3, -0.4])).warnings
     assert "is false" in warning
     assert "removed" not in warning
 
 
 def test_a_false_claim_of_no_bounded_optimum_gets_the_warning():
-    claim = replace(solve(LOOSE), status=Status.NO_BOUNDED_OPTIMUM, objective=None)
+    claim = replace(run_one(LOOSE), status=Status.NO_BOUNDED_OPTIMUM, objective=None)
     (warning,) = verdict_warnings(claim, judge(claim, true_answer(claim)))
     assert "no bounded optimum, is false: the true optimum is Z = 12" in warning
 
@@ -238,4 +238,4 @@ def test_the_dissertation_s_problems_get_no_warning(arithmetic):
 
 
 def test_a_true_optimum_that_looks_doubtful_gets_no_warning():
-    assert solve(Problem([[2, -1], [-2, 2]], [-1, 2], [2, 2])).warnings == ()
+    assert run_one(Problem([[2, -1], [-2, 2]], [-1, 2], [2, 2])).warnings == ()

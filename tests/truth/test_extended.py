@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 from exact_lp import FAMILIES, exact_answer, hard_problems, near
-from support import DECKS, cli, json_lines, write
+from support import DECKS, cli, json_lines, run_one, write
 
-from loesch81 import Problem, format_deck, format_listing, read_deck, solve, solve_deck
+from loesch81 import Problem, format_deck, format_listing, read_deck, run
 from loesch81.truth import verify
 from loesch81.truth.extended.search import Search
 
@@ -15,7 +15,7 @@ INFEASIBLE, UNBOUNDED = Problem([[1], [-1]], [1, -2], [1]), Problem([[1, -1]], [
 def test_the_answer_is_the_exact_solver_s(family):
     for problem in hard_problems(family, 200, seed=2):
         status, optimum = exact_answer(problem)
-        result = solve(problem, method="extended")
+        result = run_one(problem, method="extended")
         assert result.status == status
         assert result.objective == near(optimum)
 
@@ -60,7 +60,7 @@ def test_tabela_1_s_sizes_and_the_largest_are_optimal_and_right():
 def test_problems_that_need_other_units(table):
     table = np.array(table)
     problem = Problem(table[:-1, :-1], table[:-1, -1], table[-1, :-1])
-    assert solve(problem, method="extended").objective == pytest.approx(exact_answer(problem)[1])
+    assert run_one(problem, method="extended").objective == pytest.approx(exact_answer(problem)[1])
 
 
 def test_json_has_the_method_and_the_certificates():
@@ -77,9 +77,9 @@ def test_json_has_the_method_and_the_certificates():
 
 def test_the_cap_leaves_it_undecided():
     problem = read_deck(DECKS / "anexo3.dat")[0]
-    needed = solve(problem, method="extended").projections
-    assert solve(problem, method="extended", max_projections=needed).status == "optimal"
-    short = solve(problem, method="extended", max_projections=needed - 1)
+    needed = run_one(problem, method="extended").projections
+    assert run_one(problem, method="extended", max_projections=needed).status == "optimal"
+    short = run_one(problem, method="extended", max_projections=needed - 1)
     assert short.status == "undecided"
     assert short.projections == needed - 1
     assert short.objective is None
@@ -89,12 +89,12 @@ def test_the_cap_leaves_it_undecided():
 def test_nothing_is_claimed_that_the_verifier_refuses(monkeypatch):
     monkeypatch.setattr(verify, "_solutions", lambda *system: iter([]))
     for problem in (INFEASIBLE, UNBOUNDED, Problem([[1]], [3], [2])):
-        assert solve(problem, method="extended").status == "undecided"
+        assert run_one(problem, method="extended").status == "undecided"
 
 
 def test_each_step_is_told_and_traced():
     steps = []
-    result = solve(read_deck(DECKS / "examples.dat")[0], method="extended", on_step=steps.append)
+    result = run_one(read_deck(DECKS / "examples.dat")[0], method="extended", on_step=steps.append)
     assert [step.number for step in steps] == list(range(1, result.projections + 1))
     assert steps[-1].point == pytest.approx(result.x + result.y, abs=1e-9)
     trace = cli("run", DECKS / "examples.dat", "--trace", *EXTENDED).stderr
@@ -104,7 +104,7 @@ def test_each_step_is_told_and_traced():
 def test_the_listing_names_the_method_and_diff_reads_it_back():
     problems = [*read_deck(DECKS / "examples.dat"), INFEASIBLE, UNBOUNDED]
     listing = cli("run", write("d", format_deck(problems)), *EXTENDED).stdout
-    assert listing == format_listing(solve_deck(problems, method="extended"))
+    assert listing == format_listing(run(problems, method="extended"))
     assert listing.count("METODO ESTENDIDO") == 6
     same = cli("diff", write("a", listing), "a")
     assert same.exit_code == 0
@@ -132,16 +132,16 @@ def test_but_not_when_it_comes_from_the_environment():
 
 
 def test_settings_in_python():
-    assert solve(UNBOUNDED, method="extended", arithmetic="float64").status == "unbounded"
+    assert run_one(UNBOUNDED, method="extended", arithmetic="float64").status == "unbounded"
     for setting in [{"arithmetic": "ibm370"}, {"tolerance": 0.1}]:
         with pytest.raises(ValueError, match="belongs to the 1981 method"):
-            solve(UNBOUNDED, method="extended", **setting)
+            run_one(UNBOUNDED, method="extended", **setting)
     with pytest.raises(ValueError, match="method must be"):
-        solve(UNBOUNDED, method="simplex")
+        run_one(UNBOUNDED, method="simplex")
 
 
 def test_the_default_cap_grows_with_the_problem_and_a_given_one_is_obeyed(monkeypatch):
     monkeypatch.setattr(verify, "_solutions", lambda *system: iter([]))  # so every unit is tried
     problem = read_deck(cli("generate", "--size", "40x40").stdout)[0]
-    assert solve(problem, method="extended").projections > 2000
-    assert solve(problem, method="extended", max_projections=2000).projections == 2000
+    assert run_one(problem, method="extended").projections > 2000
+    assert run_one(problem, method="extended", max_projections=2000).projections == 2000

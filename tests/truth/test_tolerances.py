@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support import run_one
 
 import loesch81
 from loesch81 import Problem
@@ -162,12 +163,12 @@ def test_a_strict_highs_takes_a_small_profit(profit, is_taken):
 
 @pytest.mark.parametrize(("error", "verdict"), [(1e-4, "right"), (1e-2, "wrong")])
 def test_a_claimed_objective_is_right_if_it_is_near_the_optimum(error, verdict):
-    result = loesch81.solve(Problem([[1]], [1], [1]))
+    result = run_one(Problem([[1]], [1], [1]))
     assert loesch81.check_result(replace(result, objective=1 + error)).verdict == verdict
 
 
 @pytest.mark.parametrize(("limit", "is_named"), [(10, False), (1000, True)])
 def test_a_row_is_called_loose_only_if_its_limit_is_far_larger_than_its_use(limit, is_named):
-    result = replace(loesch81.solve(Problem([[1], [1]], [1, limit], [1])), objective=2.0)
+    result = replace(run_one(Problem([[1], [1]], [1, limit], [1])), objective=2.0)
     (warning,) = cautions.verdict_warnings(result, loesch81.check_result(result))
     assert ("far from binding" in warning) == is_named

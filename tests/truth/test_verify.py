@@ -6,9 +6,9 @@ from collections import Counter
 import numpy as np
 import pytest
 from exact_lp import exact_answer, near
-from support import cli, write
+from support import cli, run_one, write
 
-from loesch81 import Problem, solve
+from loesch81 import Problem
 from loesch81.truth import verify
 
 LOOSE = Problem([[1, 1], [1, 3], [1, 0]], [4, 9, 1e9], [3, 2])  # 12, at x = (4, 0), y = (3, 0, 0)
@@ -98,7 +98,7 @@ def test_no_answer_is_false_at_extreme_exponents():
         sizes = [[float(f"1e{k}") for k in row] for row in draw.randint(-300, 301, shape)]
         table = draw.choice([-1, 0, 1], shape) * sizes
         problem = Problem(table[:-1, :-1], table[:-1, -1], table[-1, :-1])
-        result = solve(problem, method="extended")
+        result = run_one(problem, method="extended")
         if result.status != "undecided":
             status, objective = exact_answer(problem)
             assert (result.status, result.objective) == (status, near(objective)), table.tolist()
