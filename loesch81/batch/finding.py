@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from loesch81.kinds.contents import kind_of_file
-from loesch81.kinds.kind import Kind, named_kind
+from loesch81.kinds.kind import TAPES, Kind, named_kind
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.paths import is_folder
 from loesch81.support.tree import is_hidden, listed, walk
 
 # Besides a deck, what may be one with a fault. Its run then says what is wrong.
-_WORTH_RUNNING = (Kind.DECK, Kind.LONE_LINE, Kind.BINARY, Kind.UNKNOWN, Kind.BROKEN_LINK)
+_WORTH_RUNNING = (Kind.DECK, Kind.LONE_LINE, Kind.BINARY, Kind.UNKNOWN, Kind.BROKEN_LINK, *TAPES)
 # LP.FOR may be a whole job with its data, and LP.Z the last of LP.A, LP.B and so on.
-_MAY_NAME_A_DECK = (Kind.SOURCE, Kind.PACKED)
+_MAY_NAME_A_DECK = (Kind.SOURCE, Kind.PACKED, Kind.ARCHIVE)
 
 
 class Deck(NamedTuple):

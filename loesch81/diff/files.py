@@ -11,7 +11,7 @@ from loesch81.diff.ignoring import Patterns
 from loesch81.diff.pair import Job, Pair
 from loesch81.diff.tally import Status, Tally
 from loesch81.kinds.contents import kind_of_file, signed_kind
-from loesch81.kinds.kind import Kind, is_named_a_listing
+from loesch81.kinds.kind import CONTAINERS, Kind, is_named_a_listing
 from loesch81.listing.reading.lines import CANCELLATIONS, recognise
 from loesch81.listing.reading.spool import listing_text, printed_lines
 from loesch81.support.diagnostics import InputError, file_error
@@ -21,10 +21,7 @@ from loesch81.support.text import printable
 from loesch81.support.tree import is_hidden
 
 PASSED_OVER = "not compared: no listing, or hidden, or a backup"  # what "skipped" means
-_MAY_STAND_FOR_A_LISTING = {
-    Kind.BROKEN_LINK: Kind.BROKEN_LINK.noun,
-    Kind.PACKED: "a packed file, which may hold a listing; unpack it",
-}
+UNREAD = "not read: an archive or a packed file may hold listings; unpack it"
 
 
 class Manner(NamedTuple):
@@ -53,15 +50,18 @@ def compare_files(
         tally.differ("", f"several files may be its partner: {names}; {cure}")
         return "unpaired"
     paths = pair.actual, pair.expected
-    is_known_to_be_a_listing = is_named_a_listing(pair.name) or pair.partner or any(pair.jobs)
-    if pair.name and not is_known_to_be_a_listing:
+    if pair.name and not (pair.partner or any(pair.jobs)):
         of_actual = [_kind(pair.actual, None, excerpt=False)] if pair.actual else []
         of_expected = (
             [_kind(pair.expected, manner.encoding, manner.excerpt)] if pair.expected else []
         )
-        if Kind.LISTING not in (kinds := of_actual + of_expected):
-            for kind in _MAY_STAND_FOR_A_LISTING.keys() & kinds:
-                tally.omit(_MAY_STAND_FOR_A_LISTING[kind])
+        if {*CONTAINERS} & (kinds := {*of_actual, *of_expected}):
+            tally.unread += 1
+            tally.note(UNREAD)
+            return "unread"
+        if not (Kind.LISTING in kinds or is_named_a_listing(pair.name)):
+            if Kind.BROKEN_LINK in kinds:
+                tally.omit(Kind.BROKEN_LINK.noun)
             return "skipped"
     here, there = sides = [
         _read_side(path, job, encoding, in_folder=bool(pair.name))

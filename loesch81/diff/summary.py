@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from loesch81.diff.files import UNREAD
 from loesch81.diff.pair import Pair
 from loesch81.diff.tally import Difference, Status, Tally
 from loesch81.diff.totals import Totals
@@ -75,6 +76,8 @@ class SummaryReport:
         pair = self._pair
         if error:
             return error.diagnostic.message
+        if status == "unread":
+            return UNREAD
         if status == "unpaired" and not pair.is_left_out:
             side = "new" if pair.actual is None else "old"
             if pair.candidates:

@@ -12,7 +12,9 @@ from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import BORROWED
 from loesch81.support.text import counted, printable
 
-Status: TypeAlias = Literal["same", "partial", "different", "unpaired", "skipped", "error"]
+Status: TypeAlias = Literal[
+    "same", "partial", "different", "unpaired", "unread", "skipped", "error"
+]
 _FEWEST_FOR_A_HINT = 5  # fewer differences of rounding size are more likely misread digits
 
 
@@ -73,6 +75,7 @@ class Tally:
         self._rtol, self._atol = Decimal(str(rtol)), Decimal(str(atol))
         self._on_difference, self._on_note = on_difference, on_note
         self.equal = self.within = self.different = self.others = self._of_rounding_size = 0
+        self.unread = 0  # files
         self.omissions = self._foreign_lines = 0  # the second are among the first
         self.omitted: list[str] = []  # each may cover several omissions
         self.has_gap_there = False
@@ -156,6 +159,7 @@ class Tally:
         self.within += other.within
         self.different += other.different
         self.others += other.others
+        self.unread += other.unread
         self.omissions += other.omissions
         self._of_rounding_size += other._of_rounding_size
 
@@ -171,8 +175,8 @@ class Tally:
 
     @property
     def fails(self) -> bool:
-        """Whether anything differs; or, under --strict, was not compared."""
-        return self.differs or (self._strict and self.omissions > 0)
+        """Whether anything differs or could not be read; or, under --strict, was not compared."""
+        return self.differs or self.unread > 0 or (self._strict and self.omissions > 0)
 
     @property
     def fails_only_for_foreign_lines(self) -> bool:
@@ -199,6 +203,7 @@ class Tally:
         )
         rounded, others = self._of_rounding_size, self.others
         line += f"; {counted(others, 'other difference')}" if others else ""
+        line += f"; {counted(self.unread, 'file')} to unpack" if self.unread else ""
         if self._strict and self.omissions:
             line += f"; {counted(self.omissions, 'omission')}, which --strict does not allow"
         if self.is_mostly_rounding:

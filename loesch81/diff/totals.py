@@ -41,8 +41,8 @@ class Totals:
 
     @property
     def has_result(self) -> bool:
-        """Whether anything was compared, or was found to differ."""
-        return bool(self.tally.compared or self.tally.differs)
+        """Whether anything was compared, or stands against a pass."""
+        return bool(self.tally.compared or self.tally.differs or self.tally.unread)
 
     def hints(self) -> list[str]:
         """Name the options that may help."""

@@ -8,7 +8,9 @@ import zlib
 from contextlib import suppress
 from pathlib import Path
 
-from loesch81.kinds.kind import Kind, named_kind
+from loesch81.kinds.guesses import LISTING_WORDS, guessed_medium
+from loesch81.kinds.kind import CONTAINERS, OFFICE_FILES, Kind, named_kind
+from loesch81.support.containers import unzipped
 from loesch81.support.encoding import is_binary, read_text
 from loesch81.support.files import read_file, reading
 
@@ -31,17 +33,27 @@ _SIGNATURES = {
         rb"PK\x03\x04",
         rb"7z\xbc\xaf",
         rb"Rar!\x1a",
+        rb"..-lh[0-7]-",
+        rb"MSCF\0{4}",  # cab
+        rb"07070[127][0-9A-Fa-f]{70}",  # cpio
         rb".{257}ustar(  )?\0",  # tar, but not the Portuguese "custar"
     ],
-    Kind.PACKED: [rb"\xfd7zXZ", rb"BZh[1-9]1AY", rb"\x28\xb5\x2f\xfd", rb"\x1f\x9d"],  # zstd, .Z
+    Kind.PACKED: [
+        rb"\xfd7zXZ",
+        rb"\x5d\0\0..\xff{8}",  # lzma
+        rb"BZh[1-9]1AY",
+        rb"\x28\xb5\x2f\xfd",  # zstd
+        rb"\x04\x22\x4d\x18",  # lz4
+        rb"LZIP\x01",
+        rb"\x1f[\x1e\x9d]",  # .z and .Z
+    ],
 }
-_CONTAINERS = (Kind.PACKED, Kind.ARCHIVE)
+_GZIP = b"\x1f\x8b"
 # The first cards of a deck, as patterns for lines of text.
 COUNT_CARD = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
 SIZE_CARD = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
 OPENING = re.compile(rf"^{COUNT_CARD}\n.*\n{SIZE_CARD}", re.MULTILINE)  # count, title and size
 NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
-LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 
 
 def kind_of_file(path: str, encoding: str | None = None) -> Kind:
@@ -58,11 +70,12 @@ def kind_of_file(path: str, encoding: str | None = None) -> Kind:
             return Kind.UNRELATED
         with file.open("rb") as stream:
             signed = signed_kind(stream.read(_HEAD))
-        kind = signed or _kind_of_text(read_file(file, path), path, encoding)
-    # Only the name tells one file from many: scans.tar.xz is many, and P1.lst.zip is one. And a
-    # damaged P1.lst.xz may still stand for a listing.
+        kind = signed or _unsigned_kind(read_file(file, path), path, encoding)
+    # Only its name tells a .docx from a zip file. And a damaged P1.lst.xz has no signature.
     by_name = named_kind(path)
-    if by_name in _CONTAINERS and kind in (*_CONTAINERS, Kind.BINARY, Kind.UNKNOWN):
+    if by_name in OFFICE_FILES and kind is Kind.ARCHIVE:
+        return by_name
+    if by_name in CONTAINERS and kind in (Kind.BINARY, Kind.UNKNOWN):
         return by_name
     return kind
 
@@ -71,6 +84,8 @@ def signed_kind(data: bytes) -> Kind | None:
     """Know pictures, PDF files, workbooks and archives by their first bytes, even under gzip."""
     with suppress(zlib.error):
         data = zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(data[:_HEAD], _HEAD)
+        if data.startswith(_GZIP):  # P2.TXT.gz.gz; we undo gzip only once
+            return Kind.PACKED
     for kind, marks in _SIGNATURES.items():
         if re.match(b"|".join(marks), data, re.DOTALL):
             return kind
@@ -81,6 +96,13 @@ def may_be_a_deck(cards: str) -> bool:
     """Say whether a text begins with a count card, or has one later with a title and a size."""
     first = re.search(r"(?m)^[^\S\n]{0,71}+\S.*", cards)  # a sequence number alone is blank
     return bool((first and NUMBER_ALONE.match(first[0])) or OPENING.search(cards))
+
+
+def _unsigned_kind(data: bytes, name: str, encoding: str | None) -> Kind:
+    """A tape image may show a part of its listings as text. The rest would pass unread."""
+    data = unzipped(data, name)
+    medium = guessed_medium(data)
+    return medium if medium in CONTAINERS else _kind_of_text(data, name, encoding)
 
 
 def _kind_of_text(data: bytes, name: str, encoding: str | None) -> Kind:

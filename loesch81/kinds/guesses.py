@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from loesch81.kinds.contents import LISTING_WORDS
 from loesch81.kinds.kind import Kind
 from loesch81.support.encoding import is_binary
 from loesch81.support.text import AT_LEAST, AT_MOST
 
+LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"
 _SAMPLE = 1 << 16
 _TEXT_SAMPLE = 1 << 14
 _SIGNS = f"[<>={AT_MOST}{AT_LEAST}]"

@@ -26,8 +26,9 @@ class Kind(Enum):
     JSON = "a JSON file", "give a card deck"
     SCAN = "a picture or a PDF file", "retype it, or turn it into text"
     WORKBOOK = "a workbook", "save the sheet as CSV, and use that"
+    DOCUMENT = "an office document", "save it as text, and use that"
     ARCHIVE = "an archive or a workbook", "unpack it; save a workbook as CSV"
-    PACKED = "a packed file", "unpack it"  # one file, so perhaps a listing
+    PACKED = "a packed file", "unpack it"
     XMIT = "an XMIT (TSO TRANSMIT) file", _EXTRACT
     AWS_TAPE = "an AWS or HET tape image", _EXTRACT
     SIMH_TAPE = "a SIMH tape image", _EXTRACT
@@ -42,6 +43,9 @@ class Kind(Enum):
 
 
 MODELS = (Kind.SHEET, Kind.MPS, Kind.LP)
+OFFICE_FILES = (Kind.WORKBOOK, Kind.DOCUMENT)
+TAPES = (Kind.XMIT, Kind.AWS_TAPE, Kind.SIMH_TAPE)
+CONTAINERS = (Kind.ARCHIVE, Kind.PACKED, *TAPES)  # they may hold listings that we cannot reach
 
 # Decks have no one extension, so it is their likely neighbours that are known by name.
 # The first pattern that fits decides.
@@ -50,9 +54,10 @@ _NAMES = {
     Kind.SHEET: r".\.[ct]sv$",
     Kind.MPS: r".\.mps$",
     Kind.LP: r".\.lp$",
-    Kind.WORKBOOK: r"\.(xls[xm]?|ods|numbers)$",
-    Kind.PACKED: r"(?<!\.tar)\.(xz|bz2|zst|z)$|\.(lst|txt|prt|spl|lis|out)\.(zip|7z|rar)$",
-    Kind.ARCHIVE: r"\.(zip|7z|rar|tar(\.\w+)?|t[gx]z|tbz2?)$",
+    Kind.WORKBOOK: r"\.(xls[xmb]?|ods|numbers)$",
+    Kind.DOCUMENT: r"\.(doc[xm]|pptx|od[tpg]|pages|epub)$",
+    Kind.ARCHIVE: r"\.(zip|7z|rar|ar[cj]|lzh|lha|zoo|cab|cpio|iso|tar(\.\w+)?|t[gx]z|tbz2?)$",
+    Kind.PACKED: r"\.(xz|bz2|zst|lz[4o]?|lzma|br|z)$",
     Kind.SCAN: r"\.(pdf|png|svg|jpe?g|tiff?|gif|bmp)$",
     Kind.UNRELATED: r"^(readme|leia-?me|licen[cs]e|makefile)\b|^(desktop\.ini|thumbs\.db)$"
     r"|\.(log|md|py|sh)$",

@@ -13,7 +13,7 @@ from loesch81.deck.media.images import card_text
 from loesch81.deck.reader import ReadOptions, no_such_problem, read
 from loesch81.kinds.contents import may_be_a_deck, signed_kind
 from loesch81.kinds.guesses import guessed_kind
-from loesch81.kinds.kind import MODELS, Kind, named_kind
+from loesch81.kinds.kind import MODELS, OFFICE_FILES, Kind, named_kind
 from loesch81.method import OF_1981, Method
 from loesch81.model.deck_form import deck_form
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
@@ -54,7 +54,7 @@ def read_contents(
 ) -> Contents:
     """Read any file, for a method. Raises InputError for a faulty sheet, MPS or LP file."""
     kind = named_kind(name)
-    if unread := kind if kind is Kind.WORKBOOK else signed_kind(data):
+    if unread := kind if kind in OFFICE_FILES else signed_kind(data):
         raise file_error(name, f"{unread.noun} is not read", unread.cure)
     if kind is None or kind not in MODELS:
         deck = read(data, name, options)

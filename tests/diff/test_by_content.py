@@ -214,17 +214,17 @@ def test_the_summary():
         ["error", "old/5.lst", "-", "-", "there is no listing in this file"],
         ["unpaired", "-", "new/b.lst", "-", "no old listing is its partner"],
         [
-            "skipped",
+            "unread",
             "old/c.xz",
             "-",
             "-",
-            "not compared: a packed file, which may hold a listing; unpack it",
+            "not read: an archive or a packed file may hold listings; unpack it",
         ],
     ]
     _legend, skipped, total = below.splitlines()
     assert skipped == "Skipped: old/a.dat, old/b.png"
     assert total.startswith(
-        "Total: 1 same, 1 partial, 1 different, 2 unpaired, 3 skipped, 1 error;"
+        "Total: 1 same, 1 partial, 1 different, 2 unpaired, 1 unread, 2 skipped, 1 error;"
     )
 
 

@@ -2,7 +2,6 @@
 
 import gzip
 import json
-import lzma
 from dataclasses import fields
 from pathlib import Path
 
@@ -139,18 +138,6 @@ def test_a_fragment_of_numbers_alone_is_not_passed_over():
     done = diff({"a.lst": IBM}, {"a.lst": IBM, "a.p2.txt": page}, "--excerpt")
     assert done.exit_code == 1
     assert "a.p2.txt: missing here" in done.stdout
-
-
-@pytest.mark.parametrize(
-    ("name", "status"), [("b.lst.xz", 1), ("B.LST.ZIP", 1), ("scans.zip", 0), ("scans.tar.xz", 0)]
-)
-def test_a_packed_file_may_be_a_listing(name, status):
-    Path("old").mkdir()
-    Path("old", name).write_bytes(lzma.compress(b"PROBLEMA NUMERO 1"))
-    done = diff({"a.lst": IBM}, {"a.lst": IBM})
-    assert done.exit_code == 0
-    assert (f"{name}: not compared: a packed file" in done.stdout) == bool(status)
-    assert cli("diff", "new", "old", "--strict").exit_code == status
 
 
 @posix

@@ -63,7 +63,7 @@ def check(*options):
 @pytest.mark.parametrize("kind", NO_TEXTS)
 def test_scans_workbooks_and_archives_are_known_by_their_first_bytes(kind):
     write("box/P1.001", NO_TEXTS[kind](listing().encode()))
-    assert check("--strict") == (0, 0)
+    assert check("--strict") == (0, int(kind in ("zip or ods", "tar", "GNU tar")))
     for command in ["run", "solve", "diff box/P1.TXT"]:
         done = cli(*command.split(), "box/P1.001")
         assert done.exit_code == 2
@@ -94,17 +94,17 @@ def test_a_listing_whose_every_letter_is_struck_twice_is_found():
     assert check("--strict") == (0, 0)
 
 
-@pytest.mark.parametrize(("name", "status"), [("P2.PRT.zip", 1), ("scans.1981.zip", 0)])
-def test_only_its_name_shows_that_a_zip_file_may_stand_for_a_listing(name, status):
+@pytest.mark.parametrize("name", ["notes.docx", "BOOK.XLSX", "book.ods"])
+def test_only_its_name_tells_an_office_document_from_a_zip_file(name):
     write(f"box/{name}", zipped(listing()))
-    assert check("--strict") == (0, status)
+    assert check("--strict") == (0, 0)
 
 
 def test_a_large_archive_is_not_read():
     with Path("box/scans").open("wb") as file:
         file.write(zipped(b""))
         file.truncate(65 << 20)
-    assert check("--strict") == (0, 0)
+    assert check() == (0, 1)
 
 
 def test_an_unknown_binary_file_is_not_searched_for_a_listing():
@@ -112,17 +112,48 @@ def test_an_unknown_binary_file_is_not_searched_for_a_listing():
     assert check("--strict") == (2, 0)
 
 
-@pytest.mark.parametrize("pack", [lzma.compress, bz2.compress])
-def test_a_packed_file_may_stand_for_a_listing_under_any_name(pack):
-    write("box/JOB7.SPL", pack(listing().encode()))
-    assert check() == (0, 0)
-    assert check("--strict") == (0, 1)
+def on_tape(content):
+    length = len(content).to_bytes(2, "little")
+    return length + b"\0\0\xa0\0" + content.decode().encode("cp037")
+
+
+@pytest.mark.parametrize("pair_by", ["name", "content"])
+@pytest.mark.parametrize(
+    ("name", "pack"),
+    [
+        ("listings.zip", zipped),
+        ("P2.lst", zipped),
+        ("P2.lst.xz", lzma.compress),
+        ("JOB7.SPL", bz2.compress),
+        ("JOB8", lambda content: lzma.compress(content, lzma.FORMAT_ALONE)),
+        ("P2.TXT.gz.gz", lambda content: gzip.compress(gzip.compress(content))),
+        ("all.tgz", lambda content: gzip.compress(tarred(content))),
+        ("TAPE1", on_tape),
+    ],
+)
+def test_what_may_hold_a_listing_and_cannot_be_read_does_not_pass(name, pack, pair_by):
+    cli("run", "box", "--out-dir", "new")
+    write(f"box/{name}", pack(listing().encode()))
+    command = ["diff", "new", "box", "--pair-by", pair_by, "--format"]
+    for form in ["report", "summary", "json"]:
+        done = cli(*command, form)
+        assert done.exit_code == 1
+        assert any(name[:6] in line and "unpack" in line for line in done.stdout.splitlines())
+    (row,) = (json.loads(line) for line in done.stdout.splitlines() if name in line)
+    assert (row["status"], row["same"]) == ("unread", False)
+
+
+def test_a_folder_with_nothing_but_an_archive():
+    for folder in ("new", "old"):
+        Path(folder).mkdir()
+    write("old/listings.zip", zipped(listing()))
+    assert cli("diff", "new", "old").exit_code == 1
 
 
 @pytest.mark.parametrize("content", [b"", b"damaged", bytes(range(256))])
 def test_a_damaged_packed_file_may_stand_for_a_listing_too(content):
     write("box/P2.lst.xz", content)
-    assert check("--strict") == (0, 1)
+    assert check() == (0, 1)
 
 
 def test_a_whole_job_is_run_though_it_is_named_as_fortran():
