@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from importlib import import_module
+from itertools import pairwise
 from types import FrameType
 from typing import Any
 
@@ -33,6 +34,7 @@ INTERRUPTED = 130  # these two as a shell reports SIGINT and SIGPIPE
 PIPE_CLOSED = 141
 
 _COMMANDS = ["run", "solve", "diff", "cards", "convert", "generate", "study", "plot", "examples"]
+_TAKING_A_PATTERN = ("--only", "--ignore")
 
 
 class _Commands(click.Group):
@@ -70,9 +72,12 @@ class _Commands(click.Group):
         return super().resolve_command(ctx, args)
 
     # Each of the three can fail: click writes usage errors in the first, and help in the second.
-    def main(self, *args: Any, **kwargs: Any) -> Any:
+    def main(self, args: Sequence[str] | None = None, *more: Any, **settings: Any) -> Any:
+        if args is None and sys.platform == "win32":
+            args = _with_wildcards_expanded(sys.argv[1:])
+        settings["windows_expand_args"] = False
         with _orderly_exit():
-            return super().main(*args, **kwargs)
+            return super().main(args, *more, **settings)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _orderly_exit():
@@ -86,6 +91,20 @@ class _Commands(click.Group):
             if sys.stdout is None:
                 raise OSError("standard output is closed")
             return super().invoke(ctx)
+
+
+def _with_wildcards_expanded(words: Sequence[str]) -> list[str]:
+    """The shells of Windows leave this to us. click would do it to ``--only *.TXT`` too."""
+    from glob import glob
+
+    expanded: list[str] = []
+    for before, word in pairwise(["", *words]):
+        if before in _TAKING_A_PATTERN or word.startswith("-"):
+            expanded.append(word)
+        else:
+            word = os.path.expanduser(word)  # noqa: PTH111 - pathlib would drop a last slash
+            expanded += sorted(glob(word, recursive=True)) or [word]  # noqa: PTH207
+    return expanded
 
 
 def report(remarks: Sequence[Diagnostic], quiet: bool = False, strict: bool = False) -> None:
