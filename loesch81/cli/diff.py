@@ -18,7 +18,7 @@ from loesch81.diff.report import Report
 from loesch81.diff.tally import Status, Tally
 from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import Diagnostic, InputError
-from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, is_pipe, resolved
+from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, is_pipe, is_same
 from loesch81.support.terminal import ProgressBar, say
 
 if TYPE_CHECKING:  # a plain comparison must not pay for importing what only some others need
@@ -142,11 +142,11 @@ def diff(
 
 def _note_if_compared_with_itself(actual: str, expected: str, files: list[Pair]) -> None:
     """That always passes. It is easily missed in ``diff . OLD.TXT``, whose namesake is itself."""
-    if is_folder(actual) and resolved(actual) == resolved(expected):
+    if is_folder(actual) and is_same(actual, expected):
         say(Diagnostic("note", expected, "this is the same folder as ACTUAL"))
     elif is_folder(actual) != is_folder(expected):
         for pair in files:
-            if pair.actual and pair.expected and resolved(pair.actual) == resolved(pair.expected):
+            if pair.actual and pair.expected and is_same(pair.actual, pair.expected):
                 say(Diagnostic("note", pair.expected, "this file is compared with itself"))
 
 

@@ -16,7 +16,7 @@ from loesch81.support.paths import (
     display_name,
     is_folder,
     is_pipe,
-    resolved,
+    is_same,
     without_gz,
 )
 from loesch81.support.text import composed
@@ -118,8 +118,7 @@ def _files(
 
     paths = walk(root, other_side, on_error) if deep else listed(root, on_error)
     if deep and not is_folder(other_side):  # or the file would be most like itself
-        other_file = resolved(other_side)
-        paths = [path for path in paths if resolved(path) != other_file]
+        paths = [path for path in paths if not is_same(path, other_side)]
     return _named(paths, root), unreadable
 
 

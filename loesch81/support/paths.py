@@ -88,14 +88,23 @@ def refuse_to_overwrite(outputs: Sequence[str], inputs: Sequence[str]) -> None:
             raise file_error(output, "the output would overwrite an input", "choose another name")
 
 
-def identity(path: str) -> Hashable:
-    """Return what all the names of one file on disk have in common; None if there is no such."""
+def identity(path: str | Path) -> Hashable:
+    """Return what all the names of one file or folder have in common; None if there is no such.
+
+    A path is not enough: on a disk that ignores case, OLD.TXT is old.txt.
+    """
     place = resolved("/dev/stdin" if path == STANDARD_STREAM else path)
     try:
         status = os.fstat(0) if path == STANDARD_STREAM else place.stat()
     except OSError:
         return None
-    if not stat.S_ISREG(status.st_mode):
+    if not (stat.S_ISREG(status.st_mode) or stat.S_ISDIR(status.st_mode)):
         return None
     # Some network drives on Windows give every file the number 0.
     return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(place)
+
+
+def is_same(one: str | Path, other: str | Path) -> bool:
+    """Say whether two paths lead to one file or folder."""
+    found = identity(one)
+    return found is not None and found == identity(other)

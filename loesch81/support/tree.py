@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from loesch81.support.diagnostics import InputError
 from loesch81.support.files import reading
-from loesch81.support.paths import is_folder, resolved
+from loesch81.support.paths import is_folder, is_same, resolved
 
 OnError: TypeAlias = Callable[[Path, InputError], object]  # told of a folder that cannot be listed
 
@@ -33,7 +33,6 @@ def walk(root: Path, excluded: str | None, on_error: OnError) -> Iterator[Path]:
 
     Links are followed, but not back to a folder that holds them.
     """
-    real_excluded = resolved(excluded) if excluded else None
     waiting = [(root, [resolved(root)])]  # each with the real folders on the way to it
     while waiting:
         folder, way = waiting.pop()
@@ -42,7 +41,7 @@ def walk(root: Path, excluded: str | None, on_error: OnError) -> Iterator[Path]:
                 yield path
                 continue
             real = resolved(path)
-            if real == real_excluded:
+            if excluded and is_same(path, excluded):
                 yield path
             elif not any(passed.is_relative_to(real) for passed in way):
                 waiting.append((path, [*way, real]))

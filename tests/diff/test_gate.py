@@ -148,3 +148,13 @@ def test_a_broken_link_may_have_been_a_listing():
     assert done.exit_code == 0
     assert "b.txt: not compared: a link to a file that is not there" in done.stdout
     assert cli("diff", "new", "old", "--strict").exit_code == 1
+
+
+@posix
+def test_a_file_is_itself_under_any_name():
+    """A second name of one file stands here for OLD.TXT and old.txt on a disk that ignores case."""
+    Path("box").mkdir()
+    write("box/new.lst", IBM)
+    Path("box/OLD.TXT").hardlink_to(write("OLD.TXT", IBM.replace("2141586.00", "2141587.00")))
+    assert cli("diff", "box", "OLD.TXT", "--pair-by", "content").exit_code == 1
+    assert "compared with itself" in cli("diff", "box", "OLD.TXT").stderr
