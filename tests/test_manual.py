@@ -128,7 +128,7 @@ def test_the_wheel_carries_every_sample():
 def test_a_clone_has_every_sample_that_an_example_names():
     """The examples run where `examples .` has written, and must run in a clone too."""
     only_written = [path for path in Path().rglob("*.*") if not (ROOT / path).exists()]
-    assert only_written == [Path("diet.csv")]
+    assert only_written == []
     helps = [cli(*command.split(), "--help").stdout for command in ["", *COMMANDS]]
     docstrings = [getattr(loesch81, name).__doc__ for name in loesch81.__all__]
     for text in [*blocks("console"), *blocks("pycon"), *blocks("sh"), *helps, *docstrings]:

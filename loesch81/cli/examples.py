@@ -20,8 +20,6 @@ FILES = [
     "golden/transcription-corrected.txt",
     "docs/diet.csv",
 ]
-# Each is written where a clone has it. The sheet also goes to the top, where scripts may expect it.
-_SOURCES = {name: name for name in FILES} | {"diet.csv": "docs/diet.csv"}
 
 
 @click.command()
@@ -29,8 +27,8 @@ _SOURCES = {name: name for name in FILES} | {"diet.csv": "docs/diet.csv"}
 def examples(folder: str) -> None:
     """Write the sample decks, their listings and a sample sheet.
 
-    The files go to DIR/decks, DIR/golden and DIR/docs, as in a clone, with a copy of the sheet in
-    DIR. None is overwritten. Inside DIR, every example of the help and the manual then works.
+    The files go to DIR/decks, DIR/golden and DIR/docs, as in a clone. None is overwritten.
+    Inside DIR, every example of the help and the manual then works.
 
     \b
     Example:
@@ -40,14 +38,14 @@ def examples(folder: str) -> None:
     # A wheel carries them inside the package; a clone has them beside it.
     home = package / "samples" if (package / "samples").is_dir() else package.parent
     written = 0
-    for name, source in _SOURCES.items():
-        target, data = Path(folder, name), (home / source).read_bytes()
+    for name in FILES:
+        target, data = Path(folder, name), (home / name).read_bytes()
         target.parent.mkdir(parents=True, exist_ok=True)  # first, or new/../decks would hide a file
         if not (target.exists() or target.is_symlink()):
             write_output(str(target), data)
             written += 1
         elif not target.is_file() or target.read_bytes() != data:
             say(Diagnostic("warning", str(target), "left as it is, though it is not the sample"))
-    kept = f", {len(_SOURCES) - written} there already" if written < len(_SOURCES) else ""
+    kept = f", {len(FILES) - written} there already" if written < len(FILES) else ""
     next_step = f"try: loesch81 run {Path(folder, FILES[0])}"
     say(Diagnostic("note", folder, f"wrote {counted(written, 'file')}{kept}; {next_step}"))

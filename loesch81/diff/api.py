@@ -35,8 +35,8 @@ class Comparison:
     equal: int
     within_tolerance: int
     different: int
-    _closing_line: str = field(default="", repr=False)
-    status: str = field(default="", kw_only=True)
+    status: str
+    _closing_line: str = field(repr=False)
 
     def __bool__(self) -> bool:
         return self.same
@@ -100,5 +100,5 @@ def compare_listings(
     counts = tally.compared, tally.equal, tally.within, tally.different
     closing = tally.closing_line("number")
     return Comparison(
-        not tally.differs, tuple(differences), tuple(notes), *counts, closing, status=tally.status
+        not tally.differs, tuple(differences), tuple(notes), *counts, tally.status, closing
     )

@@ -67,9 +67,6 @@ def read_contents(
     form = deck_form(model, name) if method.reads_cards else stated_form(model, name)
     warnings = [remark for remark in remarks if remark.severity == "warning"]
     notes = [remark for remark in remarks if remark.severity == "note"]
-    if stated.decimal == "comma" and kind is Kind.MPS:
-        message = "--decimal comma does not apply to MPS: here 1.200 is still read as 1.2"
-        warnings.append(Diagnostic("warning", name, message))
     if not options.encoding:
         warnings += _garbled_names(model, data, name)
     return Contents([form.problem], warnings, notes, [], form, kind)
@@ -95,6 +92,8 @@ def _check_stated(kind: Kind, stated: Stated) -> None:
     for option in ("sign", "objective", "transpose"):
         if getattr(stated, option):
             raise OptionError(f"{option} applies only to a sheet (.csv or .tsv)")
+    if stated.decimal and kind is not Kind.LP:
+        raise OptionError("decimal applies only to a sheet or an LP file")
     if stated.sense and kind is Kind.DECK:
         raise OptionError("sense does not apply to a deck, which is always maximised")
 

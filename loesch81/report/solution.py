@@ -104,8 +104,8 @@ class Solution:
     growing: tuple[str, ...]
     check: Verdict | None
     warnings: tuple[str, ...]
-    miss: Miss | None = None
-    degenerate: bool = False
+    miss: Miss | None
+    degenerate: bool
 
 
 def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> Solution:

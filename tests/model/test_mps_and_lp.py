@@ -502,8 +502,11 @@ def test_a_hash_line_that_looks_like_data_is_reported(content, line, is_reported
     assert ("taken for a comment" in said) == is_reported
 
 
-def test_decimal_comma_is_not_ignored_in_silence():
-    assert "does not apply to MPS" in cli("solve", write("m.mps", MIX), "--decimal", "comma").stderr
+@pytest.mark.parametrize("mark", ["comma", "point"])
+def test_mps_takes_no_decimal_mark(mark):
+    done = cli("solve", write("m.mps", MIX), "--decimal", mark)
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert "--decimal applies only" in done.stderr
 
 
 def test_numbers_in_columns_73_to_80_are_no_sequence_labels():

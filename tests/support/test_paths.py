@@ -26,7 +26,6 @@ def test_a_path_through_a_folder_that_is_not_there(command):
 
 
 def test_such_a_path_hides_no_file_from_examples_and_no_protection():
-    write("diet.csv", "mine")
     Path("decks").mkdir()
     write("decks/anexo3.dat", "mine")
     cli("examples", "absent/..")
