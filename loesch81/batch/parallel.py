@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 import numpy as np
 
@@ -62,16 +63,23 @@ def spread_problems(
                 if run is None:
                     yield run_task(known, task, job, emit)
                     continue
-                warnings, system, system_formed = run
                 for record in _records(spool):
-                    if known.system_formed or not (
-                        isinstance(record, ListingText) and record.is_inherited
-                    ):
+                    is_inherited = isinstance(record, ListingText) and record.is_inherited
+                    if not (is_inherited and known.system_formed is False):
                         emit(record)
-                np.copyto(known.system, system, where=~np.isnan(system))
-                if system_formed is not None:
-                    known.system_formed = system_formed
-                yield warnings
+                known.system[run.written] = run.values
+                if run.system_formed is not None:
+                    known.system_formed = run.system_formed
+                yield run.warnings
+
+
+class _BlindRun(NamedTuple):
+    """A problem's warnings, and what it leaves to the next."""
+
+    warnings: list[str]
+    written: tuple[Array, ...]  # the places in D
+    values: Array
+    system_formed: bool | None  # None if it never set IND
 
 
 class _NeedsItsTurn(Exception):
@@ -91,7 +99,7 @@ class _Unknown(Leftovers):
         return system
 
 
-def _run_blind(job: Job, work: tuple[Task, Path]) -> tuple[list[str], Array, bool | None] | None:
+def _run_blind(job: Job, work: tuple[Task, Path]) -> _BlindRun | None:
     task, spool = work
     unknown = _Unknown()
     try:
@@ -99,7 +107,8 @@ def _run_blind(job: Job, work: tuple[Task, Path]) -> tuple[list[str], Array, boo
             warnings = run_task(unknown, task, job, emit)
     except _NeedsItsTurn:
         return None
-    return warnings, unknown.system, vars(unknown).get("system_formed")  # None if it never set IND
+    written = np.nonzero(~np.isnan(unknown.system))
+    return _BlindRun(warnings, written, unknown.system[written], unknown.system_formed)
 
 
 @contextmanager

@@ -14,9 +14,9 @@ _LARGEST_CONSTANT = 3.4e38  # every arithmetic holds it
 class Leftovers:
     """The storage that one problem of a deck leaves to the next."""
 
-    system_formed = True  # IND is not 0
-
     def __init__(self) -> None:
+        # IND is not 0. The program gave it no first value: None, which we take for true.
+        self.system_formed: bool | None = None
         # float64 holds a number of any arithmetic exactly.
         self.system = np.zeros((MAX_SIZE + 1, MAX_SIZE + 1))  # D
 

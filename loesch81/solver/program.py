@@ -83,7 +83,7 @@ class Program:
         while True:
             hit, distance, miss = farthest(self.point)  # 22
             self.distance = distance
-            if leftovers.system_formed and on_print:
+            if on_print and leftovers.system_formed is not False:
                 z, w = objectives(self.point)
                 on_print(Progress(self.projections, self.systems, float(z), float(w)))
             if not hit or (self._is_allowed and self._is_allowed(self.point)):  # 23

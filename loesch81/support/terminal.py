@@ -10,12 +10,14 @@ import sys
 import time
 from typing import Self, TextIO
 
+import click
+
 from loesch81.support.files import write_all
 from loesch81.support.text import counted
 
 _BAR_WIDTH = 30
 _REDRAW_SECONDS = 0.1
-_COLOURS = {"error": "1;31", "warning": "1;33"}
+_COLOURS = {"error:": "red", "warning:": "yellow"}
 
 
 def show(text: str) -> None:
@@ -29,8 +31,8 @@ def say(message: object, end: str = "\n") -> None:
         text = str(message)
         if _has_colour():
             text = re.sub(
-                r"\A(.*?: )(error|warning):",
-                lambda m: f"{m[1]}\x1b[{_COLOURS[m[2]]}m{m[2]}:\x1b[0m",
+                r"\A(.*?: )(error:|warning:)",
+                lambda found: found[1] + click.style(found[2], _COLOURS[found[2]], bold=True),
                 text,
             )
         write_all(sys.stderr.buffer, f"{text}{end}".encode(), "<stderr>")
@@ -55,12 +57,8 @@ def _columns(terminal: TextIO) -> int:
 
 
 def _has_colour() -> bool:
-    obeys_codes = os.environ.get("TERM", "" if os.name == "posix" else "dumb") != "dumb"
-    return (
-        is_watched()
-        and not os.environ.get("NO_COLOR")
-        and (obeys_codes or "WT_SESSION" in os.environ)
-    )
+    obeys_codes = os.environ.get("TERM", "dumb") != "dumb" or "WT_SESSION" in os.environ
+    return is_watched() and obeys_codes and not os.environ.get("NO_COLOR")
 
 
 def is_closed_pipe(error: OSError) -> bool:

@@ -1,16 +1,14 @@
-"""Parallel processes that give their results in order and never outlive us.
-
-They talk over pipes alone: a pool's locks would be leaked whenever we are killed.
-"""
+"""Parallel processes that give their results in order and never outlive us."""
 
 from __future__ import annotations
 
 import os
 import signal
 import sys
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from typing import Any, TypeVar
+from contextlib import contextmanager
+from typing import TypeVar
 
 from loesch81.support.diagnostics import file_error
 
@@ -46,95 +44,32 @@ def ordered_map(
         yield map(function, items)
         return
     import multiprocessing
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    if os.name == "posix" and multiprocessing.get_start_method() != "fork":
-        from multiprocessing import resource_tracker
-
-        resource_tracker.ensure_running()  # now, because starting it lets interrupts through
-    workers, pipes = [], []
-    try:
-        with _interrupts_held():
-            for _ in range(count):
-                ours, theirs = multiprocessing.Pipe()
-                worker = multiprocessing.Process(target=_serve, args=(function, theirs))
-                worker.start()
-                theirs.close()
-                workers.append(worker)
-                pipes.append(ours)
-        yield _results(items, pipes)
-    finally:
-        with _interrupts_held():
-            for worker in workers:
-                worker.kill()
-            for worker, pipe in zip(workers, pipes, strict=False):
-                worker.join()
-                pipe.close()
-
-
-def _results(items: Sequence[Any], pipes: Sequence[Any]) -> Iterator[Any]:
-    from multiprocessing.connection import wait
-
-    waiting, busy, done = enumerate(items), {}, dict[int, tuple[Any, Exception | None]]()
-
-    def hand_out(pipe: Any) -> None:
-        if entry := next(waiting, None):
-            busy[pipe] = entry[0]
-            pipe.send(entry[1])
-
-    def collect(timeout: float | None) -> None:
-        pipe: Any
-        for pipe in wait(list(busy), timeout) if busy else []:
-            done[busy.pop(pipe)] = pipe.recv()
-            hand_out(pipe)
-
-    for index in range(len(items)):
+    with ProcessPoolExecutor(count, initializer=_follow_the_parent) as pool:
         try:
-            for pipe in pipes if index == 0 else []:
-                hand_out(pipe)
-            collect(0)
-            while index not in done:
-                collect(None)
-        except (EOFError, ConnectionError):
-            raise file_error(
-                "loesch81", "a worker process was killed", "try fewer --jobs"
-            ) from None
-        result, error = done.pop(index)
-        if error:
-            raise error
-        yield result
+            # Not `pool.map`: Python 3.11 prints a traceback if what that cancels is then killed.
+            futures = deque(pool.submit(function, item) for item in items)
+            yield (futures.popleft().result() for _ in items)
+        except BrokenProcessPool:
+            hint = "try fewer --jobs"
+            raise file_error("loesch81", "a worker process was killed", hint) from None
+        finally:  # or Ctrl-C would wait for a run of a million projections
+            for worker in multiprocessing.active_children():
+                worker.kill()
 
 
-@contextmanager
-def _interrupts_held() -> Iterator[None]:
-    """Put off Ctrl-C. A process started meanwhile inherits this, and so cannot die of it early."""
-    if not hasattr(signal, "pthread_sigmask"):  # Windows
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _serve(function: Callable[[Any], object], pipe: Any) -> None:
+def _follow_the_parent() -> None:
+    """Leave Ctrl-C to the parent, and end when it ends, even if it is killed."""
     import multiprocessing
     import threading
 
-    def follow_parent() -> None:
+    def wait() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     for number in ending_signals():
         signal.signal(number, signal.SIG_DFL)
-    threading.Thread(target=follow_parent, daemon=True).start()
-    with suppress(EOFError, ConnectionError):
-        while True:
-            item = pipe.recv()
-            try:
-                answer: tuple[object, Exception | None] = function(item), None
-            except Exception as error:
-                answer = None, error
-            pipe.send(answer)
+    threading.Thread(target=wait, daemon=True).start()

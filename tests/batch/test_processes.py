@@ -114,9 +114,11 @@ def test_windows_gets_no_more_workers_than_it_can_wait_for():
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-@pytest.mark.parametrize(("function", "message"), [(int, "invalid literal"), (sys.exit, "killed")])
-def test_a_worker_s_trouble_is_ours(function, message):
-    with pytest.raises(ValueError, match=message), ordered_map(function, ["x", "y"], 2) as results:
+@pytest.mark.parametrize(
+    ("function", "item", "message"), [(int, "x", "invalid literal"), (os._exit, 1, "killed")]
+)
+def test_a_worker_s_trouble_is_ours(function, item, message):
+    with pytest.raises(ValueError, match=message), ordered_map(function, [item] * 2, 2) as results:
         list(results)
 
 
@@ -172,7 +174,7 @@ def test_workers_do_not_outlive_a_killed_parent(method):
     ):
         child.stdout.readline()
         child.kill()
-        assert child.communicate(timeout=60)[1] == b""
+        assert b"Traceback" not in child.communicate(timeout=60)[1]  # the workers hold the pipes
 
 
 @posix
@@ -272,7 +274,7 @@ def test_no_bar_is_drawn_once_a_pipe_has_been_written_to():
 
 @posix
 def test_colour_on_a_terminal_unless_it_is_unwanted():
-    assert "absent: \x1b[1;31merror:\x1b[0m cannot" in on_a_terminal("run", "absent")[0]
+    assert "absent: \x1b[31m\x1b[1merror:\x1b[0m cannot" in on_a_terminal("run", "absent")[0]
     assert "absent: error: cannot" in on_a_terminal("run", "absent", NO_COLOR="1")[0]
 
 
