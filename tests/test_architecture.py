@@ -15,7 +15,7 @@ READERS = {"lp", "mps", "sheets"}
 # A part imports only from the layers above its own.
 LAYERS = [
     ["support", "limits"],
-    ["problem", "arithmetic", "method"],
+    ["problem", "arithmetic", "method", "media"],
     ["result"],
     ["solver", "listing"],
     ["kinds"],

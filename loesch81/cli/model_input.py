@@ -14,6 +14,7 @@ from loesch81.method import OF_1981, Method
 from loesch81.model.files import Contents, OptionError, read_contents
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Stated
 from loesch81.support.diagnostics import file_error
+from loesch81.support.terminal import say
 
 
 def _parse_objective(text: str) -> str | int:
@@ -62,9 +63,12 @@ def read(
 ) -> Contents:
     """Read a file of any kind. An option that does not fit its kind is a usage error."""
     try:
-        return read_contents(data, name, reading, stated, method)
+        contents = read_contents(data, name, reading, stated, method)
     except OptionError as error:
         raise click.UsageError(f"--{error}") from None
+    if contents.note_on_encoding:
+        say(contents.note_on_encoding)
+    return contents
 
 
 def refuse_misfit(contents: Contents, name: str, settings: Settings, wanted: int | None) -> None:

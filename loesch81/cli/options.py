@@ -16,9 +16,9 @@ from loesch81.deck.reader import BLANKS
 from loesch81.engine.allowance import parsed_allow
 from loesch81.engine.settings import Settings, meaningless
 from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
+from loesch81.media.text import encoding_name
 from loesch81.method import METHODS
 from loesch81.support.diagnostics import Diagnostic
-from loesch81.support.encoding import encoding_name
 from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.terminal import say
 from loesch81.support.workers import cores

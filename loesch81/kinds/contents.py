@@ -10,8 +10,7 @@ from pathlib import Path
 
 from loesch81.kinds.guesses import LISTING_WORDS, guessed_medium
 from loesch81.kinds.kind import CONTAINERS, OFFICE_FILES, Kind, named_kind
-from loesch81.support.containers import unzipped
-from loesch81.support.encoding import is_binary, read_text
+from loesch81.media.text import GZIP_SIGNATURE, is_binary, read_text, unzipped
 from loesch81.support.files import read_file, reading
 
 _HEAD = 4096  # bytes
@@ -48,7 +47,6 @@ _SIGNATURES = {
         rb"\x1f[\x1e\x9d]",  # .z and .Z
     ],
 }
-_GZIP = b"\x1f\x8b"
 # The first cards of a deck, as patterns for lines of text.
 COUNT_CARD = r"(?:[ 0][1-9]|[1-9][0-9 ]?)(?: +[A-Za-z].*| {70}.*| *)$"
 SIZE_CARD = r"(?= {0,2}[0-9])[ 0-9]{3}(?= {0,2}[0-9])(?:[ 0-9]{9}|[ 0-9]{1,8}$)"
@@ -84,7 +82,7 @@ def signed_kind(data: bytes) -> Kind | None:
     """Know pictures, PDF files, workbooks and archives by their first bytes, even under gzip."""
     with suppress(zlib.error):
         data = zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(data[:_HEAD], _HEAD)
-        if data.startswith(_GZIP):  # P2.TXT.gz.gz; we undo gzip only once
+        if data.startswith(GZIP_SIGNATURE):  # P2.TXT.gz.gz; we undo gzip only once
             return Kind.PACKED
     for kind, marks in _SIGNATURES.items():
         if re.match(b"|".join(marks), data, re.DOTALL):

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from loesch81.kinds.kind import Kind
-from loesch81.support.encoding import is_binary
+from loesch81.media.text import is_binary
 from loesch81.support.text import AT_LEAST, AT_MOST
 
 LISTING_WORDS = r"PROBLEMA\s+NUMERO|MA.RIZ\s+DE\s+DADOS|PROJ=|SOLUCA.\s+OTIMA"

@@ -14,13 +14,13 @@ from loesch81.deck.reader import ReadOptions, no_such_problem, read
 from loesch81.kinds.contents import may_be_a_deck, signed_kind
 from loesch81.kinds.guesses import guessed_kind
 from loesch81.kinds.kind import MODELS, OFFICE_FILES, Kind, named_kind
+from loesch81.media.text import WESTERN, is_binary, read_text, recognised_encoding, unzipped
 from loesch81.method import OF_1981, Method
 from loesch81.model.deck_form import deck_form
 from loesch81.model.standard_form import StandardForm, own_form, stated_form
 from loesch81.model.statement import DECIMAL_MARKS, MAXIMISES, SIGN_OPTIONS, Model, Stated
 from loesch81.problem import Problem
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
-from loesch81.support.encoding import is_binary, is_guessed, looks_garbled, read_text
 from loesch81.support.paths import without_gz
 
 
@@ -37,6 +37,7 @@ class Contents(NamedTuple):
     errors: list[Diagnostic]
     rewritten: StandardForm | None = None  # of a sheet, an MPS or an LP file
     kind: Kind = Kind.DECK
+    note_on_encoding: Diagnostic | None = None
 
     def chosen(self, number: int, name: str) -> Problem:
         """Return a problem, counted from 1. Raises InputError if the file has fewer."""
@@ -67,9 +68,8 @@ def read_contents(
     form = deck_form(model, name) if method.reads_cards else stated_form(model, name)
     warnings = [remark for remark in remarks if remark.severity == "warning"]
     notes = [remark for remark in remarks if remark.severity == "note"]
-    if not options.encoding:
-        warnings += _garbled_names(model, data, name)
-    return Contents([form.problem], warnings, notes, [], form, kind)
+    on_encoding = None if options.encoding else _note_on_encoding(model, data, name)
+    return Contents([form.problem], warnings, notes, [], form, kind, on_encoding)
 
 
 def _recognised(data: bytes, name: str, encoding: str | None) -> Kind:
@@ -120,12 +120,11 @@ def _read_model(
     return read_sheet(text, path, stem, stated)
 
 
-def _garbled_names(model: Model, data: bytes, file: str) -> list[Diagnostic]:
-    """The numbers are right in any code page, so only the names can show a wrong guess."""
-    named = [part.name for part in [*model.variables, *model.rows]]
-    garbled = list(filter(looks_garbled, [*named, model.objective_name, model.name]))
-    if not (garbled and is_guessed(data, file)):
-        return []
-    message = f"the name {garbled[0][:40]!r} looks garbled: the file was taken to be Windows-1252"
-    hint = "say what it is with --encoding, such as cp1251, cp1250, cp850, mac-roman or cp1252"
-    return [Diagnostic("warning", file, message, hint)]
+def _note_on_encoding(model: Model, data: bytes, file: str) -> Diagnostic | None:
+    """The numbers are right in any code page, so only the names can come out wrong."""
+    names = [*(x.name for x in [*model.variables, *model.rows]), model.objective_name, model.name]
+    foreign = [name for name in names if not name.isascii()]
+    if not foreign or recognised_encoding(unzipped(data, file)) != WESTERN:
+        return None
+    message = f"the file was taken for Windows-1252, in which one name reads {foreign[0][:40]!r}"
+    return Diagnostic("note", file, f"{message}; if that is wrong, give --encoding, such as cp1251")

@@ -141,6 +141,7 @@ def test_json():
         "projections": 96,
         "systems": 2,
         "objective": 2141586,
+        "verdict": "right",
         "method": "1981",
     }
     assert len(x) == 6

@@ -70,7 +70,7 @@ def test_scans_workbooks_and_archives_are_known_by_their_first_bytes(kind):
         assert any(noun in done.stderr for noun in ("a picture", "a workbook"))
 
 
-@pytest.mark.parametrize("start", ["P4\n12 6", "vai custar menos".rjust(268)])
+@pytest.mark.parametrize("start", ["P4\n12 6", "vai custar menos".rjust(268), "\0" * 8])
 def test_a_text_that_begins_as_a_picture_or_an_archive_does_is_still_read(start):
     write("box/P1.TXT", f"{start}\n{listing()}")
     assert check() == (0, 0)

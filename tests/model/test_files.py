@@ -93,14 +93,14 @@ def named(name, encoding, kind="sheet"):
         ("木材", "gbk"),
     ],
 )
-def test_a_name_that_was_decoded_by_a_wrong_guess_is_a_warning(name, encoding, kind):
+def test_a_name_that_was_decoded_by_a_wrong_guess_gets_a_note(name, encoding, kind):
     assert "--encoding" in cli("solve", named(name, encoding, kind)).stderr
     assert name in cli("solve", "m", "--encoding", encoding, "--strict").stdout
 
 
-@pytest.mark.parametrize(
-    ("name", "encoding"),
-    [*((x, "cp1252") for x in ["PRODUÇÃO", "Größe", "mão m²", "1º turno", "é"]), ("þýð", "utf-8")],
-)
-def test_a_western_name_is_not_garbled(name, encoding):
-    assert cli("solve", named(name, encoding)).stderr == ""
+def test_that_note_is_no_warning_and_comes_only_where_it_may_matter():
+    done = cli("solve", named("PRODUÇÃO", "cp1252"), "--strict")
+    assert (done.exit_code, done.stderr.count("note:")) == (0, 1)
+    assert "PRODUÇÃO" in done.stdout
+    assert cli("solve", "m", "--encoding", "cp1252").stderr == ""
+    assert cli("solve", named("þýð", "utf-8")).stderr == ""

@@ -7,9 +7,9 @@ import numpy as np
 from loesch81.deck.layout import CARD_WIDTH
 from loesch81.kinds.contents import signed_kind
 from loesch81.kinds.guesses import guessed_medium
-from loesch81.support.containers import unzipped
+from loesch81.media.ebcdic import DEFAULT_EBCDIC, decode, is_ebcdic
+from loesch81.media.text import encoding_name, read_text, unzipped
 from loesch81.support.diagnostics import Diagnostic, InputError, file_error
-from loesch81.support.encoding import DEFAULT_EBCDIC, decode, encoding_name, is_ebcdic, read_text
 from loesch81.support.text import chunks
 
 _IMAGE_BYTES = 2 * CARD_WIDTH

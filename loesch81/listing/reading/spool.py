@@ -9,7 +9,7 @@ from itertools import islice, zip_longest
 
 from loesch81.listing import phrases
 from loesch81.listing.reading.wrapping import NARROWEST_TERMINAL, WIDEST_LINE, unwrapped
-from loesch81.support.encoding import read_text
+from loesch81.media.text import read_text
 
 # Print records, with and without column 1, of a printer of 132 and of 120 columns.
 _USUAL_LENGTHS = [133, 132, 121, 120]
