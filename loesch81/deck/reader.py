@@ -93,7 +93,7 @@ class _Reader:
         for number in range(1, (count or MAX_PROBLEMS) + 1):
             if frame.ends_here():
                 if count:
-                    frame.refuse_a_comment(self._hopper.find())
+                    frame.refuse_a_stray_end(self._hopper.find())
                     raise self._too_few(count_card, count, number - 1)
                 return
             title_card = self._hopper.number
@@ -152,7 +152,7 @@ class _Reader:
         assert title_card is not None  # or the deck would have ended
         title = self._title(title_card, name)
         if size_card is None or self._frame.is_end(size_card):
-            self._frame.refuse_a_comment(size_card)
+            self._frame.refuse_a_stray_end(size_card)
             message = f"the deck ends early, before the size card of {name}"
             hint = "cards are missing, or the count on the first card is too high"
             raise log.fatal(Place(size_card or title_card), message, hint)

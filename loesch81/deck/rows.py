@@ -189,7 +189,7 @@ class RowReader:
     def _take(self) -> Card:
         card = self._hopper.take()
         if card is None or self._frame.is_end(card):
-            self._frame.refuse_a_comment(card)
+            self._frame.refuse_a_stray_end(card)
             message = f"the deck ends early, in {self._where()}"
             raise self._log.fatal(Place(card or self._last), message, self._why_short())
         self._last = card

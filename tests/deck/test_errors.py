@@ -104,3 +104,16 @@ def test_a_fortran_comment_among_the_data_is_named(before, comment):
     assert done.exit_code == 2
     assert f"hint: card {before + 1} is a comment card" in done.stderr
     assert "warning" not in done.stderr
+
+
+@pytest.mark.parametrize("mark", ["~", "~eof", "/*"])
+@pytest.mark.parametrize("place", [4, 6, 9], ids=["among rows", "between problems", "compact"])
+def test_an_end_of_file_card_inside_a_deck_is_named(mark, place):
+    done = cli("run", write("d", [*CARDS[:place], mark, *CARDS[place:]]))
+    assert done.exit_code == 2
+    assert f"d:{place + 1}:1: error: a {mark} card" in done.stderr
+
+
+@pytest.mark.parametrize("rest", [[], CARDS], ids=["nothing", "another deck"])
+def test_one_that_really_ends_a_short_deck_is_not_blamed(rest):
+    assert "announces 2 problems" in cli("run", write("d", [*CARDS[:6], "~", *rest])).stderr

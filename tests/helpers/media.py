@@ -97,5 +97,13 @@ WRAPPERS = {
     "power, no blanks": lambda cards: ["* $$JOB LP,,,BG", "// EXEC LP", *cards, "/&", "* $$EOJ"],
     "watfiv": lambda cards: ["$JOB  LP", *SOURCE, "$ENTRY", *cards, "$STOP"],
     "watfiv's $DATA": lambda cards: ["$JOB", *SOURCE, "$DATA", *cards, "$STOP"],
+    "delimiter, continued": lambda c: [
+        "//GO.SYSIN DD DATA,DLM=$$,",
+        "//  DCB=BLKSIZE=80",
+        *c,
+        "$$",
+    ],
+    "delimiter on the continuation": lambda c: ["//GO.SYSIN DD DATA,", "//  DLM=ZZ", *c, "ZZ"],
+    "operator's comments": lambda cards: ["* MOUNT FORMS", "* 2 COPIES", *dos_job(cards)[1:]],
     "delimiter": lambda cards: ["//LP JOB", "//GO.SYSIN DD DATA,DLM=$$", *cards, "$$", "//"],
 }

@@ -15,7 +15,8 @@ from loesch81.support.text import counted
 _JOB_CONTROL = r"//|/\*|/&|\* (?:\$\$|ÇÇ)[ A-Z]|[$Ç](?:JOB|ENTRY|DATA|STOP)\b"
 _END_MARK = r"~(?:eo[fir])?(?: {68}.*| *)$|\x1a"  # SIMH's, and Ctrl-Z
 
-_JOB_CARD = re.compile(_JOB_CONTROL)
+# DOS prints a card such as "* MOUNT FORMS" for the operator, and it may stand before // JOB.
+_JOB = re.compile(rf"(?:\*.*\n){{0,99}}(?:{_JOB_CONTROL})")
 _JOB_CARD_OR_END = re.compile(f"{_JOB_CONTROL}|{_END_MARK}")
 _SIZE = re.compile(f"^{SIZE_CARD}", re.MULTILINE)
 
@@ -52,16 +53,20 @@ class Frame:
         """Say whether a card is job control or an end-of-file mark."""
         return self._end.match(card.text) is not None
 
-    def refuse_a_comment(self, end: Card | None) -> None:
-        """Where the deck ends too early, raise InputError if it goes on after a //* card."""
-        if end and end.text.startswith("//*"):
-            after = self._hopper.find(_lines(rf"(?!//\*){PUNCHED}"))
-            if after and not self.is_end(after):
-                raise self._log.fatal(
-                    Place(end, 0, 3),
-                    "a //* comment stands among the data cards, and ends them as any // card does",
-                    "remove this card, or move it into the job control",
-                )
+    def refuse_a_stray_end(self, end: Card | None) -> None:
+        """Where the deck ends too early, raise InputError if it goes on after that end."""
+        if end is None:
+            return
+        after = self._hopper.find(_lines(rf"(?!//\*|{re.escape(end.text)}$){PUNCHED}"))
+        if after is None or self.is_end(after) or opens_a_deck(self._hopper.text, after):
+            return
+        if end.text.startswith("//*"):
+            message = "a //* comment stands among the data cards, and ends them as any // card does"
+            hint = "remove this card, or move it into the job control"
+        else:
+            message = f"a {end.text.split()[0]} card stands among the data cards, and ends them"
+            hint = "remove this card"
+        raise self._log.fatal(Place(end, 0, len(end.text.split()[0])), message, hint)
 
     def ends_here(self) -> bool:
         """Where a title is due, say whether the deck is over instead."""
@@ -81,7 +86,7 @@ class Frame:
                 "there are no cards",
                 "the input is empty; a deck begins with its number of problems in columns 1-2",
             )
-        self._in_job = _JOB_CARD.match(first.text) is not None
+        self._in_job = _JOB.match(hopper.text, first.offset) is not None
         if opens_a_deck(hopper.text, first):
             start = first
         elif self._in_job:
@@ -120,11 +125,12 @@ class Frame:
                 "this job has no data cards",
                 "they follow // EXEC in a DOS job, and //GO.SYSIN DD * in an OS job",
             )
-        last = first.offset
+        last = statement = first.offset
         for match in _lines(_JOB_CONTROL).finditer(hopper.text, first.offset, start.offset):
-            last = match.start()
+            if not hopper.text.startswith("// ", last := match.start()):  # that continues one
+                statement = last
         control = hopper.card_at(last)
-        if delimiter := re.search(r",DLM='?([^ ']{2})", control.text):
+        if delimiter := re.search(r"[, ]DLM='?([^ ']{2})", hopper.text[statement : start.offset]):
             self._end = re.compile(f"{self._end.pattern}|{re.escape(delimiter[1])}")
         self._log.passed_over(1, control.number, "the job, up to its data")
         hopper.go_past(control)
