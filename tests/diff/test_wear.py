@@ -78,3 +78,42 @@ def test_a_worn_page_is_placed_and_a_changed_one_never_passes(name):
                 change,
                 kinds,
             )
+
+
+ANEXO3 = golden("anexo3.ibm1981.lst")
+
+
+@pytest.mark.parametrize(
+    ("printed", "scanned"),
+    [
+        ("RESOL=  1   Z", "RESOL=  1 =   Z"),
+        ("RESOL=  1   Z", "RESOL=  1 ~   Z"),
+        ("39   RESOL", "39 = RESOL"),
+        ("PROJECOES    ", "PROJECOES  = "),
+        ("   86.00      84.00", "   86.00  =   84.00"),
+        ("88.2333  100", "88.2333 = 100"),
+    ],
+)
+def test_a_stray_sign_between_two_fields_is_named_and_hides_no_digit(printed, scanned):
+    old = ANEXO3.replace(printed, scanned)
+    found = compare_listings(ANEXO3, old)
+    assert (found.status, found.equal) == ("partial", 157)
+    assert compare_listings(ANEXO3, old.replace("2089050.00", "2089060.00")).different == 2
+
+
+def test_a_tilde_before_a_number_may_be_its_minus():
+    assert not compare_listings(ANEXO3, ANEXO3.replace("86.00      84.00", "86.00    ~ 84.00"))
+
+
+@pytest.mark.parametrize(
+    "logged",
+    [
+        lambda text: text.replace("\n", "\x1b[K\r\n"),
+        lambda text: text.replace("PROJ=", "\x1b[01;31m\x1b[KPROJ\x1b[m\x1b(B="),
+        lambda text: "\x1b]0;user@host: ~\a\x1b[?2004l\x1b=" + text,
+        lambda text: text.replace(".00      ", ".00\x1b[6C"),
+    ],
+)
+def test_a_terminal_s_escape_sequences_make_no_difference(logged):
+    assert compare_listings(ANEXO3, logged(ANEXO3)).status == "same"
+    assert compare_listings(ANEXO3, logged(ANEXO3.replace("96.8093", "96.8193"))).different == 1

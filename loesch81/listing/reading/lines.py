@@ -91,6 +91,8 @@ def recognise(at: int, text: str) -> Line:
         return Line(Kind.OTHER, at, "")
 
     body = numbers.rejoined(numbers.with_points(_without_carriage_control(text)))
+    if tidy := _line_without_stray_signs(at, body.split(), text):
+        return tidy
     line = _line_of(at, body.split(), text)
     if not line.is_clean and (bare := _remarked_line(at, body, text)):
         return bare if line.kind in (Kind.OTHER, bare.kind) else line
@@ -100,6 +102,23 @@ def recognise(at: int, text: str) -> Line:
 def is_source(text: str) -> bool:
     """Say whether a line is FORTRAN."""
     return bool(_SOURCE.search(text) or _COMMENT.match(text))
+
+
+def _line_without_stray_signs(at: int, words: list[str], text: str) -> Line | None:
+    """A scanner makes = or ~ of a speck between two fields: "RESOL=  1 =   Z=".
+
+    The = of "Z = 6.00" is no speck, and a ~ before a number may be its minus.
+    """
+    if not {"=", "~"} & {*words}:
+        return None
+    kept = []
+    for before, word, after in zip(["", *words], words, [*words[1:], ""], strict=False):
+        ends_no_label = word == "=" and (_is_number(before) or before.endswith("="))
+        if not (ends_no_label or (word in ("=", "~") and not _is_number(after))):
+            kept.append(word)
+    line = _line_of(at, kept, text)
+    is_ours = line.is_clean and (line.places or line.kind is not Kind.NUMBERS)
+    return line._replace(specks=True) if is_ours and kept != words else None
 
 
 def _remarked_line(at: int, body: str, text: str) -> Line | None:

@@ -29,6 +29,9 @@ _MARGINS = {
 }
 _FEWEST_LINES, _MOST_LINES = 3, 100  # of such words, from which a record's length is found
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufeff]")
+# What a terminal's saved log holds besides the text: colours, erasures, a window's title, a font.
+_ESCAPE = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\a\x1b\n]*(?:\a|\x1b\\)|[()][0-9A-Z]|[=>])")
+_CURSOR_MOVE = re.compile(r"\x1b\[[0-9]*[CG]")  # along the line, in the place of blanks
 _UNMARKED = " _"  # an underline hides nothing
 _BLANK_LINES = re.compile("\n+")
 _FULL_LINE = re.compile(f"(?m)^.{{{WIDEST_LINE}}}")
@@ -96,7 +99,9 @@ def printed_lines(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _print_records(text: str) -> Iterator[tuple[int, str]]:
-    """Undo what was done to the whole file: machine codes in column 1, or a terminal's wrapping."""
+    """Undo what was done to the whole file: machine codes in column 1, or a terminal's doings."""
+    if "\x1b" in text:
+        text = _ESCAPE.sub("", _CURSOR_MOVE.sub(" ", text))
     # Each job of a spool file is read below as many blank lines as stood above it.
     blanks = _BLANK_LINES.match(text)
     start = blanks.end() if blanks else 0
