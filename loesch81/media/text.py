@@ -105,10 +105,10 @@ def read_text(
 
 def recognised_encoding(data: bytes) -> str:
     """Return a form of Unicode if the bytes are one, and else EBCDIC or `WESTERN`."""
-    encoding = json.detect_encoding(data)  # despite its home, it serves any text
-    # A binary file, or a listing after a tape's leader, may begin with a zero byte as UTF-16 does.
-    if encoding != "utf-8" and re.search("[0-9\n]", data[:_SAMPLE].decode(encoding, "replace")):
-        return encoding
+    if (marked := json.detect_encoding(data)) in ("utf-8-sig", "utf-16", "utf-32"):
+        return marked  # by its byte-order mark; despite its home, that function serves any text
+    if plain := re.search(rb"([\n -~]\0){4}", data[:_SAMPLE]):  # iconv writes no mark
+        return "utf-16-be" if plain.start() % 2 else "utf-16-le"
     try:  # EBCDIC's digits and capitals are never valid UTF-8
         data.decode()
     except UnicodeDecodeError:

@@ -104,3 +104,9 @@ def test_that_note_is_no_warning_and_comes_only_where_it_may_matter():
     assert "PRODUÇÃO" in done.stdout
     assert cli("solve", "m", "--encoding", "cp1252").stderr == ""
     assert cli("solve", named("þýð", "utf-8")).stderr == ""
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+def test_utf_16_with_no_mark_may_begin_in_any_script(encoding):
+    sheet = write("d.csv", "Диета\n,x,,\nr,1,<=,4\nmax,2,,\n".encode(encoding))
+    assert cli("solve", sheet).stdout.startswith("Диета\n")
