@@ -44,6 +44,7 @@ _SIGNATURES = {
         rb"\x28\xb5\x2f\xfd",  # zstd
         rb"\x04\x22\x4d\x18",  # lz4
         rb"LZIP\x01",
+        rb"begin(-base64)? [0-7]{3} ",  # uuencode
         rb"\x1f[\x1e\x9d]",  # .z and .Z
     ],
 }
@@ -99,6 +100,8 @@ def may_be_a_deck(cards: str) -> bool:
 def _unsigned_kind(data: bytes, name: str, encoding: str | None) -> Kind:
     """A tape image may show a part of its listings as text. The rest would pass unread."""
     data = unzipped(data, name)
+    if data.startswith(b"MZ") and b"PK\x03\x04" in data:  # a zip file that unpacks itself
+        return Kind.ARCHIVE
     medium = guessed_medium(data)
     return medium if medium in CONTAINERS else _kind_of_text(data, name, encoding)
 

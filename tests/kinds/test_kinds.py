@@ -129,6 +129,8 @@ def on_tape(content):
         ("P2.TXT.gz.gz", lambda content: gzip.compress(gzip.compress(content))),
         ("all.tgz", lambda content: gzip.compress(tarred(content))),
         ("TAPE1", on_tape),
+        ("ALL.EXE", lambda content: b"MZ\x90\0" + zipped(content)),
+        ("P2.UUE", lambda content: b'begin 644 P2.TXT\nM("`@\nend\n'),
     ],
 )
 def test_what_may_hold_a_listing_and_cannot_be_read_does_not_pass(name, pack, pair_by):
