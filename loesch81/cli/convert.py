@@ -12,9 +12,10 @@ from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
 from loesch81.kinds.contents import signed_kind
 from loesch81.kinds.kind import MODELS, Kind, is_named_a_listing, named_kind
+from loesch81.listing.reading.rebuilding import opens_a_listing, rebuild
+from loesch81.listing.reading.spool import listing_text
 from loesch81.model.files import Contents
 from loesch81.model.notes import reading_notes, rewriting_notes
-from loesch81.model.old_listing import rebuild
 from loesch81.model.sheets.written import write_csv
 from loesch81.model.statement import Stated
 from loesch81.problem import Problem
@@ -115,11 +116,13 @@ def _read(
         if named_kind(name) in MODELS or signed_kind(data):
             raise
         contents = Contents([], [], [], [error.diagnostic])
-    may_be_listing = is_named_a_listing(name) or not contents.problems
-    if may_be_listing and (rebuilt := rebuild(data, name, reading.encoding, wanted)):
-        problems, remarks = rebuilt
-        report(remarks, quiet, reading.strict)
-        return problems
+    if is_named_a_listing(name) or not contents.problems:
+        text = listing_text(data, name, reading.encoding)
+        is_worth_searching = is_named_a_listing(name) or opens_a_listing(text)
+        if is_worth_searching and (rebuilt := rebuild(text, name, wanted)):
+            problems, remarks = rebuilt
+            report(remarks, quiet, reading.strict)
+            return problems
     remarks = [*contents.warnings, *contents.notes, *_notes(contents, name), *contents.errors]
     report(remarks, quiet, reading.strict)
     return contents.problems if wanted is None else [contents.chosen(wanted, name)]

@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING
 from loesch81.diff.align import in_step
 from loesch81.diff.ignoring import Patterns, matching_lines
 from loesch81.diff.problem import ProblemPair
-from loesch81.diff.tally import Tally
+from loesch81.diff.tally import Gravity, Tally
+from loesch81.listing.reading.finishing import size_in_headings
 from loesch81.listing.reading.lines import CANCELLATIONS
-from loesch81.listing.reading.reader import PrintedProblem, Reader
+from loesch81.listing.reading.printed import PrintedProblem
+from loesch81.listing.reading.reader import Reader
 from loesch81.listing.reading.skipped import quoted
 from loesch81.listing.reading.spool import printed_lines, records
 from loesch81.support.text import counted
@@ -60,12 +62,17 @@ def compare(
         tally.problem = f"problem {number}"
         tally.at(mine, theirs)
         if mine and theirs:
-            ProblemPair(mine, theirs, (here.reader, there.reader), tally).compare()
+            known = size_in_headings(mine, theirs)
+            mine = here.reader.finished(mine, known, beside=theirs)
+            theirs = there.reader.finished(theirs, known, beside=mine)
+            ProblemPair(mine, theirs, known, tally).compare()
         else:
-            tally.missing("", here=not mine)
+            tally.missing("", here=not mine, gravity=Gravity.LOST)
         if on_progress and mine:
             on_progress(mine.at / lines)
     tally.problem = ""
+    for line in there.reader.cancellations[:1]:
+        tally.blame_a_cancellation(f"the job was cancelled there: {CANCELLATIONS[line.text]}")
     if there.edges and tally.has_gap_there:
         tally.note("a fragment must be one unbroken piece; compare each piece by itself")
     _report_the_rest(here, tally.actual, ignore, tally)
@@ -112,4 +119,4 @@ def compare_text(here: str, there: str, tally: Tally) -> None:
         if a == b:
             tally.equal += 1
         else:
-            tally.unequal(f"line {number}", f"{a!r} here, {b!r} there")
+            tally.unequal(f"line {number}", f"{a!r} here, {b!r} there", Gravity.TEXT)

@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from loesch81.diff.tally import Noise, Tally
+from loesch81.diff.tally import Gravity, Noise, Tally
 from loesch81.diff.values import compare_values
-from loesch81.listing.reading.lines import Line
-from loesch81.listing.reading.reader import PrintedProblem
-from loesch81.listing.reading.skipped import Skipped
+from loesch81.listing.reading.printed import PrintedProblem
 from loesch81.listing.reading.wording import Kind
 
 
-def compare_headings(
-    here: PrintedProblem, there: PrintedProblem, skipped: Sequence[Skipped], tally: Tally
-) -> None:
+def compare_headings(here: PrintedProblem, there: PrintedProblem, tally: Tally) -> None:
     """Compare the number, the size, the title, the column numbers and the method."""
     lacking: list[str] = []
     for fact in ("number", "m", "n"):
@@ -23,7 +17,7 @@ def compare_headings(
         elif fact in here.facts:
             lacking.append(fact)
     if there.titles or Kind.TITLE in there.worded:
-        _titles(here, there, skipped, tally)
+        _titles(here, there, tally)
     elif here.titles:
         lacking.append("title")
     if there.columns:
@@ -38,7 +32,8 @@ def compare_headings(
     mine, theirs = here.worded.get(Kind.METHOD), there.worded.get(Kind.METHOD)
     if bool(mine) != bool(theirs):
         tally.at(mine, theirs)
-        tally.differ("method", "extended here, 1981 there" if mine else "1981 here, extended there")
+        message = "extended here, 1981 there" if mine else "1981 here, extended there"
+        tally.differ("method", message, Gravity.VERDICT)
 
 
 def compare_fact(
@@ -57,27 +52,9 @@ def _column(position: int) -> str:
     return f"heading, column {position + 1}"
 
 
-def _titles(
-    here: PrintedProblem, there: PrintedProblem, skipped: Sequence[Skipped], tally: Tally
-) -> None:
-    """Foreign lines may stand beside a title, so only one side need be matched in full."""
-    mine, theirs = list(here.titles), list(there.titles)
-    for title in here.titles:
-        twins = [other for other in theirs if _forms(title, there) & _forms(other, here)]
-        if twins:
-            mine.remove(title)
-            theirs.remove(twins[0])
-    if (mine and theirs) or bool(here.titles) != bool(there.titles):
+def _titles(here: PrintedProblem, there: PrintedProblem, tally: Tally) -> None:
+    mine, theirs = here.titles_not_in(there), there.titles_not_in(here)
+    if mine or theirs:
         tally.at(mine[0] if mine else here, theirs[0] if theirs else there)
         ours, others = (" / ".join(" ".join(x.words) for x in side[:3]) for side in (mine, theirs))
-        tally.differ("title", f"'{ours}' here, '{others}' there")
-        return
-    for side, lines in zip(skipped, (mine, theirs), strict=True):
-        for line in lines:
-            side.add(line.at, line.text)
-
-
-def _forms(title: Line, other: PrintedProblem) -> set[str]:
-    """Ignore spacing, and a column 1 that is a printer's code or that the other side has lost."""
-    starts = (0, 1) if title.text[0] in "01+-" or not other.is_indented else (0,)
-    return {"".join(title.text[start:].split()) for start in starts}
+        tally.differ("title", f"'{ours}' here, '{others}' there", Gravity.TEXT)

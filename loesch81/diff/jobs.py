@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
 from loesch81.diff.pair import Job
-from loesch81.listing.reading.reader import PrintedProblem
+from loesch81.listing.reading.printed import PrintedProblem
 
 
 def by_job(problems: Iterable[PrintedProblem]) -> Iterator[tuple[int, Iterable[PrintedProblem]]]:

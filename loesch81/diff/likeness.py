@@ -17,7 +17,7 @@ import numpy as np
 
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import Line, recognise
-from loesch81.listing.reading.reader import PrintedProblem
+from loesch81.listing.reading.printed import PrintedProblem
 from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
 

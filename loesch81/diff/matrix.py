@@ -17,10 +17,8 @@ _Row = list[Line]
 _NO_ROW, _EXTRA_ROW = -1, -2  # in the place of the index of a row
 
 
-def compare_matrices(
-    here: list[Line], there: list[Line], m: int | None, n: int | None, tally: Tally
-) -> None:
-    """Compare row with row. ``m`` and ``n`` are the sizes that a heading gives, if one does."""
+def compare_matrices(here: list[Line], there: list[Line], m: int, n: int, tally: Tally) -> None:
+    """Compare row with row. ``m`` and ``n`` are 0 if no heading gives them."""
     if not (here and there):
         if here or there:
             tally.at_first(here, there)

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
+from operator import attrgetter
 
 from loesch81.diff.align import aligned
 from loesch81.diff.heading import compare_fact, compare_headings
 from loesch81.diff.matrix import compare_matrices
-from loesch81.diff.tally import Noise, Tally
-from loesch81.diff.values import compare_values, size_due
-from loesch81.limits import MAX_SIZE
+from loesch81.diff.tally import Gravity, Noise, Tally
+from loesch81.diff.values import compare_values
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.blocks import end_of_x, matrix_widths, size, without_surplus
+from loesch81.listing.reading.blocks import size
+from loesch81.listing.reading.finishing import Size
 from loesch81.listing.reading.lines import BORROWED, Line
-from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
-from loesch81.listing.reading.reader import PrintedProblem, Reader, Stage
-from loesch81.listing.reading.wording import VERDICTS, WITH_RESULT
+from loesch81.listing.reading.printed import PrintedProblem, Stage
+from loesch81.listing.reading.wording import VERDICTS
 from loesch81.problem import component_name
 
 _PROGRESS = {"PROJ": Noise.COUNT, "RESOL": Noise.COUNT, "Z": Noise.COMPUTED, "W": Noise.COMPUTED}
@@ -23,75 +23,33 @@ _OUTCOME = {"projections": Noise.COUNT, "systems": Noise.COUNT, "objective": Noi
 
 
 class ProblemPair:
-    """One problem in both listings."""
+    """One problem in both listings, as their readers have finished it."""
 
     def __init__(
-        self,
-        here: PrintedProblem,
-        there: PrintedProblem,
-        readers: tuple[Reader, Reader],
-        tally: Tally,
+        self, here: PrintedProblem, there: PrintedProblem, known: Size, tally: Tally
     ) -> None:
         self._here, self._there, self._tally = here, there, tally
-        self._skipped = [reader.skipped for reader in readers]
         own_lines = [s.progress for s in there.stages if s.progress and s.progress.at != BORROWED]
         self._there_has_z_and_w = any(line.size == len(_PROGRESS) for line in own_lines)
-        self._m = here.whole("m") or there.whole("m")
-        self._n = here.whole("n") or there.whole("n") or size(here.columns) or size(there.columns)
-        self._point_size = self._m + self._n if self._m and self._n else None
-        may_have_x = any(not x or x.kind in WITH_RESULT for x in (here.outcome, there.outcome))
-        self._x = self._vectors(self._own_x(0), self._own_x(1), self._n if may_have_x else 0)
-        self._n = self._n or size(self._x[0]) or size(self._x[1])
+        self._m, self._point_size = known.m, known.of_a_point or None
+        self._n = known.n or size(here.x) or size(there.x)
 
     def compare(self) -> None:
         """Report every difference to the tally."""
-        compare_headings(self._here, self._there, self._skipped, self._tally)
-        self._matrix()
-        stages = [self._stages(side, k) for k, side in enumerate((self._here, self._there))]
-        for mine, theirs in aligned(stages[0], stages[1], _projection, _likeness):
+        here, there = self._here, self._there
+        compare_headings(here, there, self._tally)
+        compare_matrices(here.matrix, there.matrix, self._m, self._n, self._tally)
+        for mine, theirs in aligned(here.stages, there.stages, attrgetter("projection"), _likeness):
             self._stage(mine or Stage([]), theirs or Stage([]))
         self._outcome()
-        for unread, side in ((self._here.unread, "here"), (self._there.unread, "there")):
+        for unread, side in ((here.unread, "here"), (there.unread, "there")):
             if unread:
                 message = f"more numbers than a problem has, from line {unread.at} {side}"
                 self._tally.differ("", message)
 
-    def _own_x(self, side: int) -> list[Line]:
-        """Leave out the numbers of later jobs. With no heading, the shorter side shows n."""
-        problem = (self._here, self._there)[side]
-        n = self._n or min(size(self._here.x), size(self._there.x)) or MAX_SIZE
-        has_x = problem.outcome and problem.outcome.kind in WITH_RESULT
-        end = end_of_x(problem.x, problem.breaks, n if has_x else 0)
-        for line in problem.x[end:]:
-            self._skipped[side].add(line.at, line.text)
-        return problem.x[:end]
-
-    def _matrix(self) -> None:
-        here, there, m, n = self._here.matrix, self._there.matrix, self._m, self._n
-        due = (m + 1) * (n + 1) if m and n else size_due(here, there, MATRIX_PLACES)
-        widths = matrix_widths(n, may_lack_b=size(there) <= due - (m or 0))
-        compare_matrices(
-            *self._without_surplus(here, there, MATRIX_PLACES, due, widths), m, n, self._tally
-        )
-
-    def _stages(self, problem: PrintedProblem, side: int) -> list[Stage]:
-        """Numbers after the last PROJ= line are no system, unless they are a whole one."""
-        stages = problem.stages
-        if stages and not stages[-1].progress:
-            point = stages[-1].point
-            if size(point) != self._point_size and not any(x.is_in(VECTOR_PLACES) for x in point):
-                for line in point:
-                    self._skipped[side].add(line.at, line.text)
-                return stages[:-1]
-        return stages
-
     def _stage(self, here: Stage, there: Stage) -> None:
         tally, progress = self._tally, here.progress or there.progress
-        name = _stage_name(progress)
-        due = self._point_size
-        if not (here.point and there.point) and size(here.point + there.point) != due:
-            due = 0
-        mine, theirs = self._vectors(here.point, there.point, due)
+        name, mine, theirs = _stage_name(progress), here.point, there.point
         if (mine or theirs) and not ((mine or here.progress) and (theirs or there.progress)):
             tally.at_first(mine, theirs)
             tally.missing(name, here=not mine)
@@ -121,27 +79,17 @@ class ProblemPair:
         self._tally.at(*outcomes)
         if mine != theirs:
             self._tally.has_gap_there |= not self._there.outcome
-            self._tally.differ("outcome", f"{mine} here, {theirs} there")
-            if all(outcomes) or not all(self._x):
+            gravity = {"cancelled": Gravity.CANCELLED, "missing": Gravity.LOST}
+            message = f"{mine} here, {theirs} there"
+            self._tally.differ("outcome", message, gravity.get(theirs, Gravity.VERDICT))
+            if all(outcomes) or not (self._here.x and self._there.x):
                 return
         for fact, noise in _OUTCOME.items():
             compare_fact(self._here, self._there, fact, noise, self._tally, f"outcome, {fact}")
-        self._values("outcome", *self._x, "x{}".format, Noise.COMPUTED, self._n)
+        self._values("outcome", self._here.x, self._there.x, "x{}".format, Noise.COMPUTED, self._n)
 
     def _component(self, position: int) -> str:
         return component_name(position - 1, self._n) if self._n else f"component {position}"
-
-    def _vectors(
-        self, here: list[Line], there: list[Line], due: int | None
-    ) -> tuple[list[Line], list[Line]]:
-        due = due or size_due(here, there, VECTOR_PLACES)
-        return self._without_surplus(here, there, VECTOR_PLACES, due, {10, due % 10, due})
-
-    def _without_surplus(
-        self, here: list[Line], there: list[Line], places: int, due: int, widths: set[int]
-    ) -> tuple[list[Line], list[Line]]:
-        mine = without_surplus(here, there, places, due, widths, self._skipped[0])
-        return mine, without_surplus(there, mine, places, due, widths, self._skipped[1])
 
     def _values(
         self,
@@ -168,12 +116,6 @@ def _stage_name(progress: Line | None) -> str:
     if numbers.is_overflow(systems):
         return f"the system at projection {projections}"
     return f"system {systems}" if numbers.value(systems) != 0 else "the start"
-
-
-def _projection(stage: Stage) -> Hashable:
-    """The count of projections; or the whole line, once that has outgrown its field."""
-    text = stage.progress.text if stage.progress else ""
-    return text if text.startswith("*") else numbers.value(text.partition(" ")[0])
 
 
 def _likeness(here: Stage, there: Stage) -> float:

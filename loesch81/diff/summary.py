@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from loesch81.diff.files import UNREAD
 from loesch81.diff.pair import Pair
 from loesch81.diff.tally import Difference, Status, Tally
@@ -16,7 +14,7 @@ from loesch81.support.text import printable
 _LAYOUT = Layout(
     text_columns={"status", "old", "new", "reason"},
     least_useful_first=["numbers", "new"],
-    legend={"reason": 'the first that was found; "here" is the new file, and "there" the old one'},
+    legend={"reason": 'the worst that was found; "here" is the new file, and "there" the old one'},
 )
 _LONGEST_REASON = 90
 
@@ -32,11 +30,9 @@ class SummaryReport:
     def begin(self, pair: Pair) -> None:
         """Start on a pair of files."""
         self._pair = pair
-        self._first: Difference | None = None
 
     def difference(self, found: Difference) -> None:
-        """Keep the pair's first difference."""
-        self._first = self._first or found
+        """The tally keeps the worst difference, which is the only one that a row shows."""
 
     def note(self, remark: str) -> None:
         """The tally keeps the omissions, which are the only notes that a row shows."""
@@ -49,9 +45,6 @@ class SummaryReport:
             self._skipped += [printable(path + copy) for path in self._paths() if path]
             return
         reason = printable(self._reason(tally, status, error))
-        if len(reason) > _LONGEST_REASON:
-            reason = f"{reason[: _LONGEST_REASON - 3]}..."
-        reason += self._others(tally) if status in ("different", "partial") else ""
         numbers = str(tally.compared or "-")
         row = {"status": status, "old": old, "new": new, "numbers": numbers, "reason": reason}
         self._rows.append(row)
@@ -83,15 +76,7 @@ class SummaryReport:
             if pair.candidates:
                 return f"{len(pair.candidates)} {side} files may be its partner"
             return f"no {side} listing is its partner"
-        if self._first:
-            return str(replace(self._first, actual_line=None))
-        return f"not compared: {tally.omitted[0]}" if tally.omissions else "-"
-
-    def _others(self, tally: Tally) -> str:
-        """The first difference may be in a last digit, and the second in a first one."""
-        others = (tally.different + tally.others or len(tally.omitted)) - 1
-        rounding = "; mostly of rounding size" if tally.is_mostly_rounding else ""
-        return f" (and {others} more{rounding})" if others > 0 else ""
+        return tally.reason(_LONGEST_REASON) or "-"
 
     def _write(self, below: list[str]) -> None:
         self._bar.make_way()

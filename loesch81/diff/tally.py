@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from enum import Enum
+from enum import Enum, IntEnum, auto
 from typing import Literal, Protocol, TypeAlias
 
 from loesch81.listing.reading import numbers
@@ -60,6 +60,20 @@ class Noise(Enum):
     COMPUTED = Decimal("1e-4"), 2
 
 
+class Gravity(IntEnum):
+    """The kinds of difference, from the least to the worst. A summary tells of the worst."""
+
+    NONE = 0
+    ROUNDING = auto()
+    TEXT = auto()  # such as a title
+    NUMBER = auto()
+    PART = auto()  # a value, a row or a system is lost, extra or unreadable
+    COUNT = auto()
+    VERDICT = auto()
+    LOST = auto()  # a problem, or its end
+    CANCELLED = auto()
+
+
 class Tally:
     """Counts for one pair of listings, and passes differences and notes on as they are found."""
 
@@ -78,6 +92,8 @@ class Tally:
         self.unread = 0  # files
         self.omissions = self._foreign_lines = 0  # the second are among the first
         self.omitted: list[str] = []  # each may cover several omissions
+        self.worst: Difference | None = None
+        self.how_bad = Gravity.NONE, 0.0  # that one is; among numbers, by how far off it is
         self.has_gap_there = False
         self.problem = ""
         self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
@@ -102,30 +118,48 @@ class Tally:
         if a == b and (a is not None or numbers.is_overflow(here + there)):
             self.equal += 1
             return
-        if a is not None and b is not None and noise.value:
-            if abs(a - b) <= self._atol + self._rtol * abs(b):
-                self.within += 1
-                return
-            share, units = noise.value
-            last_place = Decimal(10) ** -max(numbers.places(here), numbers.places(there))
-            self._of_rounding_size += abs(a - b) <= max(share * abs(b), units * last_place)
-        self.unequal(place, f"{shown(here)} here, {shown(there)} there")
+        gravity, distance = Gravity.PART, 0.0
+        if a is not None and b is not None:
+            gravity, distance = Gravity.COUNT, float(abs(a - b) / max(abs(a), abs(b), Decimal(1)))
+            if noise.value:
+                if abs(a - b) <= self._atol + self._rtol * abs(b):
+                    self.within += 1
+                    return
+                share, units = noise.value
+                last_place = Decimal(10) ** -max(numbers.places(here), numbers.places(there))
+                is_rounding = abs(a - b) <= max(share * abs(b), units * last_place)
+                self._of_rounding_size += is_rounding
+                gravity = Gravity.ROUNDING if is_rounding else Gravity.NUMBER
+        self.unequal(place, f"{shown(here)} here, {shown(there)} there", gravity, distance)
 
-    def unequal(self, place: str, message: str) -> None:
+    def unequal(self, place: str, message: str, gravity: Gravity, distance: float = 0) -> None:
         """Report two things that were compared, and differ."""
         self.different += 1
-        self._on_difference(Difference(self.problem, place, message, self.here, self.there))
+        self._report(place, message, gravity, distance)
 
-    def differ(self, place: str, message: str) -> None:
+    def differ(self, place: str, message: str, gravity: Gravity = Gravity.PART) -> None:
         """Report any other difference."""
         self.others += 1
-        self._on_difference(Difference(self.problem, place, message, self.here, self.there))
+        self._report(place, message, gravity, 0)
 
-    def missing(self, place: str, here: bool, what: str = "") -> None:
+    def missing(
+        self, place: str, here: bool, what: str = "", gravity: Gravity = Gravity.PART
+    ) -> None:
         """Report that something is missing here, or else there."""
         self.has_gap_there |= not here
         side, other = ("here", "there") if here else ("there", "here")
-        self.differ(place, f"missing {side}" + (f"; {what} {other}" if what else ""))
+        self.differ(place, f"missing {side}" + (f"; {what} {other}" if what else ""), gravity)
+
+    def _report(self, place: str, message: str, gravity: Gravity, distance: float) -> None:
+        found = Difference(self.problem, place, message, self.here, self.there)
+        if (gravity, distance) > self.how_bad:
+            self.worst, self.how_bad = found, (gravity, distance)
+        self._on_difference(found)
+
+    def blame_a_cancellation(self, message: str) -> None:
+        """If a problem or its end is lost, give this as the reason."""
+        if self.worst and self.how_bad[0] >= Gravity.LOST:
+            self.worst = replace(self.worst, place="", message=message)
 
     def note(self, remark: str) -> None:
         """Report what is no difference, and does not count even under --strict."""
@@ -193,6 +227,20 @@ class Tally:
     def status(self) -> Status:
         """The verdict on two listings that have been compared."""
         return "different" if self.differs else "partial" if self.omissions else "same"
+
+    def reason(self, longest: int | None = None) -> str | None:
+        """Return the worst difference, or else the first omission, and how many more there are."""
+        if self.worst:
+            text, count = str(replace(self.worst, actual_line=None)), self.different + self.others
+        elif self.omitted:
+            text, count = printable(f"not compared: {self.omitted[0]}"), len(self.omitted)
+        else:
+            return None
+        if longest and len(text) > longest:
+            text = f"{text[: longest - 3]}..."
+        is_rounding = self.is_mostly_rounding and self.how_bad[0] is Gravity.ROUNDING
+        size = "; all of rounding size" if is_rounding else ""
+        return f"{text} (and {count - 1} more{size})" if count > 1 else text
 
     def closing_line(self, unit: str) -> str:
         """Return the counts; and a hint, if most differences are of the size of `Noise`."""

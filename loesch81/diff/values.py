@@ -16,15 +16,6 @@ class _Value(NamedTuple):
     at: int
 
 
-def size_due(here: Sequence[Line], there: Sequence[Line], places: int) -> int:
-    """Where no heading tells how many values are due, say what the two listings bear out."""
-    sides = (here, there)
-    sure = max(sum(line.size for line in side if line.is_surely_in(places)) for side in sides)
-    return max(
-        sure, min(sum(x.size for x in side if x.is_in(places) or not x.places) for side in sides)
-    )
-
-
 def compare_values(
     here: Sequence[Line],
     there: Sequence[Line],

@@ -206,8 +206,8 @@ def test_the_summary():
             "old/2",
             "new/a.lst",
             "157",
-            "problem 1, system 1, x1: 75.8827 here, 75.8826 there "
-            "(and 19 more; mostly of rounding size)",
+            "problem 1, system 2, x5: 13.9941 here, 13.9940 there "
+            "(and 19 more; all of rounding size)",
         ],
         ["partial", "old/3", "new/a.lst", "157", "not compared: line 1 of the old file: 'JOB 7'"],
         ["unpaired", "old/4", "-", "-", "no new listing is its partner"],
@@ -266,8 +266,8 @@ def test_a_row_of_the_summary_counts_the_reasons_that_it_does_not_show():
     lay_out({"a.lst": IBM}, {"1": two, "2": FLOAT32, "3": f"JOB\n{IBM}CPU 0.12\n"})
     done = cli("diff", "new", "old", "--pair-by", "content", "--format", "summary")
     wrong, rounded, partial = done.stdout.splitlines()[1:4]
-    assert wrong.endswith("75.8828 there (and 1 more)")
-    assert re.search(r"\(and \d\d more; mostly of rounding size\)$", rounded)
+    assert wrong.endswith("9141584.00 there (and 1 more)")
+    assert re.search(r"\(and \d\d more; all of rounding size\)$", rounded)
     assert partial.endswith("(and 1 more)")
 
 
@@ -276,3 +276,31 @@ def test_two_listings_must_share_a_good_part_and_not_a_row():
     other = Problem([*one.a[:1], *other.a[1:]], [*one.b[:1], *other.b[1:]], other.c)
     _, found = paired({"a.lst": listed(one)}, {"a.txt": listed(other)})
     assert {status for *_, status in found} == {"unpaired"}
+
+
+def reason(old, new=EXAMPLES):
+    done = cli("diff", write("new", new), write("old", old), "--format", "summary")
+    return re.split("  +", done.stdout.splitlines()[1])[-1]
+
+
+def test_the_reason_is_the_worst_one():
+    """Each damage is worse than those before it, and stands later in the listing."""
+    old = EXAMPLES.replace("SECAO 3.2", "SECAD 3.2")
+    assert "title" in reason(old)
+    old = old.replace("OBJETIVO=       68000.00", "OBJETIVO=       68100.00")
+    assert "68100.00" in reason(old)
+    old = re.sub(r"(?m)3.0000$", "9.0000", old)
+    assert "x1: 3.0000 here, 9.0000" in reason(old)
+    head, _, tail = old.rpartition("SISTEMAS=  ")
+    old = f"{head}SISTEMAS= 1{tail}"
+    assert "problem 4, outcome, systems" in reason(old)
+    assert "problem 4: missing there" in reason(old[: old.rindex("PROBLEMA NUMERO")])
+    cancelled = old[: old.index("SECAO 5.4")] + "SECAO 5.4.2\nILF219I\n"
+    assert reason(cancelled).startswith("problem 3: the job was cancelled there: the cards ran out")
+
+
+def test_rounding_is_blamed_only_if_it_explains_every_difference():
+    assert "rounding" in reason(FLOAT32, IBM)
+    wrong = reason(FLOAT32.replace("60.15", "50.15"), IBM)
+    assert "50.15" in wrong
+    assert "rounding" not in wrong

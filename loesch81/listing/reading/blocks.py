@@ -9,7 +9,6 @@ from itertools import accumulate
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
-from loesch81.listing.reading.skipped import Skipped
 
 
 def size(lines: Sequence[Line]) -> int:
@@ -43,11 +42,10 @@ def without_surplus(
     places: int,
     due: int,
     widths: Collection[int],
-    skipped: Skipped,
-) -> list[Line]:
-    """Bring too many values down to those due, by two means that guess no digit.
+) -> tuple[list[Line], list[Line]]:
+    """Bring too many values down to those due, guessing no digit. Return the lines, and the strays.
 
-    A line in another format than the program's, or with a remark, is skipped, unless it is
+    A line in another format than the program's, or with a remark, is a stray, unless it is
     `_like_a_row` of one of the ``widths``. Then neighbours that make one number are joined.
     ``other`` is the same block in another listing, if there is one: it helps to choose.
     """
@@ -56,7 +54,7 @@ def without_surplus(
     if not surplus and (
         places != MATRIX_PLACES or all(line.is_surely_in(places) for line in lines)
     ):
-        return lines
+        return lines, []
     theirs = {numbers.value(word) for line in other for word in line.words}
 
     def fit(line: Line) -> tuple[bool, bool]:
@@ -72,13 +70,10 @@ def without_surplus(
         ):
             strays.add(line)
             surplus -= line.size
-    kept = []
-    for line in lines:
-        if line in strays:
-            skipped.add(line.at, line.text)
-        else:
-            kept.append(_rejoined(line, places, theirs) if surplus > 0 else line)
-    return kept
+    kept = [line for line in lines if line not in strays]
+    if surplus > 0:
+        kept = [_rejoined(line, places, theirs) for line in kept]
+    return kept, list(strays)
 
 
 def _like_a_row(line: Line, places: int, widths: Collection[int], has_echo: bool) -> bool:

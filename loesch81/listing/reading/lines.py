@@ -91,9 +91,10 @@ def recognise(at: int, text: str) -> Line:
         return Line(Kind.OTHER, at, "")
 
     body = numbers.rejoined(numbers.with_points(_without_carriage_control(text)))
-    if tidy := _line_without_stray_signs(at, body.split(), text):
-        return tidy
     line = _line_of(at, body.split(), text)
+    tidy = _line_without_stray_signs(at, body.split(), text)
+    if tidy and (tidy.text == line.text or not line.is_clean):  # "2 = 6.00" is a misread Z
+        return tidy
     if not line.is_clean and (bare := _remarked_line(at, body, text)):
         return bare if line.kind in (Kind.OTHER, bare.kind) else line
     return line

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from enum import IntEnum, auto
 
-from loesch81.listing.reading import numbers
+from loesch81.listing.reading.finishing import Finisher, Size
 from loesch81.listing.reading.lines import EITHER, Line, recognise
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
+from loesch81.listing.reading.printed import PrintedProblem, Stage
 from loesch81.listing.reading.skipped import Skipped
 from loesch81.listing.reading.wording import VERDICTS, WITH_RESULT, Kind
 
@@ -25,63 +25,6 @@ _FACTS = {
     Kind.SYSTEMS: ["systems"],
     Kind.OBJECTIVE: ["objective"],
 }
-
-
-@dataclass(slots=True)
-class Stage:
-    """A PROJ= line, and the solution of a system if one was printed before it."""
-
-    point: list[Line]
-    progress: Line | None = None
-
-
-@dataclass
-class PrintedProblem:
-    """What a listing shows of one problem.
-
-    A line of numbers in no format of the program's may be a page number, or a row that was
-    typed without its decimals. It is kept where it stood, for the comparison to decide.
-    """
-
-    at: int
-    worded: dict[Kind, Line] = field(default_factory=dict)  # but for the PROJ= lines
-    facts: dict[str, Line] = field(default_factory=dict)  # each with one number
-    titles: list[Line] = field(default_factory=list)  # the lines that may be its title
-    columns: list[Line] = field(default_factory=list)
-    matrix: list[Line] = field(default_factory=list)
-    rule: Line | None = None  # the asterisks that close the matrix
-    stages: list[Stage] = field(default_factory=list)
-    outcome: Line | None = None
-    x: list[Line] = field(default_factory=list)  # and whatever numbers follow it, in any job
-    breaks: list[int] = field(default_factory=list)  # the places in `x` of foreign lines
-    unread: Line | None = None  # the first of more numbers than any problem has
-    is_indented: bool = True  # the listing has kept its column 1
-
-    @property
-    def has_heading(self) -> bool:
-        """Whether it shows both PROBLEMA NUMERO and TITULO."""
-        return Kind.PROBLEM in self.worded and Kind.TITLE in self.worded
-
-    @property
-    def is_surely_printed(self) -> bool:
-        """Whether it shows more than a deck's titles could: a heading, PROJ=, or an optimum's Z."""
-        has_an_optimum = bool(self.outcome) and "objective" in self.facts
-        return self.has_heading or has_an_optimum or any(stage.progress for stage in self.stages)
-
-    @property
-    def has_run(self) -> bool:
-        """Whether it shows a PROJ= line or a verdict."""
-        return bool(self.outcome) or any(stage.progress for stage in self.stages)
-
-    @property
-    def may_be_a_deck_s_title(self) -> bool:
-        """One line such as "PROBLEMA NUMERO 1" makes no listing."""
-        return not (self.has_run or len(self.worded) > 1 or Kind.MATRIX in self.worded)
-
-    def whole(self, fact: str) -> int | None:
-        """Return a fact such as "m" as a whole number, if it is there and can be read."""
-        value = numbers.value(self.facts[fact].text) if fact in self.facts else None
-        return None if value is None else int(value)
 
 
 class _Part(IntEnum):
@@ -150,6 +93,19 @@ class Reader:
             if raw[0] != " " and (line.kind in _PARTS or line.kind is Kind.NUMBERS):
                 self._is_flush_left |= bool(_TEXT_IN_COLUMN_1.match(raw))
         yield from self._end(None)
+
+    def finished(
+        self, problem: PrintedProblem, size: Size, beside: PrintedProblem | None = None
+    ) -> PrintedProblem:
+        """Return one of its problems with only the lines that are that problem's own.
+
+        Which those are can depend on the ``size``, which a scan may lack, and on what the same
+        problem shows in the listing ``beside`` this one. The other lines go to `skipped`.
+        """
+        finisher = Finisher(problem, size, beside or PrintedProblem(0))
+        whole = finisher.finished()
+        self._skip(finisher.strays)
+        return whole
 
     def _begin(self, at: int) -> None:
         self._problem, self._part = PrintedProblem(at), _Part.NOTHING

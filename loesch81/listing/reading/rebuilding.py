@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import islice
 
-from loesch81.kinds.kind import is_named_a_listing
 from loesch81.limits import MAX_PROBLEMS, MAX_SIZE
 from loesch81.listing.reading import numbers
-from loesch81.listing.reading.blocks import matrix_rows, matrix_widths, size, without_surplus
+from loesch81.listing.reading.blocks import matrix_rows, size
+from loesch81.listing.reading.finishing import Size
 from loesch81.listing.reading.lines import EITHER, Line
 from loesch81.listing.reading.numbers import MATRIX_PLACES, VECTOR_PLACES
-from loesch81.listing.reading.reader import PrintedProblem, Reader
-from loesch81.listing.reading.spool import listing_text, printed_lines
+from loesch81.listing.reading.printed import PrintedProblem
+from loesch81.listing.reading.reader import Reader
+from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
 from loesch81.problem import Problem, cell_name, problem_from_table
 from loesch81.support.diagnostics import Diagnostic, InputError, line_error
@@ -25,16 +27,18 @@ _TWO_DECIMALS = (
 )
 
 
+def opens_a_listing(text: str) -> bool:
+    """Say whether a listing begins in the first part of a text."""
+    return any(Reader(islice(printed_lines(text), _OPENING)))
+
+
 def rebuild(
-    data: bytes, name: str, encoding: str | None, wanted: int | None
+    text: str, name: str, wanted: int | None
 ) -> tuple[list[Problem], list[Diagnostic]] | None:
     """Return the problems and the remarks, errors among them; or None if this is no listing.
 
     ``wanted`` chooses one problem, by the number that the listing gives it.
     """
-    text = listing_text(data, name, encoding)
-    if not is_named_a_listing(name) and not any(Reader(islice(printed_lines(text), _OPENING))):
-        return None
     reader = Reader(printed_lines(text))
     problems, remarks, found = [], list[Diagnostic](), list[int]()
     for printed in reader:
@@ -82,7 +86,7 @@ class _Rebuilder:
         warnings: list[Diagnostic],
     ) -> None:
         self._printed, self._name, self._file = printed, f"problem {number}", file
-        self._skipped, self._warnings = reader.skipped, warnings
+        self._reader, self._warnings = reader, warnings
 
     def problem(self) -> Problem:
         printed = self._printed
@@ -93,25 +97,15 @@ class _Rebuilder:
         m = printed.whole("m") or self._m_of_a_point(n)
         if not (1 <= n <= MAX_SIZE and 0 <= m <= MAX_SIZE):
             raise self._error(printed.at, "has no heading that gives its size, from 1 to 99")
-        due = (m + 1) * (n + 1) if m else size(matrix)
-        widths = matrix_widths(n, may_lack_b=size(matrix) < due)
-        lines = without_surplus(matrix, [], MATRIX_PLACES, due, widths, self._skipped)
-        rows = matrix_rows(lines, n)
+        finished = self._reader.finished(replace(printed, matrix=matrix), Size(m, n))
+        rows = matrix_rows(finished.matrix, n)
         self._check_shape(rows, m, n)
         table = [self._values(row, i, len(rows) - 1, n) for i, row in enumerate(rows)]
         if len(table[-1]) == n:
             doubt = "lacks a value in its objective: we assume that it is the unused last one"
             self._warn(rows[-1][-1].at, doubt)
             table[-1].append(0.0)
-        self._name_stray_rows()
         return problem_from_table(table, self._title())
-
-    def _name_stray_rows(self) -> None:
-        """Rows among the results are another problem's, whose heading went with a lost page."""
-        for block in [*(stage.point for stage in self._printed.stages), self._printed.x]:
-            for line in block:
-                if line.places == MATRIX_PLACES:
-                    self._skipped.add(line.at, line.text)
 
     def _m_of_a_point(self, n: int) -> int:
         """A system's solution has m + n values. Return 0 if there is none."""
