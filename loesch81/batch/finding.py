@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from loesch81.kinds.contents import kind_of_file
+from loesch81.kinds.contents import examined
 from loesch81.kinds.kind import TAPES, Kind, named_kind
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.paths import is_folder
@@ -67,7 +67,7 @@ def may_be_a_deck(entry: Path) -> bool:
     if is_hidden(entry.name) or named not in (None, *_MAY_NAME_A_DECK):
         return False
     try:
-        kind = kind_of_file(str(entry))
+        kind = examined(str(entry)).kind
     except InputError:
         return named is None
     return kind is Kind.DECK if named else kind in _WORTH_RUNNING

@@ -12,6 +12,7 @@ from loesch81.deck.punch import punch
 from loesch81.deck.reader import ReadOptions
 from loesch81.kinds.contents import signed_kind
 from loesch81.kinds.kind import MODELS, Kind, is_named_a_listing, named_kind
+from loesch81.listing.reading.jobs import job_at, without_line
 from loesch81.listing.reading.rebuilding import opens_a_listing, rebuild
 from loesch81.listing.reading.spool import listing_text
 from loesch81.model.files import Contents
@@ -59,7 +60,7 @@ def convert(
 
     The extension gives the format: .csv, .tsv, .mps, .lp, or for a deck .dat, .deck, .txt or -.
     An IN with another name is known by what it holds. It may also be an old listing that printed
-    its matrices and their b column; its deck is then rebuilt.
+    its matrices and their b column; its deck is then rebuilt. FILE:LINE is one job of several.
 
     A sheet has a row for each constraint, with its limit b last, and then a row for the
     objective. It may have a header, row names, a column of signs (<=, >=, =) and a label such as
@@ -81,10 +82,19 @@ def convert(
         raise click.UsageError("--compact applies only when OUT is a deck")
     if suffix in _THROUGH_HIGHS:
         require("highs", "writing MPS and LP files")
+    source, line = without_line(source)
     refuse_to_overwrite([target], [source])
 
     name, reading = display_name(source), ReadOptions(encoding, blanks, strict)
-    problems = _read(read_input(source), name, reading, stated, problem, quiet)
+    data = read_input(source)
+    if line is not None:
+        text = listing_text(data, name, encoding)
+        job = job_at(text, line, name).cut_from(text.split("\n"))
+        problems = _rebuilt(job, name, problem, quiet, strict)
+        if not problems:
+            raise file_error(name, f"the job at line {line} has no listing to rebuild a deck from")
+    else:
+        problems = _read(data, name, reading, stated, problem, quiet)
     if suffix in _DECKS:
         text, warnings = punch(problems, compact)
         report([Diagnostic("warning", name, w) for w in warnings], quiet, strict)
@@ -119,13 +129,17 @@ def _read(
     if is_named_a_listing(name) or not contents.problems:
         text = listing_text(data, name, reading.encoding)
         is_worth_searching = is_named_a_listing(name) or opens_a_listing(text)
-        if is_worth_searching and (rebuilt := rebuild(text, name, wanted)):
-            problems, remarks = rebuilt
-            report(remarks, quiet, reading.strict)
+        if is_worth_searching and (problems := _rebuilt(text, name, wanted, quiet, reading.strict)):
             return problems
     remarks = [*contents.warnings, *contents.notes, *_notes(contents, name), *contents.errors]
     report(remarks, quiet, reading.strict)
     return contents.problems if wanted is None else [contents.chosen(wanted, name)]
+
+
+def _rebuilt(text: str, name: str, wanted: int | None, quiet: bool, strict: bool) -> list[Problem]:
+    problems, remarks = rebuild(text, name, wanted)
+    report(remarks, quiet, strict)
+    return problems
 
 
 def _notes(contents: Contents, name: str) -> list[Diagnostic]:

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Literal, TypeAlias, assert_never, get_args
 
 import click
 
-from loesch81.cli import DIFFERENT, TROUBLE, options
+from loesch81.cli import DIFFERENT, TROUBLE, comparing, options
 from loesch81.diff.by_name import paired_by_name
-from loesch81.diff.files import Manner, compare_files, nothing_compared
+from loesch81.diff.compare import Manner, nothing_compared
+from loesch81.diff.files import compare_files
 from loesch81.diff.folders import Pairing, pairs
-from loesch81.diff.ignoring import Patterns, compiled
+from loesch81.diff.ignoring import Patterns
+from loesch81.diff.inventory import Inventory
 from loesch81.diff.pair import Pair
 from loesch81.diff.report import Report
-from loesch81.diff.tally import Status, Tally
+from loesch81.diff.tally import Tally
 from loesch81.diff.totals import Totals
 from loesch81.support.diagnostics import Diagnostic, InputError
 from loesch81.support.paths import STANDARD_STREAM, display_name, is_folder, is_pipe, is_same
@@ -32,20 +33,10 @@ _PairBy: TypeAlias = Literal["name", "content"]
 @click.command()
 @click.argument("actual", type=options.INPUT)
 @click.argument("expected", type=options.INPUT)
-@options.tolerance("--rtol", "Let a real number differ by this share of the expected value.")
-@options.tolerance("--atol", "Let a real number differ by this amount.")
+@comparing.options
 @click.option("--exact", is_flag=True, help="Compare the text, line by line.")
 @click.option("--excerpt", is_flag=True, help="EXPECTED is only a fragment, such as one page.")
 @click.option("--brief", is_flag=True, help="Give one line for each problem that differs.")
-@click.option("--strict", is_flag=True, help="Exit with 1 if part of a listing was not compared.")
-@click.option(
-    "--ignore",
-    metavar="REGEX",
-    multiple=True,
-    callback=options.checked(compiled),
-    help="Pass over a line that the program does not print, such as a banner, if it matches. "
-    "This hides no wrong or lost number. May be repeated.",
-)
 @click.option(
     "--only",
     metavar="PATTERN",
@@ -86,9 +77,9 @@ def diff(
     """Compare two listings by meaning, whatever their spacing.
 
     EXPECTED may be scanned or retyped. In the report, "here" is ACTUAL and "there" is EXPECTED.
-    Either may be -, for standard input. In two folders, files pair by name, and then NAME.lst
-    with NAME under any extension; or else by --pair-by content. The exit status is 0 for same, 1
-    for different, and 2 for trouble.
+    Either may be -, for standard input, or FILE:LINE, for one job of a printer's file. In two
+    folders, files pair by name, and then NAME.lst with NAME under any extension; or else by
+    --pair-by content. The exit status is 0 for same, 1 for different, and 2 for trouble.
 
     \b
     Example:
@@ -101,20 +92,22 @@ def diff(
         raise click.UsageError(f"--exact cannot be combined with {others}")
     if brief and form != "report":
         raise click.UsageError(f"--brief cannot be combined with --format {form}")
-    if not all(pattern.pattern for pattern in ignore):  # a shell variable that is not set, say
-        raise click.UsageError("--ignore is empty, and would match every line")
     of_folders = is_folder(actual) and is_folder(expected)
     # A summary's row has the paths already.
     sides = ("the new file", "the old file") if form == "summary" else None
-    manner = Manner(encoding, exact, excerpt, ignore, sides)
-    files = pairs(actual, expected, only, _pairing(pair_by), manner)
+    manner, by_content = Manner(exact, excerpt, ignore, sides), pair_by == "content"
+    inventories = (
+        Inventory(by_content, of_whole_files=exact),
+        Inventory(by_content, encoding, excerpt, of_whole_files=exact),
+    )
+    files = pairs((actual, expected), inventories, only, _pairing(pair_by), excerpt)
     _note_if_compared_with_itself(actual, expected, files)
-    if pair_by == "content":
+    if by_content:
         _note_pipes(actual, expected)
     with ProgressBar("file", delay=0.5) as bar:
         report = _report(form, brief, bar)
         new_tally = partial(Tally, rtol, atol, report.difference, report.note, strict)
-        totals = Totals(new_tally(), "line" if exact else "number", of_folders, pair_by == "name")
+        totals = Totals(new_tally(), "line" if exact else "number", of_folders, not by_content)
 
         def advance(done: int, share: float) -> None:
             bar.show((done + share) / len(files), done, len(files))
@@ -123,7 +116,11 @@ def diff(
             for done, pair in enumerate(files):
                 tally = new_tally()
                 report.begin(pair)
-                status, error = _outcome(pair, manner, tally, partial(advance, done))
+                try:
+                    status = compare_files(pair, inventories, manner, tally, partial(advance, done))
+                    error = None
+                except InputError as fault:
+                    status, error = "error", fault
                 report.end(tally, status, error)
                 totals.add(pair, tally, status)
                 if error:
@@ -155,15 +152,6 @@ def _note_pipes(*sides: str) -> None:
     for side in filter(is_pipe, sides):
         message = "the jobs of a pipe cannot be paired, so both sides are compared whole"
         say(Diagnostic("note", display_name(side), message, "save it as a file"))
-
-
-def _outcome(
-    pair: Pair, manner: Manner, tally: Tally, on_progress: Callable[[float], object]
-) -> tuple[Status, InputError | None]:
-    try:
-        return compare_files(pair, manner, tally, on_progress), None
-    except InputError as error:
-        return "error", error
 
 
 def _pairing(pair_by: _PairBy) -> Pairing:

@@ -66,13 +66,6 @@ def parse_positive(text: str) -> float:
     return float(text)
 
 
-def parse_non_negative(text: str) -> float:
-    """Return a finite number that is not below zero, or raise ValueError."""
-    if not 0 <= float(text) < math.inf:
-        raise ValueError(f"{text} is negative or not finite")
-    return float(text)
-
-
 def checked(parse: Callable[[str], object]) -> Callable[[click.Context, click.Parameter, Any], Any]:
     """Return an option callback that shows the ValueError of a parser as a usage error."""
 
@@ -135,13 +128,6 @@ def encoding(of: str) -> Callable[[_Command], _Command]:
     )
 
 
-def tolerance(flag: str, meaning: str) -> Callable[[_Command], _Command]:
-    """Return an option such as --rtol."""
-    return click.option(
-        flag, type=float, default=0, callback=checked(parse_non_negative), help=meaning
-    )
-
-
 reading = all_of(
     encoding("the input"),
     click.option(
@@ -200,6 +186,20 @@ _solving = all_of(
 )
 
 
+def jobs(default: int) -> Callable[[_Command], _Command]:
+    """Return the option --jobs."""
+    return click.option(
+        "-j",
+        "--jobs",
+        type=click.IntRange(min=0),
+        metavar="N",
+        default=default,
+        show_default=True,
+        callback=lambda context, parameter, number: number or cores(),
+        help="Run N processes at once; 0 means one for each core. The output is the same.",
+    )
+
+
 def solving(default_method: str) -> Callable[[_Command], _Command]:
     """Return the options that `solving_settings` takes."""
     method = click.option(
@@ -220,16 +220,6 @@ output = click.option(
     type=OUTPUT,
     default=STANDARD_STREAM,
     help="Write to this file. What was there is kept as a backup, NAME~.",
-)
-jobs = click.option(
-    "-j",
-    "--jobs",
-    type=click.IntRange(min=0),
-    metavar="N",
-    default=1,
-    show_default=True,
-    callback=lambda context, parameter, number: number or cores(),
-    help="Run N processes at once; 0 means one for each core. The output is the same.",
 )
 problem = click.option(
     "--problem",

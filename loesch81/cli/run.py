@@ -45,7 +45,7 @@ from loesch81.support.text import counted
 @click.option("--check", is_flag=True, help="Show each problem's true answer beside the run's.")
 @click.option("--trace", is_flag=True, help="Show every projection (step) on standard error.")
 @options.problem
-@options.jobs
+@options.jobs(default=1)
 @options.solving(default_method="1981")
 @options.reading
 def run(

@@ -75,7 +75,7 @@ _CHOOSING_PROBLEMS = {
     show_default=True,
     help="Tables, or one JSON object.",
 )
-@options.jobs
+@options.jobs(default=1)
 def study(
     is_replay: bool,
     runs: int,

@@ -6,10 +6,11 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from loesch81.diff.compare import compare, placed
-from loesch81.diff.files import listing_of, require_listing
+from loesch81.diff.compare import Manner, compare, listing_of
 from loesch81.diff.ignoring import compiled
 from loesch81.diff.tally import Difference, Tally
+
+_SIDES = "the actual listing", "the expected listing"
 
 
 @dataclass(frozen=True)
@@ -91,12 +92,8 @@ def compare_listings(
     notes: list[str] = []
     tally = Tally(rtol, atol, differences.append, notes.append)
     here, there = sides
-    require_listing(here, "<actual>")
-    there = placed(there, here, "<expected>", tally) if excerpt else there
-    require_listing(there, "<expected>")
-    compare(here, there, tally, patterns)
-    if not (tally.compared or tally.differs):
-        raise ValueError("nothing could be compared")
+    manner = Manner(excerpt=excerpt, ignore=patterns, sides=_SIDES)
+    compare(here, there, ("<actual>", "<expected>"), manner, tally)
     counts = tally.compared, tally.equal, tally.within, tally.different
     closing = tally.closing_line("number")
     return Comparison(

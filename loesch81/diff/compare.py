@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from itertools import chain, zip_longest
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from loesch81.diff.align import in_step
 from loesch81.diff.ignoring import Patterns, matching_lines
 from loesch81.diff.problem import ProblemPair
 from loesch81.diff.tally import Gravity, Tally
+from loesch81.kinds.contents import signed_kind
 from loesch81.listing.reading.finishing import size_in_headings
 from loesch81.listing.reading.lines import CANCELLATIONS
 from loesch81.listing.reading.printed import PrintedProblem
 from loesch81.listing.reading.reader import Reader
 from loesch81.listing.reading.skipped import quoted
-from loesch81.listing.reading.spool import printed_lines, records
+from loesch81.listing.reading.spool import listing_text, printed_lines, records
+from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.text import counted
 
 if TYPE_CHECKING:  # a plain comparison must not pay for importing what only some others need
@@ -36,7 +38,60 @@ class Listing:
         return self.first is not None
 
 
-def placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listing:
+def listing_of(data: bytes, name: str, encoding: str | None) -> Listing:
+    """Begin to read the bytes of a file as a listing."""
+    if kind := signed_kind(data):
+        raise file_error(name, f"this is {kind.noun}, not a listing", kind.cure)
+    return Listing(listing_text(data, name, encoding))
+
+
+def require_listing(listing: Listing, name: str) -> None:
+    """Raise InputError if a file holds no listing."""
+    if not listing:
+        hint = "a listing is what loesch81 run prints; for a deck, run it first"
+        for line in listing.reader.cancellations[:1]:
+            hint = f"the job was cancelled at line {line.at}: {CANCELLATIONS[line.text]}"
+        raise file_error(name, "there is no listing in this file", hint)
+
+
+def nothing_compared(expected: str) -> InputError:
+    """Return the error for two files, or two folders, that have no number to compare."""
+    return file_error(expected, "nothing could be compared", "give two listings")
+
+
+class Manner(NamedTuple):
+    """The options --exact, --excerpt and --ignore."""
+
+    exact: bool = False
+    excerpt: bool = False
+    ignore: Patterns = ()
+    sides: tuple[str, str] | None = None  # what the notes call the two files, if not by their names
+
+
+def compare(
+    here: Listing,
+    there: Listing,
+    names: tuple[str, str],
+    manner: Manner,
+    tally: Tally,
+    on_progress: Callable[[float], object] | None = None,
+) -> None:
+    """Compare two listings, and tell the tally. Raises InputError if that cannot be done."""
+    actual, expected = names
+    tally.actual, tally.expected = manner.sides or names
+    require_listing(here, actual)
+    if manner.excerpt:
+        there = _placed(there, here, expected, tally)
+    require_listing(there, expected)
+    if manner.exact:
+        _compare_text(here.text, there.text, tally)
+    else:
+        _compare_meaning(here, there, tally, manner.ignore, on_progress)
+    if not (tally.compared or tally.differs):
+        raise nothing_compared(expected)
+
+
+def _placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listing:
     """Return an excerpt as a whole listing. Raises InputError if it cannot be placed."""
     from loesch81.diff.excerpt import completed
 
@@ -46,12 +101,12 @@ def placed(fragment: Listing, actual: Listing, name: str, tally: Tally) -> Listi
     return Listing(fragment.text, excerpt)
 
 
-def compare(
+def _compare_meaning(
     here: Listing,
     there: Listing,
     tally: Tally,
-    ignore: Patterns = (),
-    on_progress: Callable[[float], object] | None = None,
+    ignore: Patterns,
+    on_progress: Callable[[float], object] | None,
 ) -> None:
     """Compare problem with problem, and then report what belongs to none."""
     tally.here = tally.there = 1
@@ -108,7 +163,7 @@ def _check_unread_lines(there: Listing, tally: Tally) -> None:
         tally.differ("", "too many lines there cannot be read")
 
 
-def compare_text(here: str, there: str, tally: Tally) -> None:
+def _compare_text(here: str, there: str, tally: Tally) -> None:
     """Compare line with line. The lines are what the tally then counts."""
     here, there = here.replace("\r", "\n"), there.replace("\r", "\n")
     for number, (a, b) in enumerate(zip_longest(records(here), records(there)), 1):

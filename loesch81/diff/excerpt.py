@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from loesch81.diff.likeness import as_float, is_telling, to_three_digits
 from loesch81.diff.unread import Edges
 from loesch81.listing.reading import numbers
 from loesch81.listing.reading.lines import BORROWED, Line, recognise
@@ -137,7 +137,7 @@ class _Scorer:
         self._shapes = np.array([self._codes.setdefault(x.shape, len(self._codes)) for x in known])
         self._counts = np.array([len(line.words) for line in known])
         self._values = _values(known)
-        self._rounded = _to_three_digits(self._values)
+        self._rounded = to_three_digits(self._values)
 
     def scores(self, line: _Outline) -> Floats:
         is_same_shape = self._shapes == self._codes.get(line.shape, -1)
@@ -145,8 +145,9 @@ class _Scorer:
         if line.words:
             scores += np.int8(_SAME_COUNT) * (self._counts == len(line.words))
         values = _values([line])[: len(line.words), 0]
-        for k, (value, rounded) in enumerate(zip(values, _to_three_digits(values), strict=True)):
-            if _is_telling(value):
+        telling = is_telling(values)
+        for k, (value, rounded) in enumerate(zip(values, to_three_digits(values), strict=True)):
+            if telling[k]:
                 scores += np.int8(_SAME) * (self._values[k] == value)
                 scores += np.int8(_NEAR) * (self._rounded[k] == rounded)
             else:
@@ -156,14 +157,10 @@ class _Scorer:
 
 def _most(line: _Outline) -> int:
     """Return what a line's numbers score against themselves."""
-    readable = [value for value in map(_value, line.words) if not math.isnan(value)]
-    for_values = sum(_NEAR + _SAME if _is_telling(value) else _ZERO for value in readable)
+    values = np.array([as_float(word) for word in line.words])
+    scores = np.where(is_telling(values), _NEAR + _SAME, _ZERO)
+    for_values = int(scores[~np.isnan(values)].sum())
     return for_values + (_SAME_COUNT if line.words else 0)
-
-
-def _is_telling(value: float) -> bool:
-    """Zeros and asterisks are everywhere, and say little of where a line belongs."""
-    return 0 < abs(value) < math.inf
 
 
 def _values(lines: Sequence[_Outline]) -> Floats:
@@ -171,23 +168,8 @@ def _values(lines: Sequence[_Outline]) -> Floats:
     values = np.full((len(lines), _LINE_VALUES), math.nan)
     counts = np.array([len(line.words) for line in lines])
     is_printed = np.arange(_LINE_VALUES) < counts[:, None]
-    values[is_printed] = [_value(word) for line in lines for word in line.words]
+    values[is_printed] = [as_float(word) for line in lines for word in line.words]
     return values.T.copy()
-
-
-@lru_cache(maxsize=1 << 14)
-def _value(word: str) -> float:
-    if numbers.is_overflow(word):
-        return math.inf
-    value = numbers.value(word)
-    return math.nan if value is None else float(value)
-
-
-def _to_three_digits(values: Floats) -> Floats:
-    """Return numbers that are equal where the values have the same first three digits."""
-    with np.errstate(all="ignore"):
-        exponents = np.floor(np.log10(abs(values)))
-        return np.asarray(np.round(values * 10 ** (2 - exponents)) + 10_000 * exponents)
 
 
 def _best_end(

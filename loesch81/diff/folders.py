@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from fnmatch import fnmatchcase
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TypeAlias
 
 from loesch81.diff.by_name import paired_by_name
-from loesch81.diff.files import Manner
-from loesch81.diff.pair import Files, Pair
+from loesch81.diff.inventory import Inventory
+from loesch81.diff.pair import Files, Pair, Side
+from loesch81.listing.reading.jobs import Job
 from loesch81.support.diagnostics import InputError, file_error
 from loesch81.support.paths import (
     STANDARD_STREAM,
@@ -20,39 +20,56 @@ from loesch81.support.paths import (
     without_gz,
 )
 from loesch81.support.text import composed
-from loesch81.support.tree import listed, walk
+from loesch81.support.tree import listed, matches, walk
 
-# From the files of ACTUAL, those of EXPECTED, and those of the latter that --only chooses.
-Pairing: TypeAlias = Callable[[Files, Files, Files, Manner], list[Pair]]
+# From ACTUAL, EXPECTED, and those files of the latter that --only chooses.
+Pairing: TypeAlias = Callable[[Side, Side, Files], list[Pair]]
 
 
 def pairs(
-    actual: str, expected: str, only: Sequence[str], pairing: Pairing, manner: Manner
+    names: tuple[str, str],
+    inventories: tuple[Inventory, Inventory],
+    only: Sequence[str],
+    pairing: Pairing,
+    is_excerpt: bool,
 ) -> list[Pair]:
     """Pair two files or their jobs, the files of two folders, or a file and one in a folder."""
+    (actual, job_here), (expected, job_there) = map(Inventory.named, inventories, names)
+    jobs = job_here, job_there
     for folder, other in [(actual, expected), (expected, actual)]:
         if other == STANDARD_STREAM and is_folder(folder):
             raise file_error(folder, "a folder cannot be compared with standard input")
     of_folders = is_folder(actual) and is_folder(expected)
     by_content = pairing is not paired_by_name
     deep = of_folders or by_content  # one file's namesake is at the top
-    here, unreadable_here = _files(actual, expected, deep)
-    there, unreadable_there = _files(expected, actual, deep)
-    chosen = _chosen(there, only, expected)
+    files_here, unreadable_here = _files(actual, expected, deep)
+    files_there, unreadable_there = _files(expected, actual, deep)
+    here, there = Side(files_here, inventories[0]), Side(files_there, inventories[1])
+    chosen = _chosen(there.files, only, expected)
     if not (is_folder(actual) or is_folder(expected)):
         can_be_read_twice = not (is_pipe(actual) or is_pipe(expected))
         # An excerpt finds its own place, in whichever job that is.
-        by_job = by_content and can_be_read_twice and not manner.excerpt
-        found = pairing(here, there, chosen, manner) if by_job else []
-        return found if any(map(_pairs_a_job, found)) else [Pair("", actual, expected)]
-    found = pairing(here, there, chosen, manner)
+        by_job = by_content and can_be_read_twice and not (is_excerpt or any(jobs))
+        found = pairing(here, there, chosen) if by_job else []
+        return found if any(map(_pairs_a_job, found)) else [Pair("", actual, expected, jobs=jobs)]
+    found = pairing(here, there, chosen)
     if not of_folders:
-        return _of_one_file(found, actual, expected)
+        return _of_one_file(_of_named_jobs(found, *jobs), actual, expected)
     return [
         *found,
         *(Pair(name, path, None, error=error) for name, path, error in unreadable_here),
         *(Pair(name, None, path, error=error) for name, path, error in unreadable_there),
     ]
+
+
+def _of_named_jobs(found: Iterable[Pair], here: Job | None, there: Job | None) -> Iterator[Pair]:
+    """DAY.PRT:45 asks for no other job of that file."""
+    for pair in found:
+        mine, theirs = pair.jobs
+        mine = mine or (here if pair.actual else None)
+        theirs = theirs or (there if pair.expected else None)
+        if here in (None, mine) and there in (None, theirs):
+            yield pair._replace(jobs=(mine, theirs))
 
 
 def _of_one_file(found: Iterable[Pair], actual: str, expected: str) -> list[Pair]:
@@ -94,9 +111,7 @@ def _chosen(files: Files, only: Sequence[str], expected: str) -> Files:
 def _matches(name: str, path: str, pattern: str) -> bool:
     """A pattern may give a file's name or its path within the folder, with or without its .gz."""
     in_full = Path(name).with_name(Path(path).name).as_posix()
-    spellings = [name, in_full, Path(name).name, Path(path).name]
-    pattern = composed(pattern).casefold()
-    return any(fnmatchcase(composed(spelling).casefold(), pattern) for spelling in spellings)
+    return matches(pattern, name, in_full, Path(name).name, Path(path).name)
 
 
 def _files(

@@ -3,15 +3,19 @@
 A listing is reduced to marks. Each stands for three numbers that follow one another, because single
 numbers say too little: two large matrices of -99 to 99 hold nearly the same ones. Every such run is
 marked twice, as printed and to three digits, and the second mark survives another arithmetic.
+Only whole numbers are hashed, because the hash of a text differs from one process to the next.
 """
 
 from __future__ import annotations
 
+import math
+import random
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import starmap
 from typing import TypeAlias
+from zlib import crc32
 
 import numpy as np
 
@@ -20,6 +24,7 @@ from loesch81.listing.reading.lines import Line, recognise
 from loesch81.listing.reading.printed import PrintedProblem
 from loesch81.listing.reading.spool import printed_lines
 from loesch81.listing.reading.wording import Kind
+from loesch81.problem import Floats
 
 Marks: TypeAlias = np.ndarray[tuple[int], np.dtype[np.int64]]  # sorted hashes, none of them twice
 # Of the sought listing's marks. The scan of Anexo 3, with all its faults, shares twice as many.
@@ -51,41 +56,83 @@ def _marks_of_a_problem(problem: PrintedProblem) -> list[int]:
     first_break = next((place for place in problem.breaks if place > 0), None)
     x = problem.x[:first_break]  # what follows a foreign line may be another job's
     # A run that fails early may print no number but its own.
-    titles = [hash("".join(line.text[1:].split())) for line in problem.titles]
-    number = hash(problem.whole("number"))
+    titles = [
+        crc32("".join(line.text[1:].split()).encode(errors="replace")) for line in problem.titles
+    ]
+    number = problem.whole("number") or 0
     return [number, *titles, *_marks([*problem.matrix, *stages, *counts, *x])]
 
 
 def _marks(lines: Iterable[Line]) -> list[int]:
-    """Zeros are left out: they are everywhere."""
-    values = list(filter(None, (_value(word) for line in lines for word in line.words)))
-    in_full, rounded = [value[0] for value in values], [value[1] for value in values]
-    return [*_hashes_of_threes(in_full), *_hashes_of_threes(rounded)]
+    values = np.array([as_float(word) for line in lines for word in line.words])
+    values = values[is_telling(values)]
+    return [*_hashes_of_threes(values), *_hashes_of_threes(to_three_digits(values))]
 
 
-def _hashes_of_threes(values: Sequence[str]) -> Iterator[int]:
-    return map(hash, zip(values, values[1:], values[2:], strict=False))
+def _hashes_of_threes(values: Floats) -> Iterator[int]:
+    bits = values.view(np.int64).tolist()  # as floats, -1 and -2 have one hash
+    return map(hash, zip(bits, bits[1:], bits[2:], strict=False))
 
 
 @lru_cache(maxsize=1 << 14)
-def _value(word: str) -> tuple[str, str] | None:
-    """Return a number in full and to three digits; as texts, since -1 and -2 have one hash."""
+def as_float(word: str) -> float:
+    """Return a printed number: infinity for asterisks, and NaN for what cannot be read."""
+    if numbers.is_overflow(word):
+        return math.inf
     value = numbers.value(word)
-    return (str(float(value)), f"{float(value):.2e}") if value else None
+    return math.nan if value is None else float(value)
+
+
+def is_telling(values: Floats) -> np.ndarray:
+    """Zeros and asterisks are everywhere, and say little of where a number belongs."""
+    return np.asarray(np.isfinite(values) & (values != 0))
+
+
+def to_three_digits(values: Floats) -> Floats:
+    """Return numbers that are equal where the values have the same first three digits."""
+    with np.errstate(all="ignore"):
+        exponents = np.floor(np.log10(abs(values)))
+        return np.asarray(np.round(values * 10 ** (2 - exponents)) + 10_000 * exponents)
 
 
 class Index:
-    """The marks of many listings, each with the listing that it belongs to."""
+    """The marks of many listings, each with its owners: the places of the listings that have it."""
 
     def __init__(self, listings: Sequence[Marks]) -> None:
         self._listings = listings
         marks = np.concatenate([np.empty(0, np.int64), *listings])
         order = marks.argsort()
-        self._marks = marks[order]
         self._owners = np.repeat(np.arange(len(listings)), list(map(len, listings)))[order]
+        self._marks, self._starts, self._counts = np.unique(
+            marks[order], return_index=True, return_counts=True
+        )
+        # Marks that have the same owners get the same crowd: the sum of the owners' random tickets.
+        tickets = np.frombuffer(random.Random(0).randbytes(8 * len(listings)), np.int64)
+        self._crowds = np.add.reduceat(tickets[self._owners], self._starts)
+        self._owners_of_all: dict[bytes, dict[int, None]] = {}
 
-    def most_alike(self, sought: Marks) -> list[int]:
-        """Return the listings that share the most with one, if they share a good part of it.
+    def most_alike(self, sought: Marks) -> Collection[int]:
+        """Return, in order, the listings that share the most with one, if that is a good part.
+
+        One problem may stand under 2,000 titles, and the old titles be misread. Each is then tied
+        with all 2,000. The listings that own all of some marks depend only on those marks' crowds,
+        so such a tie is found once, whatever else is misread.
+        """
+        places = self._marks.searchsorted(sought)
+        within = places < len(self._marks)
+        owned = places[within][self._marks[places[within]] == sought[within]]
+        if not len(owned) or len(owned) < _GOOD_PART * len(sought):
+            return ()
+        crowds = np.unique(self._crowds[owned]).tobytes()
+        if tie := self._owners_of_all.get(crowds):
+            return tie
+        count, best = self._search(sought, owned)
+        if count == len(owned) and len(best) > 1:
+            self._owners_of_all[crowds] = best
+        return best
+
+    def _search(self, sought: Marks, owned: np.ndarray) -> tuple[float, dict[int, None]]:
+        """Return the most marks that a listing shares, and the listings that do.
 
         Trying every listing would make ten times the files take a hundred times as long. But one
         that has none of the marks so far can share at most those that are left. So we begin with
@@ -93,19 +140,12 @@ class Index:
         """
         shared: dict[int, int] = {}
         best = _GOOD_PART * len(sought)  # the count to equal; it rises as listings are tried
-        for left, owners in self._rarest_first(sought):
-            if left < best:
+        for done, place in enumerate(owned[self._counts[owned].argsort()]):
+            if len(owned) - done < best:
                 break
-            for owner in set(owners) - shared.keys():
+            owners = self._owners[self._starts[place] :][: self._counts[place]]
+            for owner in set(owners.tolist()) - shared.keys():
                 common = np.intersect1d(sought, self._listings[owner], assume_unique=True)
                 shared[owner] = len(common)
                 best = max(best, len(common))
-        return [owner for owner, count in shared.items() if count == best]
-
-    def _rarest_first(self, sought: Marks) -> Iterator[tuple[int, list[int]]]:
-        """Yield, for each mark that some listing has, how many such are left, and its owners."""
-        starts, ends = (self._marks.searchsorted(sought, side) for side in ("left", "right"))
-        unowned = np.count_nonzero(starts == ends)
-        order = (ends - starts).argsort()[unowned:]
-        for done, k in enumerate(order):
-            yield len(order) - done, self._owners[starts[k] : ends[k]].tolist()
+        return best, dict.fromkeys(sorted(k for k, count in shared.items() if count == best))

@@ -4,27 +4,19 @@ from __future__ import annotations
 
 from typing import NamedTuple, TypeAlias
 
+from loesch81.diff.inventory import Inventory
+from loesch81.listing.reading.jobs import Job, with_line
 from loesch81.support.diagnostics import InputError
 from loesch81.support.paths import display_name
 
 Files: TypeAlias = dict[str, str]  # for each name within a folder, without any .gz, its path
 
 
-class Job(NamedTuple):
-    """The part of a file that one deck printed, where the file holds several."""
+class Side(NamedTuple):
+    """The files of ACTUAL or of EXPECTED, and what they hold."""
 
-    line: int  # its first
-    text: str
-
-    @property
-    def in_its_place(self) -> str:
-        """Its text below blank lines, so that each line keeps its number in the file."""
-        return "\n" * (self.line - 1) + self.text
-
-
-def with_line(file: str, job: Job | None) -> str:
-    """Return what a report calls a file, or a job in it: DAY.PRT:57."""
-    return f"{file}:{job.line}" if job else file
+    files: Files
+    inventory: Inventory
 
 
 class Pair(NamedTuple):

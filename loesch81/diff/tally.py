@@ -96,7 +96,7 @@ class Tally:
         self.how_bad = Gravity.NONE, 0.0  # that one is; among numbers, by how far off it is
         self.has_gap_there = False
         self.problem = ""
-        self.actual, self.expected = "the actual listing", "the expected listing"  # in notes
+        self.actual = self.expected = ""  # what the notes call the two listings
         self._noted: set[str] = set()  # by `lacking`
         self.uncompared: set[str] = set()  # what the actual listing has of the parts so noted
         self.here: int | None = None  # the lines that the comparison has come to

@@ -5,13 +5,19 @@ from __future__ import annotations
 import re
 import stat
 import zlib
+from collections.abc import Iterable
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from loesch81.kinds.guesses import LISTING_WORDS, guessed_medium
-from loesch81.kinds.kind import CONTAINERS, OFFICE_FILES, Kind, named_kind
+from loesch81.kinds.kind import CONTAINERS, OFFICE_FILES, TAPES, Kind, named_kind
 from loesch81.media.text import GZIP_SIGNATURE, is_binary, read_text, unzipped
 from loesch81.support.files import read_file, reading
+
+if TYPE_CHECKING:
+    from loesch81.listing.reading.printed import PrintedProblem
 
 _HEAD = 4096  # bytes
 _SIGNATURES = {
@@ -55,8 +61,34 @@ OPENING = re.compile(rf"^{COUNT_CARD}\n.*\n{SIZE_CARD}", re.MULTILINE)  # count,
 NUMBER_ALONE = re.compile(r"\s*[-+]?[0-9]+(?: {60}.*|\s*)$")
 
 
-def kind_of_file(path: str, encoding: str | None = None) -> Kind:
-    """Return the kind of an entry of a folder. Raises InputError if it cannot be read."""
+class Examined(NamedTuple):
+    """A file's kind. Whoever reads on in a listing gets the problems that showed its kind too."""
+
+    kind: Kind
+    text: str = ""  # if it was searched for a listing
+    problems: Iterable[PrintedProblem] = ()
+
+
+def examined(path: str, encoding: str | None = None) -> Examined:
+    """Look into an entry of a folder, as far as its kind needs. Raises InputError."""
+    if kind := kind_at_a_glance(path):
+        return Examined(kind)
+    with reading(path):
+        data = unzipped(read_file(Path(path), path), path)
+    if data.startswith(b"MZ") and b"PK\x03\x04" in data:  # a zip file that unpacks itself
+        return Examined(Kind.ARCHIVE)
+    # A tape image may show a part of its listings as text. The rest would pass unread.
+    if (medium := guessed_medium(data)) in TAPES:
+        return Examined(medium)
+    found = _examined_text(data, path, encoding)
+    # A damaged P1.lst.xz has no signature.
+    if (by_name := named_kind(path)) in CONTAINERS and found.kind in (Kind.BINARY, Kind.UNKNOWN):
+        return Examined(by_name)
+    return found
+
+
+def kind_at_a_glance(path: str) -> Kind | None:
+    """Return the kind of what is no file, or has a signature. Raises InputError."""
     file = Path(path)
     with reading(path):
         try:
@@ -69,14 +101,8 @@ def kind_of_file(path: str, encoding: str | None = None) -> Kind:
             return Kind.UNRELATED
         with file.open("rb") as stream:
             signed = signed_kind(stream.read(_HEAD))
-        kind = signed or _unsigned_kind(read_file(file, path), path, encoding)
-    # Only its name tells a .docx from a zip file. And a damaged P1.lst.xz has no signature.
-    by_name = named_kind(path)
-    if by_name in OFFICE_FILES and kind is Kind.ARCHIVE:
-        return by_name
-    if by_name in CONTAINERS and kind in (Kind.BINARY, Kind.UNKNOWN):
-        return by_name
-    return kind
+    by_name = named_kind(path)  # only its name tells a .docx from a zip file
+    return by_name if signed is Kind.ARCHIVE and by_name in OFFICE_FILES else signed
 
 
 def signed_kind(data: bytes) -> Kind | None:
@@ -97,16 +123,7 @@ def may_be_a_deck(cards: str) -> bool:
     return bool((first and NUMBER_ALONE.match(first[0])) or OPENING.search(cards))
 
 
-def _unsigned_kind(data: bytes, name: str, encoding: str | None) -> Kind:
-    """A tape image may show a part of its listings as text. The rest would pass unread."""
-    data = unzipped(data, name)
-    if data.startswith(b"MZ") and b"PK\x03\x04" in data:  # a zip file that unpacks itself
-        return Kind.ARCHIVE
-    medium = guessed_medium(data)
-    return medium if medium in CONTAINERS else _kind_of_text(data, name, encoding)
-
-
-def _kind_of_text(data: bytes, name: str, encoding: str | None) -> Kind:
+def _examined_text(data: bytes, name: str, encoding: str | None) -> Examined:
     """A spool file may echo its deck, and a deck's titles may be "MATRIZ DE DADOS".
 
     So where a deck opens, a listing must show more than titles could. Elsewhere, two lines will do.
@@ -115,18 +132,19 @@ def _kind_of_text(data: bytes, name: str, encoding: str | None) -> Kind:
     opens_a_deck = OPENING.search(cards)
     if not re.search(LISTING_WORDS, cards.upper()):
         if opens_a_deck:
-            return Kind.DECK
+            return Examined(Kind.DECK)
         if is_binary(cards.replace("\b", "")):  # backspaces may be overstrikes, which hid the words
-            return Kind.BINARY
+            return Examined(Kind.BINARY)
     from loesch81.listing.reading.reader import Reader  # a folder of decks must not pay for these
     from loesch81.listing.reading.spool import listing_text, printed_lines
 
-    has_a_line = False
-    for problem in Reader(printed_lines(listing_text(data, name, encoding))):
+    text = listing_text(data, name, encoding)
+    problems, seen = iter(Reader(printed_lines(text))), []
+    for problem in problems:
+        seen.append(problem)
         is_enough = problem.is_surely_printed if opens_a_deck else not problem.may_be_a_deck_s_title
         if is_enough:
-            return Kind.LISTING
-        has_a_line = True
+            return Examined(Kind.LISTING, text, chain(seen, problems))
     if may_be_a_deck(cards):
-        return Kind.DECK
-    return Kind.LONE_LINE if has_a_line else Kind.UNKNOWN
+        return Examined(Kind.DECK)
+    return Examined(Kind.LONE_LINE if seen else Kind.UNKNOWN, text, seen)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import TypeAlias
 
 from loesch81.support.diagnostics import InputError
 from loesch81.support.files import reading
 from loesch81.support.paths import is_folder, is_same, resolved
+from loesch81.support.text import composed
 
 OnError: TypeAlias = Callable[[Path, InputError], object]  # told of a folder that cannot be listed
 
@@ -16,6 +18,12 @@ OnError: TypeAlias = Callable[[Path, InputError], object]  # told of a folder th
 def is_hidden(name: str) -> bool:
     """Say whether a name is that of a hidden file or a backup."""
     return Path(name).name.startswith(".") or name.endswith("~")
+
+
+def matches(pattern: str, *spellings: str) -> bool:
+    """Say whether a pattern such as '*.txt' fits any spelling of a name, in any case."""
+    pattern = composed(pattern).casefold()
+    return any(fnmatchcase(composed(spelling).casefold(), pattern) for spelling in spellings)
 
 
 def listed(folder: Path, on_error: OnError) -> list[Path]:

@@ -168,8 +168,14 @@ def test_the_search_is_exact_and_tries_few_listings(monkeypatch):
     family = [np.append(np.arange(50), 100 + k) for k in range(200)]
     tried, real = [], np.intersect1d
     monkeypatch.setattr(np, "intersect1d", lambda *a, **k: tried.append(1) or real(*a, **k))
-    assert likeness.Index(family).most_alike(family[7]) == [7]
+    assert list(likeness.Index(family).most_alike(family[7])) == [7]
     assert len(tried) == 1
+
+    # Each has a misread title and a misread number of its own, and is tied with all.
+    index = likeness.Index(family)
+    for k in range(50):
+        assert len(index.most_alike(np.append(np.delete(np.arange(50), k), 900 + k))) == 200
+    assert len(tried) == 1 + 200
 
 
 @pytest.mark.parametrize("form", ["report", "summary"])
@@ -236,7 +242,7 @@ def test_a_narrow_terminal_keeps_the_verdict_and_its_reason(monkeypatch):
 
 
 def test_after_ctrl_c_the_summary_shows_its_finished_rows(monkeypatch):
-    def compare(here, there, tally, *rest):
+    def compare(here, there, names, manner, tally, *rest):
         if "JOB 7" in there.text:
             raise KeyboardInterrupt
         tally.equal += 1

@@ -143,3 +143,41 @@ def test_so_is_a_named_pipe():
 
 def test_exact_compares_whole_files():
     assert rows({"all.lst": DAY}, {"DAY": DAY}, "--exact") == [["same", "old/DAY", "new/all.lst"]]
+
+
+@pytest.mark.parametrize("pair_by", ["name", "content"])
+def test_a_job_is_taken_by_the_name_that_we_print(pair_by):
+    _, second, third = (f"old/DAY.PRT:{k}" for k in lines_with("PROBLEMA NUMERO   1", DAY))
+    diff(NEW | {"DAY.lst": EXAMPLES}, {"DAY.PRT": DAY})
+
+    def status(*sides):
+        return cli("diff", *sides, "--pair-by", pair_by).exit_code
+
+    assert status("new/e.lst", second) == status("new/w.lst", third) == 0
+    assert status("new/a.lst", "old/DAY.PRT:1") == status(third, "new/w.lst") == 0
+    assert status("new/e.lst", third) == status(second, third) == 1
+    assert status("new", second) == 0
+    write("old/DAY.PRT", DAY.replace("68000.00", "68001.00"))
+    assert status("new", second) == 1
+
+
+def test_a_deck_rebuilt_from_one_job_is_checked_against_that_job():
+    job = f"{write('DAY.PRT', DAY)}:{lines_with('PROBLEMA NUMERO   1', DAY)[2]}"
+    assert cli("convert", job, "wide.dat").exit_code == 0
+    listing = cli("run", "wide.dat", "-a", "ibm1981").stdout
+    assert listing == WIDE
+    assert cli("diff", "-", job, "--strict", stdin=listing).exit_code == 0
+
+
+@pytest.mark.parametrize("command", ["diff DAY DAY:70", "convert DAY:70 d.dat"])
+def test_a_line_at_which_no_job_begins(command):
+    write("DAY", DAY)
+    done = cli(*command.split())
+    assert done.exit_code == 2
+    assert f"DAY:{lines_with('PROBLEMA NUMERO   1', DAY)[1]}" in done.stderr
+
+
+@posix
+def test_a_file_may_really_have_such_a_name():
+    write("DAY", WIDE)
+    assert cli("diff", write("a", IBM), write("DAY:1", IBM)).exit_code == 0

@@ -32,10 +32,8 @@ def opens_a_listing(text: str) -> bool:
     return any(Reader(islice(printed_lines(text), _OPENING)))
 
 
-def rebuild(
-    text: str, name: str, wanted: int | None
-) -> tuple[list[Problem], list[Diagnostic]] | None:
-    """Return the problems and the remarks, errors among them; or None if this is no listing.
+def rebuild(text: str, name: str, wanted: int | None) -> tuple[list[Problem], list[Diagnostic]]:
+    """Return the problems and the remarks, errors among them. Of no listing, both are empty.
 
     ``wanted`` chooses one problem, by the number that the listing gives it.
     """
@@ -51,12 +49,12 @@ def rebuild(
             except InputError as error:
                 remarks.append(error.diagnostic)
     if not found:
-        return None
+        return [], []
     if wanted and wanted not in found:
         remarks.append(Diagnostic("error", name, f"the listing has no problem {wanted}"))
     elif len(problems) > MAX_PROBLEMS:
         message = f"the listing has {len(problems)} problems, and a deck holds {MAX_PROBLEMS}"
-        remarks.append(Diagnostic("error", name, message, "cut it into its decks' listings"))
+        remarks.append(Diagnostic("error", name, message, "name one job, as FILE:LINE"))
     elif not any(remark.severity == "error" for remark in remarks):
         unread = [note for note, _ in reader.skipped.foreign_lines("of the listing")]
         unread += reader.skipped.stray_marks("of the listing")
