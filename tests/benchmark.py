@@ -20,6 +20,7 @@ from pathlib import Path
 
 DECKS = Path(__file__).resolve().parent.parent / "decks"
 LOESCH81 = str(Path(sys.executable).with_name("loesch81"))
+ARITHMETICS = ["float32", "ibm1981", "ibm370", "float64"]
 START_UP = [sys.executable, "-c", "import numpy, click"]
 HIGHS = """
 import sys, loesch81, loesch81.truth.highs as ours
@@ -38,15 +39,15 @@ text = (folder / "printed").read_text()
 """
 
 
-def measure(command, stdin=os.devnull, stderr=None):
+def measure(command, stdin=os.devnull, stderr=None, status=0):
     """Return the seconds and the peak megabytes of one process."""
     with Path(stdin).open("rb") as deck:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdin=deck, stdout=subprocess.DEVNULL, stderr=stderr)
-        _, status, usage = os.wait4(process.pid, 0)
+        _, ending, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    process.returncode = os.waitstatus_to_exitcode(ending)
+    if process.returncode != status:
         sys.exit(f"failed: {command}")
     return seconds, usage.ru_maxrss / 1000
 
@@ -170,6 +171,38 @@ def pairing(folder, rounds):
     print_row("`diff --pair-by content`, 2,000 listings", "200 such listings", runs)
 
 
+def ties(folder, rounds):
+    """Audit one problem under many titles, all misread, so that all the decks tie."""
+    deck = generated(folder, "2x2", 1).read_text()
+    listing = subprocess.check_output(run("-"), input=deck, text=True)
+
+    def seconds_and_peak(count):
+        with tempfile.TemporaryDirectory(dir=folder) as box:
+            for number in range(count):
+                Path(box, f"P{number}.DAT").write_text(deck.replace("RANDOM", f"CASO {number}"))
+                Path(box, f"P{number}.TXT").write_text(listing.replace("RANDOM", f"CASD {number}"))
+            return measure([LOESCH81, "audit", box], status=1)
+
+    runs = [(*seconds_and_peak(2000), *seconds_and_peak(200)) for _ in range(min(rounds, 3))]
+    print_row("`audit`, 2,000 tied decks and listings", "200 of each", runs)
+
+
+def auditing(folder, rounds):
+    """Audit a box, against the four runs of its decks, one after another."""
+    boxes = {
+        "`table1.dat`": [DECKS / "table1.dat"],
+        "100 decks of two 5 x 4": [generated(folder, "5x4", 2, f"--seed={k}") for k in range(100)],
+    }
+    for name, decks in boxes.items():
+        old = tempfile.mkdtemp(dir=folder)
+        subprocess.run(run(*decks, "-a", "ibm1981", "--out-dir", old, "-q"), check=True)
+        runs = []
+        for _ in range(rounds):
+            four = sum(measure(run(*decks, "-q", "-a", x))[0] for x in ARITHMETICS)
+            runs.append((*measure([LOESCH81, "audit", old, *decks]), four, 0))
+        print_row(f"`audit`, {name}", "its four runs", runs)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("original", help="the 1981 program, compiled; it reads standard input")
@@ -183,6 +216,8 @@ def main():
         against_ourselves(folder, options.rounds)
         backups(folder, options.rounds)
         pairing(folder, options.rounds)
+        auditing(folder, options.rounds)
+        ties(folder, options.rounds)
 
 
 if __name__ == "__main__":

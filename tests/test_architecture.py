@@ -23,7 +23,7 @@ LAYERS = [
     ["model"],
     ["engine"],
     ["diff", "study", "report", "plot"],
-    ["api", "batch"],
+    ["api", "batch", "audit"],
     ["cli"],
 ]
 

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Generator, Sequence
 from functools import partial
 
-from loesch81.arithmetic import ARITHMETICS
 from loesch81.batch.job import Task, in_turn, load, run_deck
 from loesch81.batch.records import Emit, Job
-
-_STEPS_WORTH_WORKERS = 15_000  # a few times what it costs to start them
+from loesch81.engine.settings import STEPS_WORTH_WORKERS
 
 
 def run_decks(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
@@ -26,16 +24,9 @@ def run_decks(paths: Sequence[str], job: Job, emit: Emit, jobs: int) -> None:
 def _run_problems(
     tasks: Sequence[Task], job: Job, emit: Emit, jobs: int
 ) -> Generator[list[str], None, None]:
-    if min(jobs, len(tasks)) == 1 or _likely_steps(tasks, job) < _STEPS_WORTH_WORKERS:
+    steps = (job.settings.likely_steps(task.problem.m, task.problem.n) for task in tasks)
+    if min(jobs, len(tasks)) == 1 or sum(steps) < STEPS_WORTH_WORKERS:
         return in_turn(tasks, job, emit)
     from loesch81.batch.parallel import spread_problems
 
     return spread_problems(tasks, job, emit, jobs)
-
-
-def _likely_steps(tasks: Sequence[Task], job: Job) -> int:
-    """Guess the work, in small steps of numpy's own arithmetic."""
-    settings, (factor, power) = job.settings, job.settings.chosen.usual_steps
-    problems = [task.problem for task in tasks]
-    steps = sum(min(factor * (p.m + p.n) ** power, settings.cap(p)) for p in problems)
-    return 4 * steps if ARITHMETICS[settings.computes_in]().emulated else steps

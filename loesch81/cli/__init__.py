@@ -33,8 +33,19 @@ TROUBLE = 2
 INTERRUPTED = 130  # these two as a shell reports SIGINT and SIGPIPE
 PIPE_CLOSED = 141
 
-_COMMANDS = ["run", "solve", "diff", "cards", "convert", "generate", "study", "plot", "examples"]
-_TAKING_A_PATTERN = ("--only", "--ignore")
+_COMMANDS = [
+    "run",
+    "audit",
+    "diff",
+    "solve",
+    "cards",
+    "convert",
+    "generate",
+    "study",
+    "plot",
+    "examples",
+]
+_TAKING_A_PATTERN = ("--only", "--exclude", "--ignore")
 
 
 class _Commands(click.Group):
@@ -166,5 +177,6 @@ def main() -> None:
     Examples:
       loesch81 examples .
       loesch81 run decks/anexo3.dat
+      loesch81 audit decks/anexo3.dat golden/transcription-corrected.txt
       loesch81 solve docs/diet.csv
     """

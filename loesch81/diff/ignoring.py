@@ -1,4 +1,7 @@
-"""--ignore: which of the lines that the program does not print need not be named."""
+"""--ignore: which of the lines that the program does not print need not be named.
+
+It reaches the lines that `Skipped` keeps: the first 20,000 with a number, and as many without.
+"""
 
 from __future__ import annotations
 

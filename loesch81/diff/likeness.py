@@ -44,6 +44,11 @@ def marks_of_a_fragment(text: str) -> Marks:
     )
 
 
+def merged(listings: Sequence[Marks]) -> Marks:
+    """Return the marks that any of some listings has."""
+    return np.unique(np.concatenate(listings))
+
+
 def _numbered(found: Iterable[int]) -> Marks:
     """The second of two equal marks is a mark of its own, so that a changed value always shows."""
     numbered = (hash((mark, k)) for mark, count in Counter(found).items() for k in range(count))
@@ -55,10 +60,9 @@ def _marks_of_a_problem(problem: PrintedProblem) -> list[int]:
     counts = [line for fact, line in problem.facts.items() if fact not in ("number", "m", "n")]
     first_break = next((place for place in problem.breaks if place > 0), None)
     x = problem.x[:first_break]  # what follows a foreign line may be another job's
-    # A run that fails early may print no number but its own.
-    titles = [
-        crc32("".join(line.text[1:].split()).encode(errors="replace")) for line in problem.titles
-    ]
+    # A run that fails early may print no number but its own. A typist may have dropped column 1.
+    spellings = {"".join(line.text[start:].split()) for line in problem.titles for start in (0, 1)}
+    titles = [crc32(spelling.encode(errors="replace")) for spelling in spellings]
     number = problem.whole("number") or 0
     return [number, *titles, *_marks([*problem.matrix, *stages, *counts, *x])]
 
@@ -102,10 +106,11 @@ class Index:
         self._listings = listings
         marks = np.concatenate([np.empty(0, np.int64), *listings])
         order = marks.argsort()
-        self._owners = np.repeat(np.arange(len(listings)), list(map(len, listings)))[order]
-        self._marks, self._starts, self._counts = np.unique(
-            marks[order], return_index=True, return_counts=True
-        )
+        marks, places = marks[order], np.arange(len(listings), dtype=np.int32)
+        self._owners = np.repeat(places, list(map(len, listings)))[order]
+        del order  # in a large archive these are the peak of our memory
+        self._starts = np.flatnonzero(np.append(len(marks) > 0, marks[1:] != marks[:-1]))
+        self._marks, self._counts = marks[self._starts], np.diff(self._starts, append=len(marks))
         # Marks that have the same owners get the same crowd: the sum of the owners' random tickets.
         tickets = np.frombuffer(random.Random(0).randbytes(8 * len(listings)), np.int64)
         self._crowds = np.add.reduceat(tickets[self._owners], self._starts)

@@ -22,6 +22,8 @@ from loesch81.problem import Problem
 if TYPE_CHECKING:
     from loesch81.model.standard_form import StandardForm
 
+STEPS_WORTH_WORKERS = 15_000  # a few times what it costs to start them
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -82,6 +84,12 @@ class Settings:
     def cap(self, problem: Problem) -> int:
         """Return the projections that a problem may take."""
         return self.chosen.cap(problem.m + problem.n, self.max_projections)
+
+    def likely_steps(self, m: int, n: int) -> int:
+        """Guess the work of one problem, in small steps of numpy's own arithmetic."""
+        factor, power = self.chosen.usual_steps
+        steps = min(factor * (m + n) ** power, self.chosen.cap(m + n, self.max_projections))
+        return 4 * steps if ARITHMETICS[self.computes_in]().emulated else steps
 
     @property
     def computes_in(self) -> str:

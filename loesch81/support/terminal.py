@@ -8,13 +8,15 @@ import re
 import stat
 import sys
 import time
-from typing import Self, TextIO
+from collections.abc import Iterable, Iterator
+from typing import Self, TextIO, TypeVar
 
 import click
 
 from loesch81.support.files import write_all
 from loesch81.support.text import counted
 
+_Item = TypeVar("_Item")
 _BAR_WIDTH = 30
 _REDRAW_SECONDS = 0.1
 _COLOURS = {"error:": "red", "warning:": "yellow"}
@@ -108,6 +110,13 @@ class ProgressBar:
         line = (bar + figures)[:columns].ljust(self._drawn)
         self._drawn = len(line)
         say(f"\r{line}", end="")
+
+    def counting(self, items: Iterable[_Item], total: int) -> Iterator[_Item]:
+        """Pass items on, and show how many have come."""
+        self.show(0, 0, total)
+        for done, item in enumerate(items, 1):
+            self.show(done / total, done, total)
+            yield item
 
     def hide(self) -> None:
         """Rub the bar out. The next `show` draws it again."""

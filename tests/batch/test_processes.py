@@ -78,7 +78,7 @@ def test_the_problems_of_one_deck_are_spread_too(method):
     "options", ["", "--trace --strict", "--problem 3", "--method extended", "--format json"]
 )
 def test_spread_problems_find_the_storage_as_in_turn(deck, options, monkeypatch):
-    monkeypatch.setattr(batch_decks, "_STEPS_WORTH_WORKERS", 0)
+    monkeypatch.setattr(batch_decks, "STEPS_WORTH_WORKERS", 0)
     arguments = ["run", DECKS / f"{deck}.dat", "--max-projections", 60, *options.split()]
     spread, in_turn = cli(*arguments, "-j", 2), cli(*arguments)
     assert spread.exit_code == in_turn.exit_code
