@@ -49,6 +49,44 @@ def value(text: str, mark: str) -> float | None:
     return number if math.isfinite(number) else None
 
 
+class DoubtfulNumber(ValueError):
+    """A number has two readings. The reader knows its place, and makes the error."""
+
+    def __init__(self, text: str, message: str) -> None:
+        super().__init__(message)
+        self.text = text
+
+
+def settled_mark(texts: Iterable[str], usual: str | None = None) -> str:
+    """Return the decimal mark that a file's numbers show, or raise DoubtfulNumber.
+
+    2.5 shows a point, and so settles 4.000 as four. 1.200,5 settles it as four thousand. 2,5 does
+    not, because people mix the marks. If no number shows one, the ``usual`` mark is believed.
+
+    >>> settled_mark(["4.000", "2.5"]), settled_mark(["4.000", "1.200,5"]), settled_mark(["7"])
+    ('.', ',', '.')
+    """
+    proofs: dict[str, list[str]] = {}  # for each mark, the numbers that can be read with it alone
+    doubtful = []
+    for text in texts:
+        possible = [mark for mark in ".," if value(text, mark) is not None]
+        if len(possible) == 1:
+            proofs.setdefault(possible[0], []).append(text)
+        elif value(text, ".") != value(text, ","):
+            doubtful.append(text)
+    if len(proofs) == 2:
+        first, second = (found[0] for found in proofs.values())
+        raise DoubtfulNumber(second, f"{second[:40]!r} and {first[:40]!r} differ in decimal mark")
+    mark = next(iter(proofs), usual)
+    for text in doubtful:
+        inner = "." if "." in text else ","
+        separates_thousands = any(inner in proof for found in proofs.values() for proof in found)
+        if inner != mark and not separates_thousands:
+            readings = " or ".join(f"{value(text, either):.10g}" for either in ".,")
+            raise DoubtfulNumber(text, f"{text[:40]!r} may be {readings}")
+    return mark or "."
+
+
 def decimal_mark(texts: Iterable[str], usual: str) -> tuple[str, list[Doubt]]:
     """Return the mark that some numbers prove, or else the usual one; and what stays in doubt.
 
