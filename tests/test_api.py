@@ -173,7 +173,8 @@ def test_every_public_name_has_an_example_that_runs(name):
 
 def test_read_model_takes_the_options_of_the_command_line():
     sheet = write("s.csv", "Kosten,3,2,\nIron,1,2,4\n")
-    assert "--sense" in loesch81.read_model(sheet).warnings[0].hint
+    with pytest.raises(DeckError, match="--sense"):
+        loesch81.read_model(sheet)
     model = loesch81.read_model(Path(sheet), sense="min", sign="at-least")
     assert model.warnings == ()
     assert model.solve().objective == 4

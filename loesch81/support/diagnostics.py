@@ -37,14 +37,16 @@ class Diagnostic:
     column: int = 1
     _text: str = ""
     _width: int = 1
+    _start: int | None = None  # where the underline begins, from 1, if `column` counts cells
 
     def __str__(self) -> str:
         place = self.file if self.card is None else f"{self.file}:{self.card}:{self.column}"
         lines = [f"{place}: {self.severity}: {self.message}"]
         if self._text:
-            skipped = max(0, self.column - _SHOWN_COLUMNS + 20)
+            start = self._start or self.column
+            skipped = max(0, start - _SHOWN_COLUMNS + 20)
             shown = self._text[skipped : skipped + _SHOWN_COLUMNS].rstrip(" ")
-            indent = self.column - 1 - skipped
+            indent = start - 1 - skipped
             underline = " " * indent + "^" * min(self._width, _SHOWN_COLUMNS - indent)
             lines += [f"{self.card:6} |{shown}", f"{'':6} |{underline}"]
         if self.hint:

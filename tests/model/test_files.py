@@ -49,13 +49,12 @@ def test_a_faulty_deck_is_not_taken_for_a_sheet(before):
     assert done.stderr == cli("run", "d").stderr
 
 
-def test_what_the_reader_assumed_is_among_the_answer_s_warnings():
-    done = cli("solve", write("s.csv", GUESSED), "--format", "json")
+def test_a_reader_s_warning_is_among_the_answer_s_warnings():
+    done = cli("solve", write("m.lp", "Max x\nx <= 4\n"), "--format", "json")
     (warning,) = json.loads(done.stdout)["warnings"]
-    assert warning.startswith("line 2: the objective's label 'Gewinn' does not say max or min")
-    assert "--sense" in warning
+    assert "End" in warning
     assert done.stderr.count("warning:") == 1
-    assert loesch81.read_model("s.csv").solve().warnings == (warning,)
+    assert loesch81.read_model("m.lp").solve().warnings == (warning,)
 
 
 def test_solve_writes_a_file_only_if_it_has_the_whole_answer():
@@ -108,5 +107,5 @@ def test_that_note_is_no_warning_and_comes_only_where_it_may_matter():
 
 @pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
 def test_utf_16_with_no_mark_may_begin_in_any_script(encoding):
-    sheet = write("d.csv", "Диета\n,x,,\nr,1,<=,4\nmax,2,,\n".encode(encoding))
+    sheet = write("d.csv", "Диета\n,x,,b\nr,1,<=,4\nmax,2,,\n".encode(encoding))
     assert cli("solve", sheet).stdout.startswith("Диета\n")

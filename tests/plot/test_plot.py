@@ -157,7 +157,7 @@ def test_the_constraints_are_named_where_no_line_can_cross_a_name(problem):
     [("木材", "p.png", True), ("木材", "p.svg", False), ("дуб", "p.png", False)],
 )
 def test_a_name_that_the_font_cannot_draw_gets_a_warning(name, picture_name, is_warned):
-    sheet = write("s.csv", f"{name},1,2,4\nmax,3,2,\n")
+    sheet = write("s.csv", f"{name},1,2,<=,4\nmax,3,2,,\n")
     done = cli("plot", sheet, "-o", picture_name, "--strict")
     assert done.exit_code == 0
     assert (f"warning: the font cannot draw '{name}'" in done.stderr) == is_warned

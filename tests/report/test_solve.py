@@ -215,6 +215,6 @@ def test_a_deck_gives_a_report_for_each_problem_before_its_fault():
 
 
 def test_a_name_that_its_cell_breaks_over_lines_is_shown_on_one():
-    sheet = write("s.csv", ',"oak\nchairs",b\nwood,2,8\nmax,3,\n')
+    sheet = write("s.csv", ',"oak\nchairs",,b\nwood,2,<=,8\nmax,3,,\n')
     assert "\noak chairs      4" in cli("solve", sheet).stdout
     assert '"oak\\nchairs"' in cli("solve", sheet, "--format", "json").stdout

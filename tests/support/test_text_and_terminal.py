@@ -42,7 +42,7 @@ def test_a_ctrl_z_after_gzip_is_padding():
 
 def test_a_zero_width_non_joiner_is_spelling_and_takes_no_column():
     name = "می\u200cز"
-    report = cli("solve", write("s.csv", f",{name},abc,b\nr,1,1,4\nmax,2,1,\n")).stdout
+    report = cli("solve", write("s.csv", f",{name},abc,,b\nr,1,1,<=,4\nmax,2,1,,\n")).stdout
     assert f"\n{name}           4" in report
     assert "\nabc           0" in report
     assert printable("a\u202eb") == "a\ufffdb"

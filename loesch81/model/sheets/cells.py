@@ -19,6 +19,7 @@ _QUANTITY = re.compile(
     r"[.,]?[0-9][-+.,0-9 ']*(?:[^\s0-9]*[-+.,0-9 ]*|(?<= )[^0-9]+)"
     r"|=[A-Z(].*|#[A-Z/0]+[!?]?|#{2,}|[Oo][.,][0-9]+"
 )
+WHOLE = re.compile(r"\(?([0-9]{1,9})[.)]?")  # as rows are numbered: 1 or 1. or (1)
 
 
 class Look(Enum):
@@ -65,3 +66,15 @@ def cell(line: int, column: int, text: str) -> Cell:
         return found._replace(look=Look.SIGN)
     is_quantity = len(text) < 100 and _QUANTITY.fullmatch(text.translate(PLAIN_MARKS))
     return found._replace(look=Look.QUANTITY if is_quantity else Look.TEXT) if text else found
+
+
+def has_words(cells: list[Cell]) -> bool:
+    """Say whether some cell is text."""
+    return any(cell.look is Look.TEXT for cell in cells)
+
+
+def counts(cells: list[Cell]) -> bool:
+    """Say whether cells count 1, 2, 3 or 0, 1, 2."""
+    found = [WHOLE.fullmatch(cell.text) for cell in cells]
+    starts = {int(whole[1]) - k for k, whole in enumerate(found) if whole}
+    return all(found) and starts in ({0}, {1})

@@ -2,26 +2,34 @@
 
 from __future__ import annotations
 
-from loesch81.model.decimals import SAY_WHICH, Doubt, decimal_mark, value
+import re
+
+from loesch81.model.decimals import SAY_WHICH, DoubtfulNumber, settled_mark, value
 from loesch81.model.sheets.cells import Cell
 from loesch81.model.sheets.grid import Sheet
 from loesch81.model.statement import DECIMAL_MARKS
 
 
-def read_numbers(sheet: Sheet, cells: list[Cell]) -> dict[str, float]:
+def read_numbers(sheet: Sheet, cells: list[Cell], is_written: bool) -> dict[str, float]:
     """Return the value of each cell's text. Raises InputError if one has none, or has two."""
-    first = {cell.text: cell for cell in reversed(cells)}
-    if stated := sheet.stated.decimal:
-        mark, doubts = DECIMAL_MARKS[stated], list[Doubt]()
-    else:
-        usual = "," if sheet.delimiter == ";" else "."
-        mark, doubts = decimal_mark([cell.text for cell in cells], usual)
-    for text, message, is_an_error in doubts:
-        if is_an_error:
-            raise sheet.error(first[text], message, SAY_WHICH)
-        sheet.warn(first[text], message, SAY_WHICH)
+    texts, stated = [cell.text for cell in cells], sheet.stated.decimal
+    try:
+        usual = _our_mark(sheet, texts) if is_written else None
+        mark = DECIMAL_MARKS[stated] if stated else settled_mark(texts, usual)
+    except DoubtfulNumber as doubt:
+        raise sheet.error(cells[texts.index(doubt.text)], str(doubt), SAY_WHICH) from None
     for cell in cells:
         if value(cell.text, mark) is None:
             hint = f"a cell holds one number and no unit, here with {mark!r} as its decimal mark"
             raise sheet.error(cell, f"{cell} is not a number", hint)
-    return {cell.text: value(cell.text, mark) or 0.0 for cell in cells}
+    return {text: value(text, mark) or 0.0 for text in texts}
+
+
+def _our_mark(sheet: Sheet, texts: list[str]) -> str | None:
+    """We write 1.234, and a spreadsheet saves it again so, or as 1,234 between semicolons.
+
+    Neither ends its decimals in 0. So 1.200 was typed, and may be twelve hundred.
+    """
+    if any(re.search("[.,][0-9]{2}0$", text) for text in texts):
+        return None
+    return "," if sheet.delimiter == ";" else "."

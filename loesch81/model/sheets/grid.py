@@ -1,4 +1,4 @@
-"""A CSV file as rows of cells, and the remarks made about them."""
+"""A CSV file as rows of cells, and the errors that point at them."""
 
 from __future__ import annotations
 
@@ -42,6 +42,11 @@ class Row:
         """Return the cells that look so."""
         return [cell for cell in self.filled if cell.look in looks]
 
+    @property
+    def has_only_numbers(self) -> bool:
+        """Whether it has no word and no sign."""
+        return not self.having(Look.TEXT, Look.SIGN)
+
     def __str__(self) -> str:
         return f"the row {self.first}" if self.first.look is Look.TEXT else "this row"
 
@@ -51,7 +56,7 @@ class Sheet:
 
     def __init__(self, text: str, name: str, stated: Stated) -> None:
         self.name, self.stated = name, stated
-        self.warnings: list[Diagnostic] = []
+        self._records: dict[int, str] = {}  # the text of each row, by its line
         declared = re.match(r'"?sep=([,;|\t])"?\n', text)  # a first line that Excel obeys
         self.delimiter = declared[1] if declared else _delimiter(text)
         try:
@@ -61,11 +66,14 @@ class Sheet:
         self.rows = _transposed(rows) if stated.transpose else rows
 
     def _split(self, text: str, skipped: int) -> list[Row]:
-        reader = csv.reader(io.StringIO(text), delimiter=self.delimiter, skipinitialspace=True)
+        source = io.StringIO(text).readlines()
+        reader = csv.reader(source, delimiter=self.delimiter, skipinitialspace=True)
         lines: list[tuple[int, list[str]]] = []
-        filled = 0
+        filled, start = 0, skipped
         for texts in islice(reader, skipped, None):
+            record, start = source[start : reader.line_num], reader.line_num
             if "".join(texts).strip():
+                self._records[reader.line_num] = "".join(record).removesuffix("\n")
                 lines.append((reader.line_num, texts[:_MOST]))
                 filled += sum(map(bool, texts))
             if len(lines) > _MOST or filled > _MOST_CELLS or "".join(texts[_MOST:]).strip():
@@ -80,13 +88,21 @@ class Sheet:
         """Return where a row stands in the file, such as "line 4"."""
         return f"{'column' if self.stated.transpose else 'line'} {row.number}"
 
-    def warn(self, at: Cell, message: str, hint: str = "") -> None:
-        """Keep a warning."""
-        self.warnings.append(Diagnostic("warning", self.name, message, hint, at.line, at.column))
-
     def error(self, at: Cell, message: str, hint: str) -> InputError:
-        """Return an error to raise."""
-        return line_error(self.name, at.line, message, hint, at.column)
+        """Return an error to raise, which shows a cell's line with the cell underlined."""
+        record = self._records[at.line]
+        start, width = _span(record, self.delimiter, at.column)
+        shown = re.sub(r"[\t\n]", " ", record)
+        return InputError(
+            Diagnostic("error", self.name, message, hint, at.line, at.column, shown, width, start)
+        )
+
+
+def _span(record: str, delimiter: str, column: int) -> tuple[int, int]:
+    """Return where a cell starts in its line, from 1, and its width. The line may end before it."""
+    field = rf'[{delimiter}] *((?:"[^"]*")*[^{delimiter}]*)'
+    found = next(islice(re.finditer(field, f"{delimiter}{record}"), column - 1, None), None)
+    return (found.start(1), len(found[1].rstrip()) or 1) if found else (len(record) + 1, 1)
 
 
 def _transposed(rows: list[Row]) -> list[Row]:
@@ -101,15 +117,11 @@ def _transposed(rows: list[Row]) -> list[Row]:
 
 
 def _delimiter(text: str) -> str:
-    """Take the one that parts the most numbers. On a tie, commas are decimal commas.
-
-    2,5;10
-    1,5;9
-    0,5;
-    => max 0.5 x1; row 1: 2.5 x1 <= 10; row 2: 1.5 x1 <= 9
-    """
-    sample = text.rstrip("\n ")[-_SAMPLE:].replace("\0", "")  # from the end, past any title
+    """Take the one that parts the most numbers. On a tie, as in 2,5;10, commas are decimal."""
+    sample = text.rstrip("\n ")[-_SAMPLE:].replace("\0", "")
     lines = re.sub(r"(?<=[,;])\t", "", sample).split("\n")  # a tab after a comma only aligns
+    if len(lines) > 3:  # the first may be a title, such as 1,2,3,4,5
+        del lines[0]
 
     def numbers(delimiter: str) -> int:
         rows = [next(csv.reader([x], delimiter=delimiter, skipinitialspace=True)) for x in lines]

@@ -1,29 +1,20 @@
-"""What a label says: whole words, in English or Portuguese.
-
-Of the sense there are three questions. `senses` gives what a label states, and that decides the
-reading. `leanings` and `senses_of_a_heading` give what else may be meant, and only raise a doubt.
-"""
+"""What a label says: whole words, in English or Portuguese."""
 
 from __future__ import annotations
 
 import re
 
-from loesch81.model.language import ENDINGS, without_of, word_set, words
+from loesch81.model.language import CAPTION, ENDINGS, without_of, word_set, words
 
-MAXIMISE = frozenset(f"max{ending}" for ending in ["", *ENDINGS])
-MINIMISE = frozenset(f"min{ending}" for ending in ["", *ENDINGS])
-_VERBS = frozenset(word for word in MAXIMISE | MINIMISE if re.search("i[sz](e|ar)$", word))
+_SENSES = {f"{sense}{ending}": sense for sense in ("max", "min") for ending in ["", *ENDINGS]}
+_EXTREMES = frozenset(_SENSES)
+_VERBS = frozenset(word for word in _SENSES if re.search("i[sz](e|ar)$", word))
 _NEUTRAL = word_set("z objective objetivo objectivo obj fo")
 _COSTS = word_set("cost costs custo custos expense expenses despesa despesas")
 _GAINS = word_set("profit profits lucro lucros revenue receita gain ganho margin margem income")
-_PRICES = word_set("price prices preco precos")
-_SAVINGS = word_set("saving savings saved reduction avoided economia reducao")
 _FILLERS = word_set("total unit unitario function funcao f x the o a de da do of coefficients")
-SOLUTION = word_set(
-    "solution solucao decision decisao changing variables variaveis answer resposta"
-)
 _SUMS = word_set("total totals totais sum soma")
-TOTALS = _SUMS | word_set("lhs used usage usado utilizado uso slack folga")
+_TOTALS = _SUMS | word_set("lhs used usage usado utilizado uso slack folga")
 _ROW_NAMES = word_set(
     "name nome row linha constraint restricao index indice id unnamed item type n no"
 )
@@ -31,92 +22,90 @@ _LIMITS = word_set(
     "rhs limit limits limite limites capacity capacidade available availability disponivel "
     "disponibilidade right direito"
 )
-_FLOORS = word_set("least lower menos inferior")
-_CEILINGS = word_set("most upper superior")
+_BOUNDS = _EXTREMES | word_set("least lower menos inferior most upper superior")
+_CONDITION = re.compile(r"(?i)[<>=≤≥] *-?[0-9]|\b(integer|inteir|bin[aá]r)")
+# A max or min that is no sense: in a compound, "minimum-wage", or before a limit, "cost (max 50)".
+_NO_SENSE = re.compile(r"(?i)\bm[aáií][xn]\w*-[^\W\d]|(?<=\W)m[aáií][xn][a-z]*[ .:$]*[0-9]")
 
 
-def has(label: str, known: frozenset[str]) -> bool:
-    """Say whether any word of a label is among the known ones."""
-    return not known.isdisjoint(words(label))
+# The objective.
 
 
 def names_objective(label: str) -> bool:
     """Say whether a label can mean nothing else, as "max Z" can and "max demand" cannot."""
-    objective = MAXIMISE | MINIMISE | _NEUTRAL
-    is_understood = _is_all(label, objective, _COSTS, _GAINS)
-    return has(label, _VERBS) or (has(label, objective) and is_understood)
+    return _has(label, _VERBS) or (_has(label, _EXTREMES | _NEUTRAL) and is_understood(label))
 
 
 def may_name_objective(label: str) -> bool:
     """Say whether a label names an objective, or an amount of money that may be one."""
-    return names_objective(label) or has(label, _COSTS | _GAINS)
+    return names_objective(label) or _has(label, _COSTS | _GAINS)
 
 
-def is_neutral(label: str) -> bool:
-    """Say whether an objective's label, such as "Z" or none, has no word that could be a sense."""
-    return not label or (has(label, _NEUTRAL) and _is_all(label, _NEUTRAL))
+def is_max_or_min(label: str) -> bool:
+    """Say whether a label names an objective together with its sense, as "min cost" does."""
+    return names_objective(label) and _has(label, _EXTREMES)
+
+
+def is_understood(label: str) -> bool:
+    """Say whether we know every word of an objective's label."""
+    return _is_all(label, _EXTREMES, _NEUTRAL, _COSTS, _GAINS)
 
 
 def senses(label: str) -> set[str]:
     """Return "max", "min", both or neither, as an objective's label states them.
 
-    A bare "min" may be minutes, as in "air time (min)", unless it opens the label or all the other
-    words are understood. A plain "profit" is maximised.
+    Among words that we do not know, a max or min counts only as a verb, or first or last.
+
+    >>> [senses(label) for label in ("Min waste", "Costo mínimo", "Z (min)", "Unit profit")]
+    [{'min'}, {'min'}, {'min'}, {'max'}]
+    >>> any(map(senses, ["cost", "cost at max load", "cost (max 50)", "Minimum-wage income"]))
+    False
     """
-    opens_with_min = words(label)[:1] == ["min"]
-    is_min = opens_with_min or _is_all(label, MAXIMISE, MINIMISE, _NEUTRAL, _COSTS)
-    is_gain = has(label, _GAINS) and _is_all(label, _GAINS, _NEUTRAL)
-    found = {"max"} if has(label, MAXIMISE) or is_gain else set()
-    says_min = has(label, MINIMISE if is_min else MINIMISE - {"min"})
-    return found | {"min"} if says_min else found
+    is_plain = _has(label, _VERBS) or ("-" in label and is_understood(label))  # such as "min-cost"
+    text = label if is_plain else _NO_SENSE.sub(" limit ", label)
+    if is_understood(text):
+        found = {_SENSES[word] for word in words(text) if word in _SENSES}
+        return found or ({"max"} if money(text) == "max" else set())
+    first, *rest = [word for word in words(text) if word not in _NEUTRAL | _FILLERS]
+    stating = [first, *(word for word in rest if word in _VERBS)]
+    # The last word may be minutes, as in "air time (min)", or a condition: "cost at the maximum".
+    stating += [w for w in rest[-1:] if w != "min" and money(text) in (None, _SENSES.get(w))]
+    return {_SENSES[word] for word in stating if word in _SENSES}
 
 
-def leanings(label: str) -> set[str]:
-    """Return the senses that an objective's label may mean, if it does not plainly state one.
-
-    A money word leans to its own sense. A max or min before a number is a limit, and leaves both.
-
-    >>> [leanings(label) for label in ("cost at max load", "Minimum-wage income", "max cost")]
-    [{'min'}, {'max'}, set()]
-    >>> [sorted(leanings(label)) for label in ("cost (max 50)", "waste (max 50)", "max 5x + 4y")]
-    [['min'], ['max', 'min'], []]
-    """
-    opens_with_a_sense = extreme(label) and not re.match(r"\w+-\w", label)
-    has_a_limit = re.search(r"(?i)\bm(ax|in)\w*\W*[0-9]", label)
-    if opens_with_a_sense or (names_objective(label) and senses(label) and not has_a_limit):
-        return set()
-    if is_a_cost(label) or has(label, _GAINS):
-        return {"min"} if is_a_cost(label) else {"max"}
-    return {"max", "min"} if has_a_limit else set()
-
-
-def senses_of_a_heading(heading: str) -> set[str]:
-    """Return the senses of a title or a caption, if it speaks of the objective.
-
-    >>> [senses_of_a_heading(h) for h in ("Minimise", "Minimum cost diet", "Minimum requirements")]
-    [{'min'}, {'min'}, set()]
-    """
-    if names_objective(heading):
-        return senses(heading)
-    sense = hinted_extreme("".join(words(heading)[:1]))  # "Least cost diet" has one too
-    return {sense} if sense and may_name_objective(heading) else set()
+def money(label: str) -> str | None:
+    """Return the sense that is usual for a label's money: "min" for a cost, "max" for a gain."""
+    is_cost, is_gain = _has(label, _COSTS), _has(label, _GAINS)
+    return None if is_cost == is_gain else "min" if is_cost else "max"
 
 
 def without_sense(label: str) -> str:
     """Return "cost" for "min cost", "min: cost" or "Minimum of cost"."""
     first, _, rest = label.partition(" ")
-    is_a_sense = first.lower().rstrip(":") in MAXIMISE | MINIMISE
-    return without_of(rest.strip(" =")) if is_a_sense else label
+    return without_of(rest.strip(" =")) if first.lower().rstrip(":") in _SENSES else label
 
 
-def is_total(label: str) -> bool:
-    """Say whether a row is called only "Total" or "Total profit", or the like."""
-    return has(label, TOTALS) and _is_all(label, TOTALS, _COSTS, _GAINS)
+# The other rows, and the heads of columns.
 
 
-def is_a_sum(head: str) -> bool:
-    """Say whether a column is headed only "Total" or "Sum". "Slack" may well be a variable."""
-    return is_total(head) and has(head, _SUMS)
+def is_caption(text: str) -> bool:
+    """Say whether words only introduce a part of the problem. "Subject to x <= 4" does more."""
+    return (_has(text, CAPTION) or names_objective(text)) and not _CONDITION.search(text)
+
+
+def extreme(head: str) -> str | None:
+    """Return "min" for a head such as "Minimum (g)", "max" for one such as "Max", or None."""
+    return _SENSES.get("".join(words(head)[:1]))
+
+
+def heads_b(head: str) -> bool:
+    """Say whether a column's head may be that of the limits."""
+    return head.lower() == "b" or _has(head, _LIMITS)
+
+
+def heads_a_bound(head: str) -> bool:
+    """Say whether a head is such as "Min", "Upper" or "at least"."""
+    return _has(head, _BOUNDS)
 
 
 def heads_row_names(head: str) -> bool:
@@ -126,44 +115,24 @@ def heads_row_names(head: str) -> bool:
     return head == "#" or (set(words(head)) <= _ROW_NAMES and not is_numbered and not is_blank)
 
 
-def heads_b(head: str) -> bool:
-    """Say whether a column's head may be that of the limits."""
-    return head.lower() == "b" or has(head, _LIMITS)
+def may_be_totals(label: str) -> bool:
+    """Say whether a label has a word such as "used" or "LHS", as "used cars" has too."""
+    return _has(label, _TOTALS)
 
 
-def extreme(head: str) -> str | None:
-    """Return "min" for a head such as "Minimum (g)", "max" for one such as "Max", or None."""
-    first = "".join(words(head)[:1])
-    return "min" if first in MINIMISE else "max" if first in MAXIMISE else None
-
-
-def hinted_extreme(head: str) -> str | None:
-    """Return `extreme`, but also for "at least" or "Upper". That is only ground for a warning."""
-    if has(head, _FLOORS):
-        return "min"
-    return "max" if has(head, _CEILINGS) else extreme(head)
-
-
-def spells_a_floor(text: str) -> bool:
-    """Say whether a name or a caption spells a sign out: >=, "at least", or a last "minimum"."""
-    ends_in_minimum = "".join(words(text)[-1:]) in MINIMISE - {"min"}
-    return ends_in_minimum or re.search(r"(?i)>=|≥|\bat least\b|\bpelo menos\b", text) is not None
-
-
-def is_a_cost(label: str) -> bool:
-    """Say whether a label speaks of a cost, and not of a gain, as "cost savings" does."""
-    return has(label, _COSTS) and not has(label, _GAINS | _SAVINGS)
-
-
-def is_a_gain_or_z(head: str) -> bool:
-    """Say whether a head is "profit", "Z" or the like, which no column of limits is called."""
-    return has(head, _GAINS | _PRICES | _NEUTRAL) and not heads_b(head)
+def is_a_sum(label: str) -> bool:
+    """Say whether a row or a column is called only "Total" or "Total profit", or the like."""
+    return _has(label, _SUMS) and _is_all(label, _TOTALS, _COSTS, _GAINS)
 
 
 def are_alike(head: str, other: str) -> bool:
     """Say whether two heads differ only in a last number or letter, as "Type A" and "Type B" do."""
     stems = {re.sub(r"([0-9]+|\b\w)$", "", text.lower()) for text in (head, other)}
     return bool(head and other) and len(stems) == 1
+
+
+def _has(label: str, known: frozenset[str]) -> bool:
+    return not known.isdisjoint(words(label))
 
 
 def _is_all(label: str, *known: frozenset[str]) -> bool:

@@ -1,157 +1,88 @@
-"""A sheet's sense and signs: what is stated, and what is assumed."""
+"""A sheet's sense and signs, which its cells or the user must state."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import re
 
 from loesch81.model.sheets import labels
-from loesch81.model.sheets.cells import Cell
-from loesch81.model.sheets.columns import Columns, is_a_limit
+from loesch81.model.sheets.cells import Cell, Look
+from loesch81.model.sheets.columns import Columns
 from loesch81.model.sheets.grid import Row
 from loesch81.model.sheets.rows import Table
 from loesch81.model.statement import SIGN_OPTIONS
+from loesch81.support.diagnostics import InputError
+
+_SENSE_OPTION = "--sense max or --sense min"
+_REWRITTEN = re.compile(r"\((MIN|MAX) = ")  # `convert` titles a negated minimum "DIET (MIN = -Z)"
+_MOST_NAMES = 6
 
 
-class Roles(NamedTuple):
-    """What each row of data is."""
-
-    objective: Row
-    rival: Row | None  # it could be the objective as well
-    constraints: list[Row]
-    solution: Row | None
-
-
-class Meaning:
-    """The `limits` of the constraints, and whether to `maximise`."""
-
-    def __init__(self, table: Table, columns: Columns, roles: Roles) -> None:
-        self.sheet, self.columns, self.roles = columns.sheet, columns, roles
-        self.stated, self.label = columns.sheet.stated, roles.objective.label
-        self.captions = [r for r in self.sheet.rows if r not in table.data and len(r.filled) == 1]
-        self.objective_is_last = roles.objective is table.data[-1]
-        self.has_signs = columns.sign is not None or bool(self.stated.sign or columns.min_and_max)
-        self.limits = [self._limits(row) for row in roles.constraints]
-        self.has_floors = any(lower for lower, _ in self.limits)
-        self.sense = self.stated.sense or self._sense_in_sheet()
-        """As the user or the sheet states it; None if it has to be assumed."""
-        self.maximise = self.sense == "max"
-        if not self.sense:
-            self.maximise = not (_hints_at_a_minimum(self) or _is_a_cost_with_floors(self))
-
-    @property
-    def headings(self) -> list[str]:
-        """The title, the captions, and the heads of the row names."""
-        corner = [self.columns.head(j) for j in self.columns.names]
-        return [*(row.label for row in self.captions), *corner]
-
-    @property
-    def said_of_the_sense(self) -> list[tuple[str, set[str]]]:
-        """Each text of the sheet that may speak of the sense, and the senses that it points to."""
-        headings = [text for text in self.headings if not _is_a_rewritten_title(text)]
-        said = [(text, labels.senses_of_a_heading(text)) for text in headings]
-        if not self.sense:  # any "min" may then be the only word that there is
-            said += [(text, {"min"}) for text in headings if labels.has(text, labels.MINIMISE)]
-        # A money word yields to a heading that opens with the sense: "Maximise", above "cost".
-        if labels.senses(self.label) or not (self.sense and any(map(labels.extreme, headings))):
-            said.insert(0, (self.label, labels.leanings(self.label)))
-        return said
-
-    def is_best_at_zero(self, maximise: bool) -> bool:
-        """Say whether x = 0 is feasible, and no x does better."""
-        roles, columns = self.roles, self.columns
-        for lower, upper in self.limits:
-            if (lower and (lower.roughly or 0) > 0) or (upper and (upper.roughly or 0) < 0):
-                return False
-        costs = [roles.objective.at(j).roughly or 0 for j in columns.variables]
-        return all(cost <= 0 if maximise else cost >= 0 for cost in costs)
-
-    def _limits(self, row: Row) -> tuple[Cell | None, Cell | None]:
-        """Return the cells of a row's lower and upper limit. An equation's are one."""
-        if self.columns.min_and_max:
-            lower, upper = (row.at(j) for j in self.columns.min_and_max)
-            return lower if is_a_limit(lower) else None, upper if is_a_limit(upper) else None
-        sign, b = row.sign or SIGN_OPTIONS[self.stated.sign or "at-most"], row.at(self.columns.b)
-        return None if sign == "<=" else b, None if sign == ">=" else b
-
-    def _sense_in_sheet(self) -> str | None:
-        found = labels.senses(self.label)
-        if not found:
-            texts = [*_caption_above_the_objective(self), *_headings_of_a_sheet_with_signs(self)]
-            found = {
-                s for text in texts if labels.names_objective(text) for s in labels.senses(text)
-            }
-        if len(found) > 1:
-            message, hint = "the objective is labelled both max and min", "keep one, or use --sense"
-            raise self.sheet.error(self.roles.objective.first, message, hint)
-        return found.pop() if found else None
+def sense_and_sign(columns: Columns, table: Table, objective: Row) -> tuple[str, str]:
+    """Return "max" or "min", and the sign of each row that has none of its own."""
+    stated = columns.sheet.stated
+    is_bare = table.is_bare and not columns.names
+    # After --sense min, nobody can take <= for granted: the rows of a diet are floors.
+    fits_a_deck = stated.sense in (None, "max") and stated.sign in (None, "at-most")
+    if (table.is_written or is_bare) and fits_a_deck:
+        return "max", "<="
+    sense = stated.sense or _sense_in_cells(columns, table, objective)
+    has_signs = columns.has_signs or bool(stated.sign)
+    if not sense or not has_signs:
+        raise _unstated(columns, objective, bool(sense), has_signs)
+    return sense, SIGN_OPTIONS[stated.sign or "at-most"]
 
 
-def _is_a_rewritten_title(heading: str) -> bool:
-    """`convert` negates a minimum, and titles it "DIET (MIN = -Z)". That problem is a maximum."""
-    return "(MIN = " in heading or "(MAX = " in heading
+def _sense_in_cells(columns: Columns, table: Table, objective: Row) -> str | None:
+    """The objective's label may state it, or a heading. Nothing may then speak against it."""
+    label = objective.label
+    said = [(sense, objective.first) for sense in labels.senses(label)]
+    hinted = []
+    for cell in _headings(columns, table):
+        if labels.names_objective(cell.text):
+            said += [(sense, cell) for sense in labels.senses(cell.text)]
+            # "A plan to maximise health", above a row "cost", may be a minimum all the same.
+            if not (labels.is_understood(cell.text) or labels.senses(label)):
+                hinted.append((labels.money(label), objective.first))
+        elif labels.money(cell.text):  # such as "Minimum cost diet", but not "Minimum needs"
+            hinted.append((labels.extreme(cell.text), cell))
+    if not said:
+        return None
+    sense, source = said[0]
+    for other, cell in [*said, *hinted]:
+        if other not in (None, sense):
+            message = f"the sheet may be a {sense}imum, by {source}, or a {other}imum, by {cell}"
+            raise columns.sheet.error(cell, message, f"reword one of them, or add {_SENSE_OPTION}")
+    return sense
 
 
-# The sense, where the objective's label does not state it.
+def _headings(columns: Columns, table: Table) -> list[Cell]:
+    """Return the title, the captions, and the header's cell above the row names."""
+    if table.is_written:
+        return []
+    cells = [row.first for row in [table.title, *table.captions] if row]
+    if table.header:
+        cells += [table.header.at(j) for j in columns.names if columns.head(j)]
+    return [cell for cell in cells if cell.look is Look.TEXT and not _REWRITTEN.search(cell.text)]
 
 
-def _caption_above_the_objective(it: Meaning) -> list[str]:
-    """A caption speaks for the row that follows it.
-
-    wood,2,1,10
-    Minimise,,,
-    ,-5,-4,
-    => min -5 x1 - 4 x2; wood: 2 x1 + x2 <= 10
-    => warning: this is a minimum, but no row has a sign
-    """
-    rows = it.sheet.rows
-    above = rows[: rows.index(it.roles.objective)][-1:]
-    return [row.label for row in above if row in it.captions]
-
-
-def _headings_of_a_sheet_with_signs(it: Meaning) -> list[str]:
-    """With signs, any heading may state the sense.
-
-    A sheet without signs may have come from a deck, which is a maximum whatever its title says.
-
-    min,oats,milk,,b
-    iron,2,1,>=,10
-    Z,5,4,,
-    => min 5 oats + 4 milk; iron: 2 oats + milk >= 10
-    """
-    return it.headings if it.columns.sign is not None or it.columns.min_and_max else []
-
-
-def _hints_at_a_minimum(it: Meaning) -> bool:
-    """A "min" among words that we do not know is only a guess at the sense.
-
-    iron,2,1,>=,10
-    zinc,1,3,>=,9
-    waste (min),5,4,,
-    => min 5 x1 + 4 x2; iron: 2 x1 + x2 >= 10; zinc: x1 + 3 x2 >= 9
-    => warning: so we assume that this is a minimum
-    """
-    return labels.has(it.label, labels.MINIMISE) and not _counts_minutes(it)
-
-
-def _is_a_cost_with_floors(it: Meaning) -> bool:
-    """A cost is to be cut, if some need keeps it from 0. With only <= rows it may be a price.
-
-    iron,2,1,>=,10
-    zinc,1,3,>=,9
-    cost,5,4,,
-    => min 5 x1 + 4 x2; iron: 2 x1 + x2 >= 10; zinc: x1 + 3 x2 >= 9
-    => warning: so we assume that this is a minimum
-    """
-    return labels.is_a_cost(it.label) and it.has_floors
-
-
-def _counts_minutes(it: Meaning) -> bool:
-    """ "(min)" is a unit, if the minimum would be pointless.
-
-    budget,2,1,10
-    slots,1,3,9
-    air time (min),5,4,
-    => max 5 x1 + 4 x2; budget: 2 x1 + x2 <= 10; slots: x1 + 3 x2 <= 9
-    => warning: so we assume that this is a maximum
-    """
-    return "(min)" in it.label and it.is_best_at_zero(maximise=False)
+def _unstated(columns: Columns, objective: Row, has_sense: bool, has_signs: bool) -> InputError:
+    """The variables are named, so that a sheet in need of --transpose shows itself."""
+    questions, options, edits = [], [], []
+    if not has_sense:
+        questions.append("whether the objective is a maximum or a minimum")
+        options.append("--sense max|min")
+        edits.append("label the objective max or min")
+    if not has_signs:
+        questions.append("whether each row is <=, >= or =")
+        options.append("--sign at-most|at-least|equal")
+        edits.append("put a column of signs before b")
+    names = [columns.variable_name(j)[:40] for j in columns.variables]
+    shown = ", ".join(names[:_MOST_NAMES]) + (", ..." if len(names) > _MOST_NAMES else "")
+    turn = "drop" if columns.sheet.stated.transpose else "add"
+    hint = (
+        f"add {' '.join(options)}, or {' and '.join(edits)}; "
+        f"the variables would be {shown}: if those are constraints, {turn} --transpose"
+    )
+    first_constraint = next(row for row in columns.rows if row is not objective)
+    at = columns.limit(first_constraint) if has_sense else objective.first
+    return columns.sheet.error(at, f"the sheet does not say {', nor '.join(questions)}", hint)

@@ -24,6 +24,9 @@ class Model:
         self.b = [draw.choice([0, 6, 10, 17.5, -2, 3000]) for _ in range(m)]
         self.is_signed, self.maximise = draw.random() < 0.6, draw.random() < 0.6
         self.signs = [draw.choice(list(SIGNS)) if self.is_signed else "<=" for _ in range(m)]
+        for i, row in enumerate(self.a):
+            if sum(map(bool, row)) == 1 and self.signs[i] != "<=":  # x >= -2 is refused
+                self.b[i] = abs(self.b[i])
 
     def answer(self):
         sides = [
@@ -36,7 +39,7 @@ class Model:
 
 
 def laid_out(model, draw):
-    """Return the rows of a sheet, and its delimiter."""
+    """Return the rows of a sheet, its delimiter, and the options that it may need."""
     delimiter, n = draw.choice(",;\t"), len(model.c)
     naming = draw.choice(
         ["words", "some", "numbers", "objective", *["none", "index"] * model.maximise]
@@ -62,7 +65,7 @@ def laid_out(model, draw):
     rows = [
         row(
             {"words": word, "some": word * (i % 2), "numbers": str(i + 1)}.get(naming, ""),
-            [*map(number, [*a, b])],
+            [*map(number, a), number(b) if b else "0"],
             draw.choice(SIGNS[sign]),
         )
         for i, (word, a, sign, b) in enumerate(
@@ -82,16 +85,16 @@ def laid_out(model, draw):
             row("", [*(f"x{j + 1}" for j in range(n)), draw.choice(["b", "Limite", "hours"])], ""),
         )
     rows[:0] = draw.choice([[], [["Plano de produção"], []]])
-    return rows + draw.choice([[], [], [[], ["Source: notes"]]]), delimiter
+    options = {"sense": "max" if model.maximise else "min"}
+    return rows, delimiter, options if model.is_signed else options | {"sign": "at-most"}
 
 
-def read(rows, delimiter):
+def read(rows, delimiter, options):
     file = io.StringIO()
     csv.writer(file, delimiter=delimiter).writerows(rows)
     source = io.BytesIO(file.getvalue().encode())
     source.name = "s.csv"
-    model = read_model(source)
-    return model.problem, model.warnings
+    return read_model(source, **options).problem
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -101,27 +104,26 @@ def test_every_layout_gives_the_optimum_back(seed):
         model = Model(draw)
         sheet = laid_out(model, draw)
         status, optimum = model.answer()
-        assert exact_answer(read(*sheet)[0]) == (status, near(optimum)), sheet
+        assert exact_answer(read(*sheet)) == (status, near(optimum)), sheet
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_no_number_is_spoilt_in_silence(seed):
     draw = random.Random(seed)
     for _ in range(150):
-        rows, delimiter = laid_out(Model(draw), draw)
-        before, warnings = read(rows, delimiter)
+        rows, *form = laid_out(Model(draw), draw)
+        before = read(rows, *form)
         places = [(row, j) for row in rows for j, text in enumerate(row) if text[-1:].isdigit()]
         row, j = draw.choice(places or [(["0"], 0)])
         row[j] = draw.choice(["20 kg", "1O", "n/a", "1/x", "#REF!", "=A1*2", "<= 5", "?"])
         try:
-            after, more = read(rows, delimiter)
+            after = read(rows, *form)
         except ValueError:
             continue
-        is_told = {w.message for w in more} - {w.message for w in warnings}
-        assert is_told or after.table.tolist() == before.table.tolist(), rows
+        assert after.table.tolist() == before.table.tolist(), rows
 
 
 @pytest.mark.parametrize("label", ["Z\u2013min", "Custo\u2014mínimo", "Z→min", "Z.min", "F.O.min"])
 def test_any_punctuation_parts_min_from_its_neighbour(label):
     sheet = f",x,y,b\nr1,1,2,4\nr2,3,1,5\n{label},2,3,\n"
-    assert read_model(sheet).problem.c.tolist() == [-2, -3]
+    assert read_model(sheet, sign="at-most").problem.c.tolist() == [-2, -3]
