@@ -6,7 +6,6 @@ import math
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
 
 from loesch81.support.text import DASHES_TO_MINUS
 
@@ -15,14 +14,6 @@ _FRACTION = re.compile(r"([-+]?)(?:([0-9]{1,9}) )?([0-9]{1,9}) ?/ ?([1-9][0-9]{0
 CURRENCY = r"(?:[A-Z]{0,2}\$|Cr\$|[€£¥])"
 _MONEY = re.compile(rf"^([-+(]? ?){CURRENCY} ?| ?{CURRENCY}(?=\)?$)")
 SAY_WHICH = "correct it, or say which with --decimal point or --decimal comma"
-
-
-class Doubt(NamedTuple):
-    """A number that may be written with the other mark."""
-
-    text: str
-    message: str
-    is_an_error: bool
 
 
 @lru_cache(maxsize=65_536)
@@ -85,63 +76,3 @@ def settled_mark(texts: Iterable[str], usual: str | None = None) -> str:
             readings = " or ".join(f"{value(text, either):.10g}" for either in ".,")
             raise DoubtfulNumber(text, f"{text[:40]!r} may be {readings}")
     return mark or "."
-
-
-def decimal_mark(texts: Iterable[str], usual: str) -> tuple[str, list[Doubt]]:
-    """Return the mark that some numbers prove, or else the usual one; and what stays in doubt.
-
-    In a sheet, the delimiter says which mark is usual:
-
-    wood;2;1;4.000
-    labour;1;3;900
-    max;5;4;
-    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 4000; labour: x1 + 3 x2 <= 900
-    => warning: '4.000' may have decimals, or a thousands separator: it is read as 4000
-    """
-    proofs: dict[str, list[str]] = {}  # for each mark, the numbers that can be read with it alone
-    doubtful: dict[str, str] = {}  # for each mark, a number such as 1.234
-    for text in texts:
-        possible = [mark for mark in ".," if value(text, mark) is not None]
-        if len(possible) == 1:
-            proofs.setdefault(possible[0], []).append(text)
-        elif value(text, ".") != value(text, ","):
-            doubtful.setdefault("." if "." in text else ",", text)
-    if len(proofs) == 2:
-        first, second = (found[0] for found in proofs.values())
-        return usual, [
-            Doubt(second, f"{second[:40]!r} and {first[:40]!r} differ in decimal mark", True)
-        ]
-
-    mark = next(iter(proofs), usual)
-    proof, doubts = proofs.get(mark, []), []
-    for inner, text in doubtful.items():
-        message = f"{text[:40]!r} may have decimals, or a thousands separator"
-        if inner != mark and _may_mix_the_marks(proof, doubtful, inner):
-            doubts.append(Doubt(text, message, True))
-        elif not proof:
-            doubts.append(Doubt(text, f"{message}: it is read as {value(text, mark):.10g}", False))
-    return mark, doubts
-
-
-def _may_mix_the_marks(proof: list[str], doubtful: dict[str, str], separator: str) -> bool:
-    """A cell would be read as thousands, though it may as well be typed with the other mark.
-
-    wood;2,5;1;4.000
-    labour;1;3;900
-    max;5;4;
-    => error: '4.000' may have decimals, or a thousands separator
-    """
-    if _groups_its_thousands(proof, separator):
-        return False
-    return bool(proof) or "," in doubtful  # 4,000 in quotes is a decimal comma as often as not
-
-
-def _groups_its_thousands(proof: list[str], separator: str) -> bool:
-    """A cell with both marks shows that this sheet does separate thousands.
-
-    wood;2;1;4.000
-    labour;1;3;1.200,5
-    max;5;4;
-    => max 5 x1 + 4 x2; wood: 2 x1 + x2 <= 4000; labour: x1 + 3 x2 <= 1200.5
-    """
-    return any(separator in text for text in proof)

@@ -1,39 +1,19 @@
 """The six rules of the textbook form, what is in doubt in it, and what lies outside it."""
 
 import math
-import re
 
 import pytest
+from lp_files import error_of, refusal, silent, variables
 from support import cli, write
-
-from loesch81 import DeckError, read_model
 
 INF = math.inf
 PLAIN = "Max Z = 3x1 + 2x2 + x3\nsubject to\nx1 + x2 + x3 <= 40\nx1, x2, x3 >= 0\n"
 ROW, CLOSING = "x1 + x2 + x3 <= 40", "x1, x2, x3 >= 0"
-ITALIC_X, ITALIC_H = "\U0001d465", "\u210e"
-
-
-def read(text, **options):
-    """Return the model, and the text of its warnings."""
-    found = read_model(write("m.lp", text), **options)
-    return found._form.model, "\n".join(map(str, found.warnings))
-
-
-def silent(text, **options):
-    model, said = read(text, **options)
-    assert said == ""
-    return model
+ITALIC_X = "\U0001d465"
 
 
 def rows(model):
     return [(*row[:3], list(a)) for row, a in zip(model.rows, model.matrix, strict=True)]
-
-
-def refusal(text):
-    with pytest.raises(DeckError) as caught:
-        read(text)
-    return str(caught.value)
 
 
 @pytest.mark.parametrize(
@@ -88,7 +68,8 @@ def test_min_in_another_language(word):
 @pytest.mark.parametrize("opening", ["Z: Max x1 + x2", "Max profit", "Maximiser x1", "Max 2 a"])
 @pytest.mark.parametrize("row", ["Min demand: {}", "floor: minimum + {}"])
 def test_an_objective_is_no_title_for_a_row_that_begins_as_one(opening, row):
-    assert read(f"{opening}\n{row.format(ROW)}\n{CLOSING}\n")[0].name == "m"
+    total = "x1 + x2 + profit + a + minimum"
+    assert silent(f"{opening}\n{row.format(total)} <= 4\n{total} <= 9\nEnd\n").name == "m"
 
 
 @pytest.mark.parametrize(
@@ -120,8 +101,9 @@ def test_any_heading_or_none(heading, row):
         ("x1 * -2 + x2 ÷ 4 <= 1", -INF, 1, [-2, 0.25, 0]),
         ("10 <= 2x1 - x3 + 1 <= 60", 9, 59, [2, 0, -1]),
         ("60 >= x1 >= 10", 10, 60, [1, 0, 0]),
-        ("x1 <= 2 x2\n + x3\n - 4", -INF, -4, [1, -2, -1]),
-        ("x1 + 2\n x2\n <=\n 4", -INF, 4, [1, 2, 0]),
+        ("x1 <= 2 x2\n + x3 - 4", -INF, -4, [1, -2, -1]),
+        ("x1 +\n 2 x2\n <=\n 4", -INF, 4, [1, 2, 0]),
+        ("x1 <= 0.5 (x2 - x3)", -INF, 0, [1, -0.5, 0.5]),
         ("2,5x1 + 1,125x2 <= 0,75.", -INF, 0.75, [2.5, 1.125, 0]),
         ("1.000,5 x1 <= 4.000", -INF, 4000, [1000.5, 0, 0]),
         (f"2{ITALIC_X}1 + {ITALIC_X}2 <= 2E+1", -INF, 20, [2, 1, 0]),
@@ -145,7 +127,8 @@ def test_two_limits_on_a_list_are_a_row_for_each():
         ("Max hours : {}", "Max hours"),
         ("1) wood:\n{}", "wood"),
         ("7) {}  (wood)", "wood"),
-        ("{} (2.1)", "2.1"),
+        ("{} (wood - oak)", "wood - oak"),
+        ("{} (free time)", "free time"),
         ("{} (4);", "row 4"),
         ("{} [man-hours]", "man-hours"),
         ("{} (demand for x1)", "demand for x1"),
@@ -175,7 +158,7 @@ def test_labels_and_remarks(marked, name):
         ("x3 <= 0; x1 >= 0; x2 >= 0", (-INF, 0)),
         ("x1, x2 >= 0\nx3 Unrestricted in sign.", (-INF, INF)),
         ("4) x1 e x2 >= 0 e x3 irrestrita", (-INF, INF)),
-        ("x3 urs", (-INF, INF)),
+        ("x1, x2 >= 0; x3 urs", (-INF, INF)),
     ],
 )
 def test_signs_add_no_row_and_no_variable(closing, third, ending):
@@ -207,54 +190,54 @@ def test_the_decimal_mark_may_be_stated():
     assert silent(text, decimal="point").rows[0].upper == 1.375
     assert silent(text.replace("1.375", "4,000"), decimal="point").rows[0].upper == 4000
     assert silent(PLAIN.replace("40", "1.375")).rows[0].upper == 1.375
-    assert re.match(r"m\.lp:3:.*'1\.375'", read(text)[1])
-
-
-def test_a_name_in_halves():
-    model, said = read(f"max ship_1/2a + x/2 + {ITALIC_H}\nst\nship_1/2a + x + h <= 4\nend\n")
-    assert ([v.name for v in model.variables], model.cost) == (["ship_1/2a", "x", "h"], [1, 0.5, 1])
-    assert re.match(r"m\.lp:1:.*'ship_1/2a'", said)
+    assert refusal(text) == (3, "1.375")
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "line", "quoted"),
+    ("old", "new", "line", "underlined"),
     [
-        ("x3", "guarda-roupa", 1, "guarda-roupa"),
-        ("x1 + x2 +", "x_1 + x2 +", 3, "'x_1'"),
-        ("x1 + x2 +", "x1s + x2 +", 3, "'x1s'"),
-        ("x1 + x2 +", "2x1x2 +", 3, "x1 + x2"),
-        (ROW, f"{ROW} (x1)", 3, "bracket"),
-        (ROW, f"{ROW}\n{CLOSING} (but x3 may be negative)", 4, "'but x3 may be negative'"),
-        ("subject to", "less fixed costs of 100\nsubject to", 2, "'less fixed costs of 100'"),
-        ("subject to", "where all may be negative", 2, "'where all may be negative'"),
-        (ROW, f"{ROW}\nratio x1:x2 <= 2", 4, "'ratio x1'"),
-        (ROW, "x1+1,200.50E+4x2 + x3 + E <= 4", 3, "12005000"),
-        (ROW, f"{ROW}(1)", 3, "bracket"),
+        ("x3", "guarda-roupa", 1, "guarda"),
+        ("x1 + x2 +", "x_1 + x2 +", 1, "x1"),
+        (ROW, f"{ROW}\nx1s <= 4", 4, "x1s"),
+        (ROW, f"{ROW}\n2x1x2 <= 4", 4, "x1x2"),
+        (ROW, f"{ROW} (x1)", 3, "x1"),
+        (ROW, f"{ROW} (may be negative)", 3, "may be negative"),
+        (ROW, f"{ROW} (2.1)", 3, "2.1"),
+        (ROW, f"{ROW}\n{CLOSING} (but x3 may be negative)", 4, "but x3 may be negative"),
+        ("subject to", "less fixed costs of 100\nsubject to", 2, "less fixed costs of 100"),
+        ("subject to", "where all may be negative", 2, "where all may be negative"),
+        ("subject to", "less costs of 2.5", 2, "less costs of 2.5"),
+        ("subject to", "tal que x1 es libre", 2, "tal que x1 es libre"),
+        ("subject to", "with integer values", 2, "with integer values"),
+        ("+ x3\nsub", "+ x3 + 2 (w)\nsub", 1, "w"),
+        (ROW, f"{ROW}\nratio x1:x2 <= 2", 4, "ratio x1"),
+        (ROW, f"{ROW}(1)", 3, "40(1)"),
         (ROW, f"1- {ROW}\n2 - x1 <= 4", 4, "2"),
-        (ROW, f"{ROW}\n0 <= xj <= 2", 4, "'xj'"),
-        (ROW, f"{ROW}\nxj >= 0 for j = 1, 2", 4, "x3"),
-        (ROW, f"{ROW}\nxj >= 0 (except the last)", 4, "'(except the last)'"),
-        (ROW, f"{ROW}\n{CLOSING} (0 or 1)", 4, "'0 or 1'"),
+        (ROW, f"{ROW}\n0 <= xj <= 2", 4, "xj"),
+        (ROW, f"{ROW}\nxj >= 0 for j = 1, 2", 1, "x3"),
+        (ROW, f"{ROW}\nxj >= 0 (except the last)", 4, "(except the last)"),
+        (ROW, f"{ROW}\n{CLOSING} (0 or 1)", 4, "0 or 1"),
         (ROW, f"{ROW}\nx1, x2 >= 0, x3 >= -2", 4, "x3"),
-        (f"Max Z = 3x1 + 2x2 + x3\nsubject to\n{ROW}", "Maximizar x1\nx1 <= 1.200", 2, "'1.200'"),
-        (ROW, f"{ROW}\nfloor: x3 >= -5", 4, "x3"),
-        (ROW, f"{ROW}\nx3 may be negative\n-x1 <= 4", 4, "'x3 may be negative'"),
-        (ROW, f"{ROW}\nFim", 4, "'Fim'"),
-        (ROW, f"{ROW}\nx22 <= 4\nxj >= 0", 4, "'x22'"),
-        (ROW, f"{ROW} (60)", 3, "'60'"),
+        (ROW, f"{ROW}\nx1, x2 >= 0, x3 free at most", 4, "at most"),
+        (f"Max Z = 3x1 + 2x2 + x3\nsubject to\n{ROW}", "Maximizar x1\nx1 <= 1.205", 2, "1.205"),
+        (ROW, f"{ROW}\nfloor: x3 >= -5", 4, "floor"),
+        (ROW, f"{ROW}\nFim", 4, "Fim"),
+        (ROW, f"{ROW}\nx22 <= 4\nxj >= 0", 4, "x22"),
+        (ROW, f"{ROW} (60)", 3, "60"),
         (ROW, f"2x1 + x2\n-{ROW}", 4, "x1"),
-        (ROW, f"cap: {ROW}\ncap: x1 <= 4", 4, "'cap'"),
-        (ROW, f"{ROW}\nxj >= 0; x3 <= 0", 4, "x3"),
-        (ROW, f"{ROW}\nx1, x2, x3 >= 0; x3 free", 4, "x3"),
-        (ROW, f"{ROW}\nBounds\nx1 <= 8\nx1 Free", 6, " 8 "),
-        ("\nsubject", "\n\\* constant term = 100 *\\\nsubject", 2, "100"),
+        (ROW, "x1 + 2\nx2 + x3 <= 4", 3, "x1 + 2"),
+        (ROW, "x1 + x2 <= 2 x3\n- 4", 4, "- 4"),
+        (ROW, f"{ROW}\nxj >= 0; x3 <= 0", 4, "xj"),
+        (ROW, f"{ROW}\nx1, x2, x3 >= 0; x3 free", 4, "x1"),
+        (ROW, f"{ROW}\nBounds\nx1 <= 8\nx1 Free", 6, "x1"),
+        (ROW, f"{ROW}\nBounds\n2x1 <= 4", 5, "2"),
+        ("Max", "Mix\nLet x1 be chairs\nMax", 2, "Let x1 be chairs"),
+        ("Max", "Mix (n = 3)\nMax", 1, "Mix (n = 3)"),
+        ("Max ", "", 1, "Z = 3x1 + 2x2 + x3"),
     ],
 )
-def test_doubt_gets_one_warning_at_its_place(old, new, line, quoted):
-    text = PLAIN.replace(CLOSING, "End").replace(old, new)
-    (found,) = read_model(write("m.lp", text)).warnings
-    assert found.card == line
-    assert quoted in found.message
+def test_doubt_is_refused_at_its_place(old, new, line, underlined):
+    assert refusal(PLAIN.replace(CLOSING, "End").replace(old, new)) == (line, underlined)
 
 
 @pytest.mark.parametrize(
@@ -262,6 +245,7 @@ def test_doubt_gets_one_warning_at_its_place(old, new, line, quoted):
     [
         "x1 + x2\n- x3 <= 40",
         f"{ROW} (7)",
+        f"{ROW} (2.1)\nx1 <= 4 (2.2)",
         f"{ROW} (60)\nx1 <= 4 (61)",
         "x1 + x2 + x3\n- 0.4(x1 + x2) <= 40",
         "x1 + x2\n- x3 <= 40 - x1",
@@ -283,78 +267,62 @@ def test_a_minus_that_is_not_in_doubt(row):
 
 
 @pytest.mark.parametrize(
-    ("row", "underlined", "reason"),
+    ("row", "underlined"),
     [
-        ("x1 * x2 <= 4", "x2", "product of variables"),
-        ("x1 (x2 + 1) <= 4", "(", "product of variables"),
-        ("x1 x2 <= 4", "x2", "nothing stands between 'x1' and 'x2'"),
-        ("x1² <= 4", "²", "a power"),
-        ("x1^2 <= 4", "^", "a power"),
-        ("4/x1 <= 4", "x1", "division by a variable"),
-        ("x1/(2 - 2) <= 4", "(", "divides by zero"),
-        ("x1 <= 40 hours a week", "hours", "a unit"),
-        ("x1 <= 40 x1", "x1", "a unit"),
-        ("x1 <= R$ 40", "R$", "money sign"),
-        ("$5x1 <= 40", "$5x1", "money sign"),
-        ("x1 <= 40%(x1 + x2)", "%", "cannot be read"),
-        ("x1 \\leq 4", "\\leq", "LaTeX"),
-        ("1 2 3 <= 40", "2", "give each coefficient its variable"),
-        ("2 + 3 <= 40", "2", "no variable"),
-        ("(2) 3x1 <= 4", "3", "write it as 1)"),
-        ("a) x1 <= 4", ")", "a number and ), or words and a colon"),
-        ("2(x1 + x2 <= 4", "(", "not closed"),
-        ("c: , , <= 4", ",", "missing before"),
-        ("x1 + <= 4", "+", "missing after"),
-        ("x1 + x2", "x2", "no <=, >= or ="),
-        ("1 <= x1 >= 4", ">=", "point the same way"),
-        ("x2 <= x1 <= 4", "x2", "takes numbers"),
-        ("x1 + ... + x3 <= 4", "...", "only in a list of signs"),
-        ("x1, ..., x3 <= 4", "...", "only in a list of signs"),
-        ("x1, ..., y3 >= 0", "...", "not clear"),
-        ("x1 <= 4 (x2 + w)", "(x2 + w)", "a factor or a remark"),
-        ("x1 <= 4 (2 - 3)", "(2 - 3)", "a factor or a remark"),
-        ("x1 free x2", "x2", "follows the end"),
-        ("x1 <= 4,000", "4,000", "--decimal"),
-        ("2.5x1 <= 4,5", "4,5", "differ in decimal mark"),
-        ("x1 <= 1,2,3", "1,2,3", "not a number"),
-        ("x1, x2 >= 0 (integer)", "(integer)", "integer"),
-        ("x1 >= 0 integer", "integer", "integer variables"),
-        ("xj >= 0 e inteiros", "inteiros", "integer"),
-        ("x1 ∈ {0,1}", "x1 ∈ {0,1}", "integer"),
-        ("(a) x1 <= 4", "x1", "write it with a colon"),
-        ("xj >= 0 and <= 2", "<=", "only in xj >= 0"),
-        ("all binary", "all binary", "integer"),
+        ("x1 * x2 <= 4", "x2"),
+        ("x1 (x2 + 1) <= 4", "("),
+        ("x1 x2 <= 4", "x2"),
+        ("x1² <= 4", "²"),
+        ("x1^2 <= 4", "^"),
+        ("4/x1 <= 4", "x1"),
+        ("x1/(2 - 2) <= 4", "("),
+        ("x1 <= 40 hours", "hours"),
+        ("x1 <= 40 x1", "x1 <= 40 x1"),
+        ("x1 <= R$ 40", "R$"),
+        ("$5x1 <= 40", "$5x1"),
+        ("x1 \\leq 4", "\\leq"),
+        ("1 2 3 <= 40", "2"),
+        ("2 + 3 <= 40", "2"),
+        ("(2) 3x1 <= 4", "(2)"),
+        ("a) x1 <= 4", ")"),
+        ("x1 + <= 4", "+"),
+        ("1 <= x1 >= 4", ">="),
+        ("x2 <= x1 <= 4", "x2"),
+        ("x1 + ... + x3 <= 4", "..."),
+        ("x1, ..., x3 <= 4", "..."),
+        ("x1, ..., y3 >= 0", "..."),
+        ("x1 <= 4 (x2 + w)", "w"),
+        ("x1 <= 4 (2 - 3)", "2 - 3"),
+        ("x1 <= 4,000", "4,000"),
+        ("2.5x1 <= 4,5", "4,5"),
+        ("x1 <= 1,2,3", "1,2,3"),
+        ("x1, x2 >= 0 (integer)", "integer"),
+        ("x1 >= 0 integer", "x1 >= 0 integer"),
+        ("xj >= 0 e inteiros", "e inteiros"),
+        ("(a) x1 <= 4", "x1"),
+        ("xj >= 0 and <= 2", "and <= 2"),
+        ("> x1 + x2 >= 4", ">"),
+        ("[x1 + x2]/2 <= 2", "["),
+        ("x1 <= 1 // wood", "/"),
+        ("# x1 <= 1", "#"),
     ],
 )
-def test_what_lies_outside_the_form_is_refused_at_its_place(row, underlined, reason):
-    first, shown, marks, *_ = (said := refusal(PLAIN.replace(ROW, row))).splitlines()
-    assert first.startswith("m.lp:3:")
-    assert shown.endswith(f"|{row}")
-    assert shown[marks.index("^") : len(marks)] == underlined
-    assert reason in said
+def test_what_lies_outside_the_form_is_refused_at_its_place(row, underlined):
+    assert refusal(PLAIN.replace(ROW, f"{ROW}\n{row}")) == (4, underlined)
 
 
-@pytest.mark.parametrize(
-    ("text", "reason"),
-    [
-        (f"Mix\nLet x1 be chairs\n{PLAIN}", "m.lp:2:1: error: only a title"),
-        (f"Mix (n = 3)\n{PLAIN}", "m.lp:1:1: error: only a title"),
-        (PLAIN.replace("Max ", ""), "no line begins with Max or Min"),
-        (PLAIN.replace("subject to", "tal que x1 es libre"), "cannot be the heading"),
-        (PLAIN.replace("subject to", "with integer values"), "integer"),
-        (PLAIN.replace("+ x3\nsub", "+ 2 (w)\nsub"), "a factor or a remark"),
-        (PLAIN.replace(CLOSING, "Bounds\n2x1 <= 4\nEnd"), "a bound limits one variable"),
-        ("\\ SCIP STATISTICS\nmax\n x\nst\n c: x <= 4\n", "may be cut short"),
-    ],
-    ids=range(8),
-)
-def test_other_refusals(text, reason):
-    assert reason in refusal(text)
+@pytest.mark.parametrize("words", ["x1 ∈ {0,1}", "all binary", "x1, x2 integer"])
+def test_integer_variables_are_sent_to_another_solver(words):
+    assert "HiGHS" in error_of(f"{PLAIN}{words}\n").hint
 
 
-@pytest.mark.parametrize("opening", ["(", "(\n", "x("])
+def test_a_program_s_file_must_be_whole():
+    assert refusal("\\ SCIP STATISTICS\nmax\n x\nst\n c: x <= 4\n") == (5, "c: x <= 4")
+
+
+@pytest.mark.parametrize("opening", ["(", "2("])
 def test_brackets_nest_50_deep(opening):
-    assert "nested more than 50" in refusal(PLAIN.replace("40", f"{opening * 52}1{')' * 52}"))
+    assert refusal(PLAIN.replace("40", f"{opening * 52}1{')' * 52}")) == (3, "(")
     assert silent(PLAIN.replace("40", f"{'(' * 50}1{')' * 50}")).rows[0].upper == 1
 
 
@@ -374,9 +342,7 @@ def test_a_program_s_names_are_no_algebra(comment):
     names = ["x", "xs", "(x)", "x...", "y²", "a;b", "$5", "ship_1/2"]
     total = " + ".join(names)
     text = f"{comment}\nMinimize\nobj: {total}\nSubject To\n c: - {total} >= -9\n d: x >= -5\nEnd\n"
-    model, said = read(text)
-    assert [variable.name for variable in model.variables] == names
-    assert [line.split("'")[1] for line in said.splitlines()[::2]] == ["(x)", "x...", "y²"]
+    assert variables(silent(text)) == names
 
 
 def test_a_list_typed_into_a_program_s_file():
@@ -388,7 +354,7 @@ def test_a_list_typed_into_a_program_s_file():
     "text",
     [
         "Mix\nObjective: max x + y\n0,25 x + 0,75 y <= 10,75\nx, y >= 0\n",
-        "PROBLEMA NUMERO 1\nMax 2,5x + y\nx + y <= 4 (wood)\nx <= 3y\ny free\n",
+        "PROBLEMA NUMERO 1\nMax 2,5x + y\nx + y <= 4 (wood)\nx <= 3y\nx >= 0; y free\n",
         f"Max 2.5{ITALIC_X} + y\n2,5 >= y - 2 + y\n".replace("2.5", "2,5") + "x <= 3 (wood)\n",
     ],
 )
@@ -403,7 +369,7 @@ def test_a_pipe_or_a_text_file_is_recognised(text):
         ("We must minimize 4a + 3b\na + b => 4\n", "no line begins with Max or Min"),
         ("Maksimumkan Z = x + y\nx + y <= 4\n", "no line begins with Max or Min"),
         ("Massimizzare 3 a + 2 b\na + b ≤ 4\n", "no line begins with Max or Min"),
-        ("Max 3x + 2y\nx + y \\le 4\nx, y \\geq 0\n", "LaTeX is not read"),
+        ("Max 3x + 2y\nx + y \\le 4\nx, y \\geq 0\n", "LaTeX"),
     ],
 )
 def test_algebra_that_is_nearly_in_the_form_is_not_taken_for_a_deck(text, reason):
@@ -414,22 +380,14 @@ def test_a_sign_on_the_last_line_closes_the_file():
     assert len(silent(PLAIN.replace(CLOSING, "x1, x2 >= 0, x3 >= 2")).rows) == 2
 
 
-def test_a_variable_at_most_0_among_the_rows_is_a_row():
-    model, said = read(PLAIN.replace(ROW, f"x3 <= 0\n{ROW}").replace(CLOSING, "x1, x2 >= 0"))
-    assert (len(model.rows), model.variables[2].lower) == (2, 0)
-    assert re.match(r"m\.lp:5:.* x3\b", said)
-
-
 @pytest.mark.parametrize(
     ("text", "names"),
     [
         ("max x\nst\nx <= 4\nx >= 0\nspare >= 0\n", ["row 1"]),
         ("max x + y\nst\nx + y <= 4 and c2: x <= 3\nEnd\n", ["row 1", "c2"]),
-        ("max x st\nmax: x\n<= 4\nEnd\n", ["max"]),
-        ("max a\u2013b\nst\nc: a\u2013b <= 4\nBounds\nb free\nEnd\n", ["c"]),
         ("max x + y\nst\nlimit on x: x + y <= 4\nEnd\n", ["limit on x"]),
     ],
-    ids=["a spare sign", "a label after and", "no title", "known by free", "no ratio"],
+    ids=["a spare sign", "a label after and", "no ratio"],
 )
 def test_odd_files_that_are_not_in_doubt(text, names):
     assert [row.name for row in silent(text).rows] == names
@@ -438,16 +396,6 @@ def test_odd_files_that_are_not_in_doubt(text, names):
 def test_a_line_that_begins_with_a_plus_after_a_limit_is_a_new_row():
     model = silent(PLAIN.replace(ROW, f"{ROW}\n+ x1 <= 4"))
     assert [row.upper for row in model.rows] == [40, 4]
-
-
-def test_e_is_and_among_the_rows_but_not_under_bounds():
-    assert len(silent(PLAIN.replace(ROW, f"{ROW} e x1 <= 4")).rows) == 2
-    assert "m.lp:5:" in refusal(PLAIN.replace(CLOSING, "Bounds\nx1 <= 4 e x2 <= 5\nEnd"))
-
-
-def test_a_name_may_have_several_joints():
-    model, _ = read("max a/1/2 + x\nst\na/1/2 + x <= 4\nend\n")
-    assert [variable.name for variable in model.variables] == ["a/1/2", "x"]
 
 
 def test_the_objective_s_first_variable_may_be_called_minimum():

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Iterable
 
 from loesch81.model.lp.algebra import CONSTANT, worked_out
-from loesch81.model.lp.bounds import Bounds
-from loesch81.model.lp.causes import refuse_latex, with_its_cause
-from loesch81.model.lp.doubts import warn_of_doubts
-from loesch81.model.lp.layout import Layout
-from loesch81.model.lp.limits import ELLIPSIS, Limited, as_floats, limited, refuse_units
+from loesch81.model.lp.limits import Limited, as_floats, limited
+from loesch81.model.lp.names import refuse_names
 from loesch81.model.lp.numbers import decided_mark
-from loesch81.model.lp.parsed import Parsed
-from loesch81.model.lp.signs import Signs, may_say_a_sign
-from loesch81.model.lp.tokens import SUPERSCRIPTS, Source, is_a_typed_name
-from loesch81.model.statement import MAXIMISES, Model, Range, Stated, matrix_of
-from loesch81.support.diagnostics import Diagnostic, InputError
+from loesch81.model.lp.ornaments import refuse_latex, refuse_ornaments
+from loesch81.model.lp.prose import refuse_integers, refuse_prose
+from loesch81.model.lp.sections import Sections
+from loesch81.model.lp.signs import Signs
+from loesch81.model.lp.source import Source
+from loesch81.model.lp.tokens import Dialect
+from loesch81.model.statement import MAXIMISES, Model, Stated, matrix_of, tidy_sum
+from loesch81.support.diagnostics import Diagnostic
+
+# Two comments mean something: the title that we write, and the objective's constant, which glpsol
+# writes nowhere else.
+_TITLE = re.compile(r"(?m)^\\ Title:[ \t]+(\S.*)")
+_CONSTANT = re.compile(r"(?m)^\\\* constant term = (-?[0-9]+\.?[0-9]*(?:e[-+]?[0-9]+)?) \*\\$")
 
 
 def read_lp(
@@ -24,101 +29,60 @@ def read_lp(
 ) -> tuple[Model, list[Diagnostic]]:
     """Return a model and the warnings about it. A stated sense overrides the file's."""
     source = Source(text, file)
-    if not source.may_be_cplex:
-        refuse_latex(source)
-    try:
-        parsed = _parse(source, default_name, stated)
-    except InputError as error:
-        if not (as_cplex := _parse_as_cplex(source, error.diagnostic, default_name, stated)):
-            refuse_latex(source)
-            raise with_its_cause(error.diagnostic, source) from None
-        parsed = as_cplex
-    warn_of_doubts(parsed)
-    return parsed.model, parsed.source.remarks.in_order()
+    is_a_program_s = source.dialect is Dialect.PROGRAM
+    refuse_latex(source)
+    sections = Sections(source)
+    if not is_a_program_s:
+        refuse_integers(sections, source)
+        refuse_ornaments(sections, source)
+    mark = decided_mark(sections, stated.decimal, source)
+    cost = as_floats(worked_out(sections.objective.tokens, mark, source))
+    constant = tidy_sum([cost.pop(CONSTANT, 0), *map(float, _CONSTANT.findall(text))])
+    source.remarks.check_coefficient(constant)
+    worked = [limited(statement, mark, source) for statement in sections.statements]
+    signs = Signs(worked, sections, source)
+    if not signs.variables:
+        raise source.error(source.lines[-1], "the model has no variables")
+    if not is_a_program_s:
+        refuse_prose(sections, signs, source)
+        refuse_names(sections, signs, source)
+    _warn_if_cut_short(signs, source)
+    _warn_of_namesakes(signs.rows, source)
 
-
-def _parse_as_cplex(
-    tried: Source, refusal: Diagnostic, default_name: str, stated: Stated
-) -> Parsed | None:
-    """Read a file that the algebra has refused with its names as they come, if that will do."""
-    if not tried.may_be_cplex or tried.takes_names_as_they_come:
-        return None
-    try:
-        parsed = _parse(Source(tried.text, tried.remarks.file, refusal), default_name, stated)
-    except InputError:
-        return None
-    names = parsed.bounds.variables
-    return None if any(_is_surely_algebra(name, names) for name in names) else parsed
-
-
-def _is_surely_algebra(name: str, names: Container[str]) -> bool:
-    """CPLEX's format has only ASCII. Programs write more, but no x² where x is a variable.
-
-    >>> [_is_surely_algebra(name, {"x", "y"}) for name in ("x²", "x·y", "…", "x/y", "area_m²")]
-    [True, True, True, False, False]
-    """
-    words = re.findall(rf"[^\W\d{SUPERSCRIPTS}][^\W{SUPERSCRIPTS}]*", name)
-    return not (name.isascii() or is_a_typed_name(name)) and all(word in names for word in words)
-
-
-def _parse(source: Source, default_name: str, stated: Stated) -> Parsed:
-    layout = Layout(source)
-    objective, statements = layout.objective, layout.statements
-
-    mark = decided_mark(layout, stated.decimal, source)
-    cost = as_floats(worked_out(objective.tokens, mark, source))
-    constant = cost.pop(CONSTANT, 0.0)
-    refuse_units(statements, objective, source)
-    worked = [limited(statement, mark, source) for statement in statements]
-    under_rows = [found for found in worked if found.statement.section == "rows"]
-    under_bounds = [found for found in worked if found.statement.section == "bounds"]
-
-    others = [found for found in under_rows if not may_say_a_sign(found)]
-    used = {*cost, *_variables_of([*others, *under_bounds])}
-    signs = Signs(worked, [name for name in layout.names if name in used], layout.has_end, source)
-    used |= _variables_of(signs.not_closing)
-    bounds = Bounds({x: Range(x, line=at) for x, at in layout.names.items() if x in used}, source)
-    for bound in under_bounds:
-        bounds.read(bound)
-    signs.give_to(bounds)
-    rows = signs.rows(bounds)
-    _refuse_what_is_not_whole(layout, signs, rows, bounds, source)
-
-    commented = re.search(r"^\\ Title:[ \t]+(\S.*)", source.text[:4096], re.MULTILINE)
-    ranges = [row.range for row in rows for _ in row.sums]
+    title, _, sense, _ = sections.opening
+    commented = _TITLE.search(text)
+    ranges = [row.range for row in signs.rows for _ in row.sums]
     model = Model(
-        name=layout.title or (commented[1].strip() if commented else default_name),
-        objective_name=objective.label or objective.remark,
-        maximise=MAXIMISES[stated.sense or layout.sense or "min"],
-        cost=[cost.get(name, 0) for name in bounds.variables],
+        name=(title.text if title else commented[1] if commented else default_name).strip(),
+        objective_name=sections.objective.name,
+        maximise=MAXIMISES[stated.sense or (sense.kind if sense else "min")],
+        cost=[cost.get(name, 0) for name in signs.variables],
         constant=constant,
         rows=[row._replace(name=row.name or f"row {k}") for k, row in enumerate(ranges, 1)],
-        variables=list(bounds.variables.values()),
-        matrix=matrix_of([terms for row in rows for terms in row.sums], list(bounds.variables)),
+        variables=list(signs.variables.values()),
+        matrix=matrix_of([terms for row in signs.rows for terms in row.sums], [*signs.variables]),
     )
-    return Parsed(source, layout, mark, cost, rows, signs, bounds, model)
+    return model, source.remarks.in_order()
 
 
-def _variables_of(statements: Iterable[Limited]) -> set[str]:
-    return {name for found in statements for terms in found.sums for name in terms}
-
-
-def _refuse_what_is_not_whole(
-    layout: Layout, signs: Signs, rows: Sequence[Limited], bounds: Bounds, source: Source
-) -> None:
-    """A typed file that may be cut short is only warned of. A program always writes End."""
-    for row in rows:
-        if ELLIPSIS in row.names:
-            message = "an ellipsis stands only in a list of signs"
-            raise source.error(row.statement.ellipsis, message, "name each variable")
-    if not bounds.variables:
-        raise source.remarks.error("the model has no variables")
-    ends_in_signs = signs.is_closed and layout.statements[-1].section == "rows"
-    if not (layout.has_end or ends_in_signs):
-        hint = "if it is whole, end it with End, or with a line such as x1, x2 >= 0"
+def _warn_if_cut_short(signs: Signs, source: Source) -> None:
+    """A typed file may simply stop. A program always writes End."""
+    if not (source.has_end or signs.is_closed):
         message = "the file stops before End, and may be cut short"
-        if source.is_from_a_program:
-            raise source.error(layout.last, message, hint)
-        is_any_signed = bounds.with_a_lower or signs.closing
-        message += f"; every {'other ' if is_any_signed else ''}variable is taken to be >= 0"
-        source.remarks.warn(message, hint, layout.last.line)
+        hint = "if it is whole, end it with End, or with a line such as x1, x2 >= 0"
+        if source.dialect is Dialect.PROGRAM:
+            raise source.error(source.lines[-1], message, hint)
+        others = "other " if signs.with_a_lower or signs.closing else ""
+        message += f"; every {others}variable is taken to be >= 0"
+        source.remarks.warn(message, hint, source.lines[-1].line)
+
+
+def _warn_of_namesakes(rows: Iterable[Limited], source: Source) -> None:
+    """Two rows have one label. A remark, such as "(hours)", may well come twice."""
+    lines: dict[str, int] = {}
+    for row in (found.statement for found in rows):
+        if row.name and (row.label or not row.remark):
+            if row.name in lines:
+                message = f"the row of line {lines[row.name]} is called {row.name!r} too"
+                source.remarks.warn(message, "both are read; rename one", row.first.line)
+            lines.setdefault(row.name, row.first.line)
