@@ -29,7 +29,7 @@ class NamedModel:
     """A problem with the names of its rows and variables, as `read_model` returns it.
 
     Attributes:
-        warnings: A tuple of `Diagnostic`: what the reader had to assume, or did not read.
+        warnings: A tuple of `Diagnostic`: what the reader noticed, such as a missing last line.
 
     >>> model = loesch81.read_model("max 3 x + 2 y\\nst\\n x + y <= 4\\n x, y >= 0")
     >>> model.solve().objective, model.problem.c.tolist(), model.warnings

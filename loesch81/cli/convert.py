@@ -63,8 +63,8 @@ def convert(
     its matrices and their b column; its deck is then rebuilt. FILE:LINE is one job of several.
 
     A sheet has a row for each constraint, with its limit b last, and then a row for the
-    objective. It may have a header, row names, a column of signs (<=, >=, =) and a label such as
-    max or min. Whatever has to be assumed gets a warning, which names the option that settles it.
+    objective. It says what it means by a column of signs (<=, >=, =) and a label max or min, or
+    by --sign and --sense. A file whose meaning is in doubt is refused.
 
     \b
     Examples:

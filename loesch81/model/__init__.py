@@ -5,6 +5,6 @@ variables with their limits, and an objective with its sense. `standard_form` re
 max c'x, Ax <= b, x >= 0, and turns that problem's answer back into the model's. `deck_form` does so
 within the limits of a deck, and `notes` tells its owner how.
 
-A reader accounts for all of its input. Each cell or line is used, or is plainly a label, or is
-reported; and what a reader has to assume, it names, with the option that settles it.
+A reader never chooses between two meanings, and never passes over words or numbers that could
+count. It refuses: the error underlines the place, names the readings, and says what settles it.
 """

@@ -78,8 +78,7 @@ class Solution:
         growing: If the model is unbounded, the names of the variables that move without limit.
         check: For the 1981 method, the true `status` and `objective`, and the `verdict` on its
             claim: "right", "wrong" or "none". Otherwise, or if nothing could be verified, None.
-        warnings: A tuple of sentences: what the reader assumed or did not read, and then what the
-            run met.
+        warnings: A tuple of sentences: what the reader noticed, and then what the run met.
         miss: If the model is infeasible, by how much: the limit of the constraint or variable with
             this `name` would have to move by at least this `amount`. Otherwise None.
         degenerate: Whether more limits bind than the optimal corner needs. The prices are then one
@@ -108,7 +107,7 @@ class Solution:
     degenerate: bool
 
 
-def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> Solution:
+def solution_of(form: StandardForm, run: Run, noticed: Sequence[Diagnostic]) -> Solution:
     """Return the answer to a model, given a run of its standard form and its reader's warnings."""
     model = form.model
     is_verified = METHODS[run.result.method].verifies
@@ -138,7 +137,7 @@ def solution_of(form: StandardForm, run: Run, assumed: Sequence[Diagnostic]) -> 
         growing=tuple(variables[j].name for j in np.flatnonzero(moves)),
         check=run.check and _verdict(form, run.check, result),
         warnings=(
-            *map(_as_a_sentence, assumed),
+            *map(_as_a_sentence, noticed),
             *result.warnings,
             *(suspect.warnings if suspect else ()),
         ),

@@ -113,13 +113,6 @@ def test_what_no_deck_can_hold_is_refused_with_the_reason(name, content, reason)
     assert reason in done.stderr
 
 
-def test_what_is_passed_over_is_a_warning():
-    done = cli(
-        "convert", write("m.mps", EVERYTHING.replace("RHS       RANGED", "RHS       RANGES")), "-"
-    )
-    assert "m.mps:17:1: warning: there is no row 'RANGES'" in done.stderr
-
-
 def test_a_coefficient_that_highs_would_drop_is_not_written():
     write("d.dat", punch([Problem([[1, 1e-20]], [1], [1, 1])]).text)
     assert "HiGHS can write only" in cli("convert", "d.dat", "m.mps").stderr
@@ -190,31 +183,6 @@ def test_mps_on_every_medium_of_a_deck(medium):
 
 
 @pytest.mark.parametrize(
-    ("content", "warning"),
-    [
-        (MIX.replace("ROWS", "OBJNAME\n    GAIN\nROWS\n N  OTHER"), "such as 'OTHER'"),
-        (MIX.replace(" L  R2", " L  R2\n N  OTHER"), "other N rows"),
-        (before_the_end("BOUNDS\n PL A X\n PL B Y"), "'B' is a second set of BOUNDS"),
-        (before_the_end("BOUNDS\n PL A X\n UP A X 1"), "already has this bound"),
-        (before_the_end("    RHS       R2                   7"), "7 is not read"),
-        ("*SENSE:Maximize\n" + MIX.replace("ROWS", "OBJSENSE MIN\nROWS"), "disagree"),
-        (MIX * 2, "after ENDATA"),
-    ],
-    ids=range(7),
-)
-def test_what_solvers_disagree_on_is_a_warning(content, warning):
-    problem, said = converted(content)
-    assert problem.table.tolist() == MIX_TABLE
-    assert warning in said
-
-
-def test_a_negative_upper_bound_is_a_warning():
-    problem, said = converted(before_the_end("BOUNDS\n UP B X -1"))
-    assert problem.table[2].tolist() == [1, 0, -1]
-    assert "lower bound stays 0" in said
-
-
-@pytest.mark.parametrize(
     ("kind", "width", "sides"),
     [("L", -4, [2, 6]), ("G", -4, [6, 10]), ("E", 4, [6, 10]), ("E", -4, [2, 6])],
 )
@@ -228,7 +196,7 @@ def test_ranges(kind, width, sides):
     [
         ("m.mps", before_the_end("BOUNDS\n BV BND       X"), "an integer"),
         ("m.mps", MIX.replace("    Y  ", " M 'MARKER' 'INTORG'\n    Y  ", 1), "an integer"),
-        ("m.mps", MIX.replace(" 2.5", "-3,5"), ":10:1: error: '-3,5' is not a number"),
+        ("m.mps", MIX.replace(" 2.5", "-3,5"), ":10:33: error: '-3,5'"),
         ("m.mps", MIX.replace("ROWS", "OBJNAME R2\nROWS"), "no N row"),
         ("m.mps", MIX.replace("ROWS", "OBJSENSE UP\nROWS"), "neither MAX nor MIN"),
         ("m.mps", before_the_end("QUADOBJ\n X X 1"), "quadratic"),
@@ -334,12 +302,6 @@ def test_a_file_is_fixed_even_if_all_its_numbers_have_strayed():
     assert converted(content)[0].table.tolist() == [[1, 2, 9], [5, 4, 0]]
 
 
-def test_a_row_and_its_number_in_one_field_are_not_taken_for_the_name_of_a_set():
-    limits = f"{'':24}{'MY ROW 7':15}{'OIL':10}10"
-    content = FIXED.replace(" G  2", " G  2\n L  MY ROW")
-    assert "m.mps:12:1: warning" in converted(re.sub(" +OIL +10", limits, content))[1]
-
-
 FREE = SPELLINGS["free"]
 
 
@@ -431,20 +393,14 @@ def test_every_lp_error_names_its_line(fault):
     assert done.stderr[:7] == "m.lp:5:"
 
 
-@pytest.mark.parametrize(("bounds", "is_lone"), [("x <= -2", True), ("x <= -2\n x >= -5", False)])
-def test_a_lone_negative_upper_bound_in_lp(bounds, is_lone):
-    _, said = converted(LP.format(f"bounds\n {bounds}\n"), "m.lp")
-    assert (":6:1: warning: the upper bound of 'x'" in said) == is_lone
-
-
 @pytest.mark.parametrize(
     ("name", "content", "line"),
     [
         ("m.mps", "ROWS\n N C\nCOLUMNS\n" + " X C 1\n" * 40_000, 30_003),
         ("m.mps", MIX.replace("RHS\n", "".join(f" V{j} R2 1\n" for j in range(200))), 108),
-        ("m.lp", "max\n" + "".join(f" + x{j}\n" for j in range(500)), 101),
-        ("m.lp", "max\n x\nst\n" + " x <= 1\n" * 2000, 993),
-        ("m.lp", "max\n x\nst\n" + " x,\n" * 2000 + " x >= 0\n", 994),
+        ("m.lp", "max\n" + "".join(f" + x{j}\n" for j in range(500)), 1),
+        ("m.lp", "max\n x\nst\n" + " x <= 1\n" * 2000, 994),
+        ("m.lp", "max\n x\nst\n" + " x,\n" * 2_000_000 + " x >= 0\n", 1),
     ],
     ids=range(5),
 )
@@ -453,20 +409,6 @@ def test_what_is_too_large_is_refused_before_its_end(name, content, line):
         f":{line}:1: error: the model is too large"
         in cli("convert", write(name, content), "-").stderr
     )
-
-
-def test_warnings_come_in_the_order_of_their_lines():
-    content = before_the_end("BOUNDS\n UP B X 1\n UP B X 2").replace(" L  R2", " N  FREE\n L  R2")
-    assert re.findall(r"other N rows|already has", converted(content)[1]) == [
-        "other N rows",
-        "already has",
-    ]
-
-
-def test_a_fixed_line_that_looks_like_a_comment_and_like_data_is_reported():
-    problem, said = converted(MIX.replace("RHS\n", "$W R2 7\nRHS\n"))
-    assert problem.table.tolist() == MIX_TABLE
-    assert "taken for a comment" in said
 
 
 def test_a_free_bound_with_a_value_and_no_set_finds_its_column():
@@ -489,17 +431,6 @@ def test_long_free_lines_have_no_sequence_labels():
     lines = ["ROWS", f" N {row}0", f" L {row}", f" L {row}2", "COLUMNS", *entries, "RHS"]
     lines += [f" {x} {row} 7", f" {x} {row}2 8", "ENDATA\n"]
     assert converted("\n".join(lines))[0].table.tolist() == [[1, 2, 7], [3, 4, 8], [5, 6, 0]]
-
-
-@pytest.mark.parametrize("content", [MIX, FREE], ids=["fixed", "free"])
-@pytest.mark.parametrize(
-    ("line", "is_reported"),
-    [("#W R2 7", True), ("# W R2 7", False), ("#hours", False), ("#M 'MARKER' 'INTORG'", False)],
-)
-def test_a_hash_line_that_looks_like_data_is_reported(content, line, is_reported):
-    problem, said = converted(content.replace("COLUMNS\n", f"COLUMNS\n{line}\n"))
-    assert problem.table.tolist() == MIX_TABLE
-    assert ("taken for a comment" in said) == is_reported
 
 
 @pytest.mark.parametrize("mark", ["comma", "point"])
@@ -526,11 +457,61 @@ def test_numbers_in_columns_73_to_80_are_no_sequence_labels():
     assert problem.table.tolist() == MIX_TABLE
     assert "warning" not in said
     assert (
-        ":10:1: error: '2,5'" in cli("solve", write("m.mps", content.replace("2.5", "2,5"))).stderr
+        ":10:75: error: '2,5'" in cli("solve", write("m.mps", content.replace("2.5", "2,5"))).stderr
     )
 
 
-def test_a_range_on_the_objective_is_reported():
-    problem, said = converted(before_the_end("RANGES\n    R         GAIN                 2"))
+@pytest.mark.parametrize(
+    ("content", "line", "underlined"),
+    [
+        (MIX.replace("RHS       R2", "RHS       2R"), 13, "2R"),
+        (before_the_end("    RHS       R2                   7"), 14, "R2"),
+        (before_the_end("    OTHER     GAIN                 7"), 14, "OTHER"),
+        (before_the_end("RANGES\n A R2 1\n B GAIN 2"), 16, "B"),
+        (before_the_end("RANGES\n    R         GAIN                 2"), 15, "GAIN"),
+        (before_the_end("BOUNDS\n PL A X\n PL B Y"), 16, "B"),
+        (before_the_end("BOUNDS\n PL A X\n UP A X 1"), 16, "X"),
+        (before_the_end("BOUNDS\n UP B X -1"), 15, "X"),
+        (before_the_end("BOUNDS\n UP B XX 1"), 15, "XX"),
+        (MIX.replace("RHS\n", "$W R2 7\nRHS\n"), 11, "$W"),
+        (MIX.replace("RHS\n", "#W R2 7\nRHS\n"), 11, "#W"),
+        (FREE.replace("RHS\n", "#W R2 7\nRHS\n"), 11, "#W"),
+        (MIX.replace("RHS\n", " M 'MARKER' 'NEW'\nRHS\n"), 11, " M 'MARKER' 'NEW'"),
+        ("*SENSE:Maximize\n" + MIX.replace("ROWS", "OBJSENSE MIN\nROWS"), 3, "OBJSENSE MIN"),
+        (MIX * 2, 15, "NAME          MIX"),
+    ],
+    ids=range(15),
+)
+def test_what_solvers_read_in_different_ways_is_refused(content, line, underlined):
+    done = cli("solve", write("m.mps", content))
+    first, shown, marks, *_ = done.stderr.splitlines()
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert first.startswith(f"m.mps:{line}:")
+    assert shown[marks.index("^") : len(marks)] == underlined
+
+
+def test_a_row_and_its_number_in_one_field_are_not_taken_for_the_name_of_a_set():
+    limits = f"{'':24}{'MY ROW 7':15}{'OIL':10}10"
+    content = re.sub(" +OIL +10", limits, FIXED.replace(" G  2", " G  2\n L  MY ROW"))
+    assert cli("solve", write("m.mps", content)).stderr.startswith("m.mps:12:")
+
+
+@pytest.mark.parametrize("content", [MIX, FREE], ids=["fixed", "free"])
+@pytest.mark.parametrize("line", ["# W R2 7", "#hours", "#M 'MARKER' 'INTORG'"])
+def test_a_hash_line_that_cannot_be_data_is_a_comment(content, line):
+    problem, said = converted(content.replace("COLUMNS\n", f"COLUMNS\n{line}\n"))
     assert problem.table.tolist() == MIX_TABLE
-    assert ":15:1: warning: the N row 'GAIN' can have no range" in said
+    assert "warning" not in said
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        MIX.replace("ROWS", "OBJNAME\n    GAIN\nROWS\n N  OTHER"),
+        MIX.replace(" L  R2", " L  R2\n N  OTHER"),
+    ],
+)
+def test_a_free_row_limits_nothing_and_is_named(content):
+    problem, said = converted(content)
+    assert problem.table.tolist() == MIX_TABLE
+    assert re.search("warning: .*'OTHER'", said)

@@ -183,7 +183,7 @@ def _in_order(section: str, fields: list[str], names: Container[str]) -> Entry |
 def _takes_a_pair_for_the_owner(fields: list[str], found: Entry, names: Container[str]) -> bool:
     """Outside the owner's field, "MY ROW 7" is a row and its number, and not the name of a set.
 
-    Such a line gets a warning of an unknown row, rather than lose its 7 in silence:
+    Such a line is refused for an unknown row, rather than lose its 7 in silence:
 
     >>> line = " " * 24 + "MY ROW 7       OIL       10"
     >>> entry("RHS", line, Layout.FIXED, {"MY ROW", "OIL"}).names_only({"MY ROW", "OIL"})

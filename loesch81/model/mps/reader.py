@@ -1,4 +1,4 @@
-"""Reading MPS. Every line is used, or is a comment, or is reported.
+"""Reading MPS. Every line is used, or is a comment, or is refused.
 
 HiGHS's reader is not used: with a blank in a name it turns to a parser that misreads in silence.
 """
@@ -24,7 +24,6 @@ _BOUNDS: dict[str, dict[str, float | None]] = {
     "PL": {"upper": math.inf},
     "FR": {"lower": -math.inf, "upper": math.inf},
 }
-_DISAGREE = "solvers disagree on this; say it in one way only"
 _INTEGER = "an integer or semi-continuous variable"
 
 
@@ -48,7 +47,7 @@ def read_mps(
 
 class _Reader:
     def __init__(self, text: str, file: str, has_labels: bool) -> None:
-        self._remarks = Remarks(file)
+        self._remarks = Remarks(file, text)
         self._settings, self._data = sections(text, has_labels, self._remarks)
         self._layout = layout_of([(x.section, x.text) for x in self._data if x.text[0] != "#"])
         self._rows: dict[str, str] = {}  # the kind of each
@@ -76,7 +75,7 @@ class _Reader:
         if "'SOS" in text:
             raise self._remarks.not_linear("a special ordered set (SOS)")
         if "'INTORG'" not in text and "'INTEND'" not in text:
-            self._remarks.warn("this marker is not read", "only INTORG and INTEND are known")
+            raise self._remarks.error("this marker is not known", "remove it, if it means nothing")
         self._is_integer = "'INTORG'" in text
 
     def _entry(self, line: DataLine) -> Entry | None:
@@ -100,8 +99,8 @@ class _Reader:
             return None
         if self._layout is Layout.FREE and line.text[0] != "#":
             return found
-        self._remarks.warn("this line is taken for a comment", "if it is data, indent it")
-        return None
+        hint = "indent it if it is data; begin it with * if it is a comment"
+        raise self._remarks.error_at(found.owner, "this line may be data, or a comment", hint)
 
     def _take(self, section: str, found: Entry) -> None:
         remarks = self._remarks
@@ -114,12 +113,12 @@ class _Reader:
         before = self._owners.get(section, "")
         owner = self._owners[section] = found.owner or before
         if section != "COLUMNS" and before not in ("", owner):
-            message = f"{owner!r} is a second set of {section}; it is read with the first"
-            remarks.warn(message, _DISAGREE)
+            message = f"{owner!r} is a second set of {section}, which some solvers pass over"
+            raise remarks.error_at(owner, message, f"call it {before!r} too, or remove it")
         for name, text in found.pairs:
             if not NUMBER.fullmatch(text):
                 hint = "a decimal comma; write a point" if "," in text else "check its columns"
-                raise remarks.error(f"{text[:40]!r} is not a number", hint)
+                raise remarks.error_at(text, f"{text[:40]!r} is not a number", hint)
             number = float(text.upper().replace("D", "E"))
             self._lines[section, name] = remarks.line
             if section == "BOUNDS":
@@ -140,28 +139,26 @@ class _Reader:
         return self._columns.setdefault(name, {})
 
     def _put(self, values: dict[str, float], row: str, number: float) -> None:
-        unread = f"so {number:.10g} is not read"
+        error = self._remarks.error_at
         if row not in self._rows:
-            self._remarks.warn(f"there is no row {row!r}, {unread}", "add it to ROWS")
-        elif values is self._sides["RANGES"] and self._rows[row] == "N":
-            self._remarks.warn(f"the N row {row!r} can have no range, {unread}", "remove it")
-        elif row in values:
-            self._remarks.warn(f"the row {row!r} already has a value here, {unread}", _DISAGREE)
-        else:
-            values[row] = number
+            raise error(row, f"there is no row {row!r}", "mend the name, or add it to ROWS")
+        if values is self._sides["RANGES"] and self._rows[row] == "N":
+            raise error(row, f"the N row {row!r} can have no range", "remove it")
+        if row in values:
+            message = f"{row!r} has two values here: {values[row]:.15g} and {number:.15g}"
+            raise error(row, message, "keep one, or write their sum")
+        values[row] = number
 
     def _bound(self, kind: str, column: str, number: float) -> None:
         if kind not in _BOUNDS:
             raise self._remarks.not_linear(f"{_INTEGER}, {column!r}")
         if column not in self._columns:
             message = f"the column {column!r} has a bound, but is not in COLUMNS"
-            self._remarks.warn(message, "add it there")
-            self._columns[column] = {}
+            raise self._remarks.error_at(column, message, "mend the name, or remove the bound")
         given = self._bounds.setdefault(column, {})
         if given.keys() & _BOUNDS[kind]:
-            message = f"the column {column!r} already has this bound, so it is not read"
-            self._remarks.warn(message, _DISAGREE)
-            return
+            message = f"the column {column!r} has this bound already"
+            raise self._remarks.error_at(column, message, "keep one of the two")
         for side, bound in _BOUNDS[kind].items():
             given[side] = as_limit(number) if bound is None else bound
 
@@ -175,8 +172,8 @@ class _Reader:
         if stated and stated not in MAXIMISES:
             raise self._remarks.error("OBJSENSE is neither MAX nor MIN", "correct it")
         if stated and in_comment not in ("", stated):
-            message = "OBJSENSE and the *SENSE comment disagree; OBJSENSE is obeyed"
-            self._remarks.warn(message, "settle it with --sense max or --sense min")
+            message = "OBJSENSE and the *SENSE comment disagree"
+            raise self._remarks.error(message, "settle it with --sense max or --sense min")
         return MAXIMISES[stated or in_comment or "min"]
 
     def _objective(self) -> str:
@@ -230,6 +227,8 @@ class _Reader:
     def _variable(self, name: str) -> Range:
         given, line = self._bounds.get(name, {}), self._lines.get(("BOUNDS", name))
         variable = Range(name, given.get("lower", 0), given.get("upper", math.inf), line)
-        if "lower" not in given:
-            self._remarks.check_lone_upper_bound(variable, "add a bound MI or LO")
+        if line and variable.upper < 0 and "lower" not in given:
+            self._remarks.line = line
+            message = f"{name!r} has a negative upper bound: its lower may be 0, or none"
+            raise self._remarks.error_at(name, message, "add a bound MI or LO")
         return variable

@@ -53,8 +53,8 @@ def sections(text: str, has_labels: bool, remarks: Remarks) -> Sections:
         elif in_job and section in ("", "ENDATA") and not _OPENING.match(line):
             continue  # the data of the job's other steps
         elif section == "ENDATA":
-            remarks.warn("this line and the rest come after ENDATA, and are not read", "")
-            break
+            hint = "give a second model a file of its own; begin a comment with *"
+            raise remarks.error("this stands after ENDATA", hint)
         elif heading := _heading(line, is_inside, remarks):
             section, value = heading
             if value:
