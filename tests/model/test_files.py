@@ -20,7 +20,7 @@ MODELS = {
     "lp with an exponent": "max\n 5 x\nst\n 2 x <= 1e+01\nend\n",
     "textbook": "Máx Z = 5x + y\nsujeito a\n2x + y ≤ 10\nx, y ≥ 0\n",
 }
-GUESSED = "Holz,2,1,10\nGewinn,5,1,\n"
+UNSTATED = "Holz,2,1,10\nGewinn,5,1,\n"
 
 
 @pytest.mark.parametrize("content", MODELS.values(), ids=MODELS)
@@ -36,7 +36,7 @@ def test_a_file_whose_name_does_not_tell_is_known_by_its_content(content):
 
 def test_the_sheet_options_apply_to_standard_input_only_if_it_is_a_sheet():
     options = ["solve", "-", "--strict", "--sense", "min", "--sign", "at-least"]
-    assert "Minimum of Gewinn: 10\n" in cli(*options, stdin=GUESSED).stdout
+    assert "Minimum of Gewinn: 10\n" in cli(*options, stdin=UNSTATED).stdout
     assert "--sign applies only to a sheet" in cli(*options, stdin=text()).stderr
 
 

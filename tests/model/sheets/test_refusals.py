@@ -64,7 +64,7 @@ OBJECTIVES = {
 }
 COLUMNS = {
     "signs astray": "1,2,>=,4 / 1,«<=»,5 / 3,4,,",
-    "notes": "2,1,10,«kg» / 1,3,9,h / 5,4,,",
+    "notes": "2,1,10,«kg» / 1,3,9, / 5,4,,",
     "numbers after b": "2,1,<=,10,«7» / 1,3,<=,9,7 / 5,4,,,",
     "b before its sign": "b,,x,y / 1,>=,1,«1» / ,,5,4",
     "b, and then more": "x1,x2,b,left / 2,1,«10»,7 / 5,4,,0",
@@ -178,3 +178,7 @@ def test_any_cells_give_a_model_or_an_error_and_never_a_warning():
         except InputError:
             continue
         assert all(remark.severity == "note" for remark in remarks)
+
+
+def test_a_quote_that_swallows_a_large_file_is_an_error():
+    assert refusal('"' + "1,2,3\n" * 40_000, TOLD).card is None
