@@ -9,7 +9,7 @@
     term       numbers, at most one variable or (sum), multiplied or divided
 
 `source` first decides the file's dialect: a program wrote it, or it is in CPLEX's layout, or it is
-typed. The file is then read once, from top to bottom, and no later line changes a reading:
+typed. The file is then read once, from top to bottom, with no second try:
 
 1. `opening` finds the title and the sense, and `sections` the other `headings`.
 2. `statements` gathers the `tokens` of each row, with its label and its remark.

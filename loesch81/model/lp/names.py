@@ -85,8 +85,9 @@ def _check_signs(signs: Signs, source: Source) -> None:
             name for terms in row.sums for name in terms if len(terms) == 1 and terms[name] > 0
         ]
         is_a_ceiling = lower < upper <= 0 and not (row.statement.label or at_least_0 & {*alone})
-        for name in alone if -math.inf < lower < 0 or (is_a_ceiling and row.names) else []:
-            if name not in signs.with_a_lower:
+        reaches_below_0 = -math.inf < lower < 0 or (is_a_ceiling and row.names)
+        for name in alone:
+            if reaches_below_0 and name not in signs.with_a_lower:
                 message = f"{name} may be meant to go below 0, but a row does not lower its bound"
                 cure = f"add the line '{name} free'; or leave the limit out, or write {name} = 0"
                 raise source.error(row.statement.first, message, cure)
@@ -116,9 +117,9 @@ def _check_declarations(file: Sections, signs: Signs, source: Source) -> None:
 
 
 def _check_lone_variables(file: Sections, signs: Signs, source: Source) -> None:
-    """Refuse chiars, and the wood of "<= 46 - wood". In CPLEX's layout, only the first.
+    """Refuse a variable that stands once, such as chiars, or the wood of "<= 46 - wood".
 
-    In an equation a lone variable is a slack, unless it looks like another.
+    In an equation it may be a slack. In CPLEX's layout it must also be spelt nearly as another.
     """
     statements, variables = [file.objective, *file.statements], signs.variables.keys()
     uses = Counter(name for statement in statements for name in names_in(statement.tokens))
@@ -129,8 +130,8 @@ def _check_lone_variables(file: Sections, signs: Signs, source: Source) -> None:
         texts = {token.text for token in statement.tokens}
         is_cplex_s = source.dialect is Dialect.CPLEX and "(" not in texts  # which has no brackets
         for name in (x for x in names_in(statement.tokens) if uses[x] == 1 and x in variables):
-            is_two = any(name.removeprefix(other) in variables - {name} for other in variables)
-            is_near = is_two or any(keys[key] > 1 for key in _near(name))
+            is_two_joined = any(name.removeprefix(x) in variables - {name} for x in variables)
+            is_near = is_two_joined or any(keys[key] > 1 for key in _near(name))
             is_a_slack = not texts.isdisjoint(["=", "=="])
             if looks[_look(name)] > 1 or not (is_a_slack or (is_cplex_s and not is_near)):
                 cure = f"mend it, or put a remark in brackets; if it is meant, add '{name} >= 0'"

@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 from loesch81.model.lp.sections import Sections
 from loesch81.model.lp.source import Source
 from loesch81.model.lp.statements import Statement
-from loesch81.model.lp.tokens import OPERANDS, Dialect, Kind, Token, names_in
+from loesch81.model.lp.tokens import OPERANDS, WORDS, Dialect, Kind, Token, names_in
 from loesch81.support.text import DASHES_TO_MINUS
 
 # A \ that touches the algebra, as in 6\2; LaTeX's \\ between two rows; and its commands. Words
@@ -44,7 +44,7 @@ def refuse_ornaments(file: Sections, source: Source) -> None:
         lines = [[*tokens] for _, tokens in groupby(statement.tokens, key=lambda token: token.line)]
         _check_lines(statement, lines, source)
         for line in (source.span(tokens[0], tokens[-1]) for tokens in lines):
-            # What stands before the algebra is shown only as a colon that touches it, or an @.
+            # The patterns see what is before the algebra as one mark: its colon, @, or ^ for none.
             before = source.remarks.text_of(line.line)[: line.start]
             opening = ":" if before.endswith(":") else "@" if before.strip() else "^"
             text = opening + line.text.translate(DASHES_TO_MINUS)
@@ -93,7 +93,7 @@ def _check_lines(statement: Statement, lines: Sequence[list[Token]], source: Sou
     for above, line in zip([[], *lines], lines, strict=False):
         is_a_limit = Kind.RELATION in [token.kind for token in [*above[-1:], line[0]]]
         is_a_constant = statement.section == "objective" and line[-1].kind is Kind.NUMBER
-        goes_on = not above or above[-1].kind not in OPERANDS or line[0].kind not in OPERANDS[:2]
+        goes_on = not above or above[-1].kind not in OPERANDS or line[0].kind not in WORDS
         if source.dialect is Dialect.TYPED and lines[1:]:
             if not (names_in(line) or is_a_limit or is_a_constant):
                 place, cure = source.span(line[0], line[-1]), "join it to its row, or leave it out"

@@ -17,12 +17,13 @@ from loesch81.model.lp.tokens import FREE_WORDS, Dialect, Token, is_prose, names
 _INTEGER = re.compile(
     r"(?i)\b(int|integers?|whole (number|unit)s?|no fractions|binar(y|ies)"
     r"|(intei|ente)r[oa]s?|bin[aá]ri[oa]s?)\b|∈ *([ZN\u2124\u2115]|\{ *0 *, *1 *\})"
+    r"|\bin +(?-i:[ZN]\b)|^0, ?1$"
 )
 _NOT = r"n[oã][no]?\W*"  # non-negative, não negativas, no negativas
 _SIGN = rf"(?<!n[oã][no]\W)(?<!no\W)\bnegativ\w*|{_NOT}positiv\w*|\b({'|'.join(FREE_WORDS)})\b"
 _TALK = re.compile(f"{_INTEGER.pattern}|{_SIGN}")
-_OF_EVERY_VARIABLE = {"all", "both", "in", "only", "may", "can", "must", "be", "are", "sign"}
-# What may follow the signs: "(non-negativity)", "(2)", "in sign", "for all j", "j from 1 to n".
+_OF_VARIABLES = {"all", "both", "in", "only", "may", "can", "must", "be", "are", "sign", "whole"}
+# Words after the signs may hold only these: "(non-negativity)", "(2)", "in sign", "for all j".
 _HARMLESS = re.compile(
     rf"(?i)(\b({_NOT}negativ|sign|sina)\w*( \w+)?|\b(all|each|every|any|tod[oa]s?|cada|qualquer"
     r"|tou[st]|alle|jedes?|ogni)( +[^\W\d]+)?\b|\b[ijk] *[<>=]+|[<>=]+ *(?=[ijk]\b)"
@@ -38,7 +39,7 @@ _SAY_IT = "write what it says as a row, or as 'x free'; or put a \\ before it"
 
 
 def refuse_integers(file: Sections, source: Source) -> None:
-    """Look for that word first, since the algebra could only say that it does not fit."""
+    """Look for "integer" before the algebra does, which could only say that it does not fit."""
     for statement in filter(lambda statement: statement.tokens, file.statements):
         last = statement.tokens[-1]
         said = source.span(next(x for x in statement.tokens if x.line == last.line), last)
@@ -77,6 +78,8 @@ def refuse_prose(file: Sections, signs: Signs, source: Source) -> None:
                 raise source.doubt(
                     remark, "a remark, or count", f"put * before a factor; {_SAY_IT}"
                 )
+        if statement in closing and _INTEGER.search(statement.label):
+            raise source.not_linear(statement.first, "integer variables")
         if _COMMENT_MARK.match(statement.label) and not are_bullets:
             cure = "begin a comment with \\; or change the label"
             raise source.doubt(statement.first, "a label, or comment its row out", cure)
@@ -111,7 +114,7 @@ def _could_count(remark: Token, remarks: Collection[str], variables: Collection[
         neighbours = {f"{number[1] or ''}{int(number[2]) + step}" for step in (-1, 1)}
         return neighbours.isdisjoint(remarks) and bool(number[1] or int(number[2]) > _FEW_EQUATIONS)
     said = set(re.findall(r"[^\W\d]\w*", _TALK.sub("", remark.text)))
-    others = said - {*variables} - _OF_EVERY_VARIABLE
+    others = said - {*variables} - _OF_VARIABLES
     is_of_variables = said & {*variables} or "negativ" in remark.text or _INTEGER.match(remark.text)
     return not others or bool(_TALK.search(remark.text) and is_of_variables)
 
@@ -128,6 +131,8 @@ def _check_for_an_answer(signs: Signs, source: Source) -> None:
     say_the_signs = are_all(floors) and (source.dialect is Dialect.TYPED or are_all(fixing))
     lines = [x.statement.first.line for x in [*signs.closing, *(floors if say_the_signs else [])]]
     for line, (first, *others) in groupby(fixing, key=lambda row: row.statement.first.line):
-        if (others and are_all([first, *others])) or line > max(lines, default=line):
+        if (len(signs.variables) > 1 and are_all([first, *others])) or line > max(
+            lines, default=line
+        ):
             cure = "put a \\ before an answer; give a row a line of its own, above the signs"
             raise source.doubt(first.statement.first, "in a row, or in an answer", cure)

@@ -37,7 +37,7 @@ class Sections:
         self.heading = ""  # of the rows
         self.heading_in_doubt: Token | None = None  # its words, if they may be something else
         self.integers: Token | None = None  # the heading of that section, which must be empty
-        self._section, self._opens_each_row = "objective", False  # the rows' heading does
+        self._section, self._opens_each_row = "objective", False  # "st" before every row
 
         # Where a file in CPLEX's format has its heading, all that comes before is the objective.
         headings = (rows_heading_at(line.text) for line in source.lines)

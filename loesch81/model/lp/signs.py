@@ -1,8 +1,8 @@
 """The variables' bounds: from the section Bounds, and from the statements that close a problem.
 
 Closing statements, such as x1, x2 >= 0; x3 <= 0; x4 free, look like rows. But they only give the
-variables their signs, and show that the file is whole, as End does. A file with End is CPLEX's,
-where x >= 0 is a row:
+variables their signs, and show that the file is whole, as End does. Before End, x >= 0 is a row,
+as in CPLEX:
 
                          without End    with End
     x free               closing        closing
@@ -37,7 +37,7 @@ class Signs:
         self._statements = [found for found in worked if found.statement.section == "rows"]
         self.bounds = [found for found in worked if found.statement.section == "bounds"]
         in_sums = (x for x in worked if x.statement.section == "bounds" or not _may_say_a_sign(x))
-        self._used = {*names_in(file.objective.tokens), *_variables_of(in_sums)}
+        self._used = {*names_in(file.objective.tokens), *_variables_of(in_sums)}  # in no mere sign
         self._after_the_rows = list(takewhile(_may_say_a_sign, reversed(self._statements)))
         floors = (found for found in self._statements if found.range.lower >= 0)
         self._signed = {name for found in [*floors, *self.bounds] for name in found.names}
@@ -47,7 +47,7 @@ class Signs:
         used = self._used | _variables_of(self.rows)
         self.variables = {x: Range(x, line=at.line) for x, at in file.names.items() if x in used}
         self.with_a_lower: set[str] = set()  # the variables that were given one
-        for found in (x for x in [*self.rows, *self.bounds] if ELLIPSIS in x.names):
+        if found := next((x for x in [*self.rows, *self.bounds] if ELLIPSIS in x.names), None):
             raise source.error(_ellipsis(found), "an ellipsis stands only in a list of signs")
         self._give_bounds()
 

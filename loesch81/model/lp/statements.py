@@ -170,7 +170,9 @@ class Statements:
         """A last bracket is a factor if it holds a sum, or is written as one. Of a variable x:
 
         factor   <= 4 (a + b)   <= 4 (x - b)   <= 4(x)   <= 4(3)   Max 3x + 2 (y)
-        remark   <= 4 (wood)    <= 4 (man-hours)   <= 4 (2)   <= 4 (x), which `prose` then refuses
+        remark   <= 4 (wood)    <= 4 (man-hours)   <= 4 (2)   <= 4 (x)
+
+        Of these, 4(3) and 4 (x) are refused later, since they may as well be the other.
         """
         before, opening, *inside, closing = statement.tokens[-length - 1 :]
         variables = {*self.names, *names_in(statement.tokens[:-length])}

@@ -1,4 +1,4 @@
-"""The numbers, names and signs of a line. The dialects differ only in where a name ends."""
+"""The numbers, names and signs of a line. Each dialect has its own rule for where one ends."""
 
 from __future__ import annotations
 
@@ -18,7 +18,8 @@ Kind = Enum(
     "Kind",
     "NUMBER NAME SIGN TIMES SLASH RELATION COMMA ELLIPSIS OPEN CLOSE LABEL NUMBERED BULLET OTHER",
 )
-OPERANDS = (Kind.NUMBER, Kind.NAME, Kind.CLOSE)  # what a sum may end in
+WORDS = (Kind.NUMBER, Kind.NAME)
+OPERANDS = (*WORDS, Kind.CLOSE)  # what a sum may end in
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"
 FREE_WORDS = {"free", "urs", "unrestricted", "livre", "livres", "irrestrita", "irrestritas"}
 
@@ -134,7 +135,7 @@ def names_in(tokens: Iterable[Token]) -> list[str]:
 
 def is_prose(tokens: Iterable[Token]) -> bool:
     """Say whether a word has another word or a number after it, as no sum has."""
-    return any(a.kind is Kind.NAME and b.kind in OPERANDS[:2] for a, b in pairwise(tokens))
+    return any(a.kind is Kind.NAME and b.kind in WORDS for a, b in pairwise(tokens))
 
 
 def stem_and_index(name: str) -> tuple[str, tuple[int, ...]]:
