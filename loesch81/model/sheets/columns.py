@@ -127,7 +127,8 @@ class Columns:
         if is_after_the_signs or first + 1 == self.sign or not labels.heads_b(self.head(first)):
             return last
         labelled = [row for row in self.rows if labels.may_name_objective(row.label)]
-        likely = labelled[-1:] or [self.rows[0], self.rows[-1]]
+        named = [row for row in labelled if labels.is_max_or_min(row.label)]
+        likely = (named or labelled)[-1:] or [self.rows[0], self.rows[-1]]
         would_do = [j for j in (first, last) if any(row.at(j).roughly == 0 for row in likely)]
         if first not in would_do or (last in would_do and labels.heads_b(self.head(last))):
             return last

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import Look
 from loesch81.model.sheets.columns import FILL, Columns
@@ -33,6 +35,8 @@ def find_objective(columns: Columns, table: Table) -> Row:
     *rivals, objective = labelled or blank or candidates
     if not labelled and not labels.may_name_objective(objective.label):
         rivals += [row for row in rows if row is not objective and _is_named_so(columns, row)]
+    if not table.header and objective is rows[0] and _may_be_years(objective):
+        rivals += candidates[1:]
     if rivals:
         raise _in_doubt(columns, rivals[-1], objective)
     _check_place(columns, table, objective)
@@ -75,6 +79,12 @@ def _is_named_so(columns: Columns, row: Row) -> bool:
     if may_be_objective(columns, row):
         return labels.may_name_objective(row.label) and labels.is_understood(row.label)
     return labels.is_max_or_min(row.label) and not has_a_sign(columns, row)
+
+
+def _may_be_years(row: Row) -> bool:
+    """A header such as ",2025,2026," has nothing over b either."""
+    texts = [cell.text for cell in row.filled]
+    return all(re.fullmatch("(19|20)[0-9]{2}", text) for text in texts)
 
 
 def _check_place(columns: Columns, table: Table, objective: Row) -> None:

@@ -22,12 +22,12 @@ def check_variables(columns: Columns, objective: Row) -> None:
             raise columns.error(j, "may be a variable, or the rows' totals", hint)
         if _may_be_limits(columns, objective, j):
             hint = "rename a variable; put limits last, under b, or under Min and Max"
-            raise columns.error(j, "may be a variable that costs 0, or hold limits", hint)
+            raise columns.error(j, "may be a variable, or hold limits", hint)
     if _is_an_odd_last_column(columns, objective):
         doubt = "alone has no cost: it may be a variable, or totals, or limits"
         hint = "if it is a variable, write its cost, even if that is 0; else delete it"
         raise columns.error(columns.variables[-1], doubt, hint)
-    if _may_be_an_index(columns):
+    if _may_be_an_index(columns, objective):
         hint = "if it is an index, delete it; if it is a variable, write its 1 as 1.0"
         raise columns.error(first, "counts the rows: it may be a variable, or an index", hint)
     if not (columns.names or columns.heads or 0 in (first, columns.sign, columns.b)):
@@ -55,13 +55,15 @@ def _may_be_totals(columns: Columns, objective: Row, j: int) -> bool:
 
 
 def _may_be_limits(columns: Columns, objective: Row, j: int) -> bool:
-    """Where no signs mark b, it may be another column that has no cost.
+    """RHS is no variable. And where no signs mark b, it may be another column that has no cost.
 
     So it is under "x1,x2,b,used", "x1,x2,hours,used" and "x1,x2,Lower,Upper"; not under "a,b,c".
     """
+    head, over_b = columns.head(j), columns.head(columns.b)
+    if head.lower() == "rhs":
+        return True
     if columns.has_signs or objective.at(j).roughly != 0:
         return False
-    head, over_b = columns.head(j), columns.head(columns.b)
     is_lettered = head.lower() == "b" and "a" in map(str.lower, columns.heads)
     is_before_b = j + 1 == columns.b
     return (
@@ -85,11 +87,15 @@ def _is_an_odd_last_column(columns: Columns, objective: Row) -> bool:
     return has_the_only_gaps and not labels.are_alike(columns.head(j), columns.head(others[-1]))
 
 
-def _may_be_an_index(columns: Columns) -> bool:
-    """A first column of 1, 2, 3 is chance if it is headed as its neighbour, or only one is left."""
+def _may_be_an_index(columns: Columns, objective: Row) -> bool:
+    """A first column of 1, 2, 3 is chance if it is headed as its neighbour.
+
+    So it is in a very small table, unless the count passes the objective over.
+    """
     j, *others = columns.variables
     cells = columns.cells(j)
-    if columns.names or len(others) < 2 or len(cells) < 3:
+    is_small = len(others) < 2 or len(cells) < 3
+    if columns.names or not others or len(cells) < 2 or (is_small and objective.at(j).text):
         return False
     return counts(cells) and not labels.are_alike(columns.head(j), columns.head(others[0]))
 

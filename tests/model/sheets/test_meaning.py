@@ -151,6 +151,7 @@ def test_a_variable_called_min_that_has_a_cost_stays_one():
     "sheet",
     [
         ",b,x,capacity\nr,10,2,1\ns,9,1,3\nmax,,5,4\n",
+        ",RHS,x,y\nmax,,5,4\nr,10,2,1\ncost,9,1,3\n",
         "id,RHS,x,y\n1,10,2,1\n2,9,1,3\n3,0,5,4\n",
         ",,rhs,x,y\nmax,,,5,4\nr,<=,10,2,1\ns,<=,9,1,3\n",
         "x,y,b\n'2,'1,'10\n1,3,9\n5,4,\n",

@@ -60,6 +60,7 @@ OBJECTIVES = {
     "a name is no label": "«max demand»,1,-1,0 / a,1,2,4 / Gewinn,5,4,0",
     "a blank against a profit": "«labour»,1,3, / a,2,1,10 / profit,5,4,0",
     "a zero against a max": "«max»,5,4,22.8 / a,2,1,10 / ratio,1,-1,0",
+    "years, or costs": ",«2025»,2026, / a,1,2,4 / ,5,4,0",
     "between constraints": "a,2,1,10 / «mix»,1,-1,0 / b,1,3,9",
 }
 COLUMNS = {
@@ -80,6 +81,8 @@ COLUMNS = {
     "limits in German": ",x,y,von,bis / a,1,2,«3»,9 / b,1,1,,5 / max,5,4,,",
     "no head": "x1,,b / 2,«1»,10 / 5,4,",
     "an index": "«1»,7,1,4 / 2,5,1,6 / 3,4,1,",
+    "an index with no cost": "Resource,cars,b / «1»,2,10 / 2,1,9 / ,3,",
+    "a variable headed RHS": ",x,RHS,y,hours / a,1,«10»,2,4 / max,5,3,4,",
     "a margin": "«»,1,2 / ,3,",
     "signs in words": "a,«at most»,2,1,10 / b,at least,1,1,3 / max,,5,4,",
     "a word among numbers": "«wood»,2,1,10 / 7,1,3,9 / ,5,4,",
