@@ -113,7 +113,7 @@ def _check_declarations(file: Sections, signs: Signs, source: Source) -> None:
     if any(found.limits == AT_LEAST_0 or not source.has_end for found in signs.closing):
         for name in (name for name in signs.variables if name not in declared):
             readings = "a slip, or a variable that the signs leave out"
-            raise source.doubt(file.names[name], readings, f"add '{name} >= 0', or '{name} free'")
+            raise source.doubt(file.names[name], readings, f"mend it, or add '{name} >= 0'")
 
 
 def _check_lone_variables(file: Sections, signs: Signs, source: Source) -> None:
