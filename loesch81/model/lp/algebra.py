@@ -137,7 +137,7 @@ class _Parser:
 
     def _nothing_between(self, before: Token, token: Token) -> InputError:
         message = f"nothing stands between {before.text!r} and {token.text!r}"
-        hint = "put + or - in a sum, _ in a name, or a comma between rows; number a row as 1)"
+        hint = "put + in a sum, _ in a name, a comma between rows, and no blank in a number"
         return self._source.error(token, message, hint)
 
     def _out_of_place(self, token: Token) -> InputError:

@@ -83,7 +83,7 @@ def limited(statement: Statement, mark: str, source: Source) -> Limited:
     for sign, side in others:
         other = value(side)
         if other.keys() - {CONSTANT} and (is_listed or len(sides) == 3):
-            hint = "write a row for each limit, on a line of its own"
+            hint = "give each row its limit, and a line of its own"
             raise source.error(side[0], "a list or a sum between two limits takes numbers", hint)
         limit = {CONSTANT: other.pop(CONSTANT, Decimal(0))}
         add_to(limit, constant, Decimal(-1))

@@ -38,7 +38,7 @@ def _check_for_other_meanings(file: Sections, signs: Signs, source: Source) -> N
     in_sums = {*in_the_objective, *(x for row in signs.rows if not row.names for x in row.sums[0])}
     for name, place in ((name, file.names[name]) for name in variables):
         if name not in plain:
-            cure = "put a unit in brackets; write _ in a name, and blanks around a minus or a /"
+            cure = "mend it; or put a unit in brackets, _ in a name, and blanks around - or /"
             raise source.doubt(place, "a variable, or a unit, or half of a name", cure)
         # CPLEX's format allows the name x/y, which is in doubt if x and y are variables.
         pieces = set(re.findall(r"[^\W\d]\w*", name))

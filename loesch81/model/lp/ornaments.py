@@ -42,7 +42,7 @@ def refuse_ornaments(file: Sections, source: Source) -> None:
     patterns, rows = list(_patterns(file, source)), []
     for statement in [file.objective, *file.statements]:
         lines = [[*tokens] for _, tokens in groupby(statement.tokens, key=lambda token: token.line)]
-        _check_lines(statement, lines, source)
+        _check_lines(statement, lines, file, source)
         for line in (source.span(tokens[0], tokens[-1]) for tokens in lines):
             # The patterns see what is before the algebra as one mark: its colon, @, or ^ for none.
             before = source.remarks.text_of(line.line)[: line.start]
@@ -84,11 +84,12 @@ def _patterns(file: Sections, source: Source) -> Iterator[tuple[str, str, str]]:
         yield term, "a number with an exponent", "put a blank before a variable"
 
 
-def _check_lines(statement: Statement, lines: Sequence[list[Token]], source: Source) -> None:
+def _check_lines(
+    statement: Statement, lines: list[list[Token]], file: Sections, source: Source
+) -> None:
     """In a typed file each line holds a variable, and a row goes on only at a sign or a relation.
 
-    So a page number is never part of a row. But a limit may have a line of its own, and so may the
-    objective's constant.
+    So no page number joins a row. But a limit, or the objective's constant, may stand alone.
     """
     for above, line in zip([[], *lines], lines, strict=False):
         is_a_limit = Kind.RELATION in [token.kind for token in [*above[-1:], line[0]]]
@@ -104,11 +105,12 @@ def _check_lines(statement: Statement, lines: Sequence[list[Token]], source: Sou
                 )
                 raise source.error(source.span(above[0], above[-1]), "this is no whole row", cure)
     # "2x + y" above "-x + y <= 4" may have lost its limit. But x + y - 0.4(x + y) repeats by right.
+    could_be_two = statement.section == "rows" or (statement is file.objective and not file.heading)
     left, first_lines = statement.sides[0], dict[str, int]()
-    if statement.section == "rows" and all(token.kind is not Kind.OPEN for token in left):
+    if could_be_two and all(token.kind is not Kind.OPEN for token in left):
         for name in (token for token in left if token.kind is Kind.NAME):
             if first_lines.setdefault(name.text, name.line) != name.line:
-                cure = "give the row above its limit, or join the two terms"
+                cure = "give each row its limit, or join the two terms"
                 raise source.doubt(name, "in a new row, or again in the one above", cure)
 
 

@@ -35,7 +35,7 @@ _SENSE_AS_A_VERB = re.compile(r"(max|min)im((al)?i(?!s[mt])[cestz]\w*|e?er[ae]?|
 # What begins a comment in other languages. But "#1:" numbers a row, and "%fat:" names one.
 _COMMENT_MARK = re.compile(r"#(?! ?[0-9])|//|(?:[%!*;]++|--|REM) ")
 _FEW_EQUATIONS = 20  # up to here, a whole number in brackets needs no neighbour to number its row
-_SAY_IT = "write what it says as a row, or as 'x free'; or put a \\ before it"
+_SAY_IT = "write it as a row, as 'x >= 0' or as 'x free'; or put a \\ before a comment"
 
 
 def refuse_integers(file: Sections, source: Source) -> None:

@@ -19,7 +19,8 @@ def find_constraints(columns: Columns, objective: Row) -> list[Row]:
     constraints = [row for row in columns.rows if row is not objective]
     if columns.sign is not None and (stray := objective.at(columns.sign)).roughly:
         message = f"{stray} stands among the signs: it may be a cost, or the objective's value"
-        raise sheet.error(stray, message, "move it under its variable, or delete it")
+        hint = "move it under its variable, or delete it; put a decimal comma's cell in quotes"
+        raise sheet.error(stray, message, hint)
     for row in constraints:
         if not (under_b := columns.limit(row)).text:
             message = f"{row} has no limit: it may be 0, or the row may be no constraint"

@@ -20,7 +20,9 @@ def read_numbers(sheet: Sheet, cells: list[Cell], is_written: bool) -> dict[str,
         raise sheet.error(cells[texts.index(doubt.text)], str(doubt), SAY_WHICH) from None
     for cell in cells:
         if value(cell.text, mark) is None:
-            hint = f"a cell holds one number and no unit, here with {mark!r} as its decimal mark"
+            hint = (
+                f"a cell holds one number, with no unit or relation; the decimal mark is {mark!r}"
+            )
             raise sheet.error(cell, f"{cell} is not a number", hint)
     return {text: value(text, mark) or 0.0 for text in texts}
 

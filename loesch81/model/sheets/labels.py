@@ -12,7 +12,9 @@ _VERBS = frozenset(word for word in _SENSES if re.search("i[sz](e|ar)$", word))
 _NEUTRAL = word_set("z objective objetivo objectivo obj fo")
 _COSTS = word_set("cost costs custo custos expense expenses despesa despesas")
 _GAINS = word_set("profit profits lucro lucros revenue receita gain ganho margin margem income")
-_FILLERS = word_set("total unit unitario function funcao f x the o a de da do of coefficients")
+_FILLERS = word_set(
+    "total unit unitario per por unidade function funcao f x the o a de da do of coefficients"
+)
 _SUMS = word_set("total totals totais sum soma")
 _TOTALS = _SUMS | word_set("lhs used usage usado utilizado uso slack folga")
 _ROW_NAMES = word_set(
@@ -56,7 +58,7 @@ def senses(label: str) -> set[str]:
 
     Among words that we do not know, a max or min counts only as a verb, or first or last.
 
-    >>> [senses(label) for label in ("Min waste", "Costo mínimo", "Z (min)", "Unit profit")]
+    >>> [senses(label) for label in ("Min waste", "Costo mínimo", "Z (min)", "Profit per unit")]
     [{'min'}, {'min'}, {'min'}, {'max'}]
     >>> any(map(senses, ["cost", "cost at max load", "cost (max 50)", "Minimum-wage income"]))
     False

@@ -101,7 +101,7 @@ def _check_place(columns: Columns, table: Table, objective: Row) -> None:
 
 def _unfit(columns: Columns, row: Row, fault: str) -> InputError:
     at = row.having(Look.SIGN)[0] if row.sign else columns.limit(row)
-    hint = f"{_SHAPE}; if each variable has a row, add --transpose"
+    hint = f"{_SHAPE}: empty this cell; or, if each variable has a row, add --transpose"
     return columns.sheet.error(at, f"{fault}: {row} has {at}", hint)
 
 
