@@ -16,14 +16,15 @@ from loesch81.arithmetic.interface import Array, Operand, Rounding, Scalar
 
 LARGEST = (1 - 16.0**-6) * 16.0**63
 SMALLEST = 16.0**-65
+_INT64, _ALL_BITS = np.dtype(np.int64), -1
 
 # Two tables, indexed by a float64's top twelve bits: its sign and its binary exponent.
 _TOP_BITS = np.array(52, dtype=np.int64)
 _BINARY_EXPONENT = np.arange(4096) % 2048 - 1022
 _HEX_EXPONENT = -(-_BINARY_EXPONENT // 4)
-# Keeps the bits of six hex digits; on underflow, only the sign.
-_CHOP_MASK = np.int64(-1) << np.where(
-    _HEX_EXPONENT < -64, 63, 29 + 4 * _HEX_EXPONENT - _BINARY_EXPONENT
+# Keeps the bits of six hex digits; on underflow, only the sign; on overflow, all.
+_CHOP_MASK = np.int64(_ALL_BITS) << np.select(
+    [_HEX_EXPONENT < -64, _HEX_EXPONENT > 63], [63, 0], 29 + 4 * _HEX_EXPONENT - _BINARY_EXPONENT
 )
 # Moves the seventh digit, the guard digit, to the units place.
 _GUARD_SCALE = 16.0 ** (7 - _HEX_EXPONENT.clip(-64, 64))
@@ -61,7 +62,7 @@ def from_words(words: Array) -> Array:
 
 def _look_up(table: Array, values: Array) -> Array:
     # A negative value gives a negative index, which lands in the table's second half.
-    entries: Array = table[values.view(np.int64) >> _TOP_BITS]
+    entries: Array = table[values.view(_INT64) >> _TOP_BITS]
     return entries
 
 
@@ -94,7 +95,7 @@ class Ibm370:
     def add(self, a: Operand, b: Operand, /) -> Operand:
         if isinstance(a, float):
             return self._add_scalars(a, b)
-        scale = _look_up(_GUARD_SCALE, np.maximum(np.abs(a), np.abs(b)))
+        scale = _look_up(_GUARD_SCALE, np.maximum(abs(a), abs(b)))
         return self._chop((np.trunc(a * scale) + np.trunc(b * scale)) / scale)
 
     def subtract(self, a: Operand, b: Operand, /) -> Operand:
@@ -155,9 +156,10 @@ class Ibm370:
 
     def _chop(self, values: Array) -> Array:
         """Cut a fresh array to six hex digits, in place."""
-        bits = values.view(np.int64)
-        bits &= _CHOP_MASK[bits >> _TOP_BITS]
-        if _largest(values) > LARGEST:
+        bits = values.view(_INT64)
+        masks = _CHOP_MASK[bits >> _TOP_BITS]
+        bits &= masks
+        if masks.item(masks.argmax()) == _ALL_BITS:  # several times faster than max()
             self.saturated = True
             values.clip(-LARGEST, LARGEST, out=values)
         return values
@@ -188,8 +190,3 @@ class Ibm1981(Ibm370):
         y = self._newton_step(x, from_words(guess))
         quotient = self.divide(x, y)
         return self.add(self.divide(self.subtract(self.add(y, unit), quotient), 2.0), quotient)
-
-
-def _largest(values: Array) -> float:
-    magnitudes = np.abs(values)
-    return float(magnitudes.item(magnitudes.argmax()))  # several times faster than max()
