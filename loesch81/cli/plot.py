@@ -22,7 +22,11 @@ from loesch81.support.writing import write_output
 @click.command()
 @click.argument("path", metavar="FILE", type=options.INPUT)
 @click.option(
-    "-o", "--output", type=options.OUTPUT, required=True, help="The picture: a .png or .svg file."
+    "-o",
+    "--output",
+    type=options.OUTPUT,
+    required=True,
+    help="The picture: a .png, .svg or .pdf file.",
 )
 @options.problem
 @model_input.meaning
@@ -50,8 +54,8 @@ def plot(
       loesch81 plot decks/examples.dat --problem 1 -o path.png
     """
     image_format = Path(output).suffix.lower()[1:]
-    if image_format not in ("png", "svg"):
-        raise click.BadParameter("the name must end in .png or .svg", param_hint="'--output'")
+    if image_format not in ("png", "svg", "pdf"):
+        raise click.BadParameter("the name must end in .png, .svg or .pdf", param_hint="'--output'")
     stated = model_input.stated(values)
     solving = options.solving_settings(values)
     # A notebook names its own backend there, which may not be installed here. A file needs none.
@@ -80,7 +84,7 @@ def plot(
         remarks.append(Diagnostic("note", name, message))
     report(remarks, quiet, strict)
     drawn = figure(form, result, steps, solving.tolerance)
-    if image_format == "png" and (names := undrawable(drawn)):
+    if image_format != "svg" and (names := undrawable(drawn)):
         message = f"the font cannot draw {', '.join(map(repr, names))}; boxes stand in the picture"
         hint = "write an .svg file, whose text the viewer draws with its own fonts"
         report([Diagnostic("warning", name, message, hint)], quiet)  # the file is not in doubt

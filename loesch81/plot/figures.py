@@ -21,6 +21,12 @@ from loesch81.result import Result, Step
 _FILE_STYLE = {
     "svg.fonttype": "none",  # text stays text
     "svg.hashsalt": "loesch81",  # and the same run gives the same file
+    "pdf.fonttype": 42,  # TrueType, since journals refuse Type 3 fonts
+}
+_NO_METADATA = {
+    "png": {"Software": None},
+    "svg": {"Date": None, "Creator": None},
+    "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
 }
 
 
@@ -50,10 +56,9 @@ def undrawable(drawn: Figure) -> list[str]:
 
 
 def picture(drawn: Figure, image_format: str) -> bytes:
-    """Return a figure as "png" or "svg"."""
+    """Return a figure as "png", "svg" or "pdf"."""
     file = BytesIO()
-    metadata = {"Date": None, "Creator": None} if image_format == "svg" else {"Software": None}
     with mpl.rc_context(_FILE_STYLE), warnings.catch_warnings():  # type: ignore[arg-type, unused-ignore]
         warnings.simplefilter("ignore")  # one for each missing glyph; see `undrawable`
-        drawn.savefig(file, format=image_format, dpi=110, metadata=metadata)
+        drawn.savefig(file, format=image_format, dpi=110, metadata=_NO_METADATA[image_format])
     return file.getvalue()

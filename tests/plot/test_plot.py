@@ -58,7 +58,7 @@ def test_a_title_stays_text():
     assert title in ElementTree.parse("p.svg").getroot().itertext()
 
 
-@pytest.mark.parametrize("options", ["-o p.pdf", "-o p.png --problem 9", "-o nowhere/p.png", ""])
+@pytest.mark.parametrize("options", ["-o p.jpg", "-o p.png --problem 9", "-o nowhere/p.png", ""])
 def test_what_plot_refuses(options):
     assert cli("plot", DECKS / "examples.dat", *options.split()).exit_code == 2
     assert not list(Path().iterdir())
@@ -190,3 +190,13 @@ def test_a_notebook_s_backend_is_not_needed(monkeypatch):
     assert process("plot", DECKS / "examples.dat", "-o", "p.png").returncode == 0
     monkeypatch.setenv("MPLBACKEND", "no such backend")
     assert process("plot", DECKS / "examples.dat", "-o", "p.png").returncode == 0
+
+
+def test_a_pdf_has_truetype_fonts_and_is_the_same_each_time():
+    for name in ("a.pdf", "b.PDF"):
+        assert cli("plot", DECKS / "examples.dat", "-o", name).exit_code == 0
+    pdf = Path("a.pdf").read_bytes()
+    assert pdf.startswith(b"%PDF")
+    assert pdf == Path("b.PDF").read_bytes()
+    assert b"/Type3" not in pdf
+    assert b"/CreationDate" not in pdf
