@@ -15,7 +15,7 @@ class Method(NamedTuple):
     """One way of solving a problem."""
 
     name: str
-    runner: str  # the module whose `run` gives a `Result`; it is imported only when it is used
+    runner: str  # the module with its `start`; it is imported only when it is used
     verifies: bool  # its answers are verified. Else they are claims, which are checked afterwards
     reads_cards: bool  # it takes only what a deck can hold, and a deck's problems share its storage
     settings: tuple[str, ...]  # those that it has a use for, besides the cap

@@ -146,6 +146,7 @@ class Listener(NamedTuple):
     on_print: Callable[[Printed], object] | None = None
     on_step: Callable[[Step], object] | None = None
     on_guesses: Callable[[Guesses], object] | None = None
+    wants_loop: bool = True  # in the result. To look for one takes 5% of a small run's time
 
 
 SILENT = Listener()
@@ -168,6 +169,9 @@ class Result:
             column, an overflow, no verified answer.
         certificate: The extended method's proof: a multiplier for each row if the problem is
             infeasible, and a direction for x if it is unbounded. Else None.
+        loop_start, loop_length: If the steps went round a loop, exactly and at least twice, until
+            the cap: the projection at which it begins, and the steps in one round. Else None.
+        multiplications: The run's cost, by section 6.4. None for the extended method.
         last_system: The point, x and then y, of the last system that was solved; or None.
         distance: From the last point to the farthest constraint that it violates; None after an
             overflow.
@@ -190,6 +194,9 @@ class Result:
     method: str
     verdict: Verdict = "none"  # until the run has been judged
     certificate: Point | None = None
+    loop_start: int | None = None
+    loop_length: int | None = None
+    multiplications: int | None = None
     last_system: Point | None = field(default=None, repr=False)
     history: tuple[Printed, ...] = field(default=(), repr=False)
     distance: float | None = field(default=None, repr=False)

@@ -43,7 +43,7 @@ def _pieces(problems: Iterable[Problem], arithmetic: str) -> Iterator[str]:
     printer = Printer(arithmetic, engine.settings.chosen)
     for number, problem in enumerate(problems, 1):
         events: list[Printed] = []
-        result = engine.solve(problem, Listener(on_print=events.append))
+        result = engine.solve(problem, Listener(on_print=events.append, wants_loop=False))
         yield printer.opening(number, problem)
         yield from map(printer.event, events)
         yield printer.closing(result)

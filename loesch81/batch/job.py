@@ -118,7 +118,7 @@ class _Teller:
         self.has_asterisks = False  # in the place of a computed number
 
     def open(self) -> Listener:
-        task, listener = self._task, Listener()
+        task, listener = self._task, Listener(wants_loop=self._job.trace or self._job.json)
         if self._job.listing:
             self._emit(ListingText(self._printer.opening(task.number, task.problem)))
             listener = listener._replace(on_print=self._print)

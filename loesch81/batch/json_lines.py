@@ -27,6 +27,8 @@ def json_line(solved: Solved, checked: bool) -> str:
         "y": result.y,
         "method": result.method,
         "verdict": result.verdict,
+        "loop_start": result.loop_start,
+        "loop_length": result.loop_length,
     }
     if result.certificate:
         fields["certificate"] = result.certificate

@@ -19,6 +19,7 @@ class Job(NamedTuple):
     quiet: bool = False
     listing: bool = True
     trace: bool = False
+    json: bool = False
     check: bool = False
     check_in_words: bool = False
     problem: int | None = None  # report on this one alone

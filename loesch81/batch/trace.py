@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from loesch81.engine.ending import LoopFinder, outcome
+from loesch81.engine.ending import outcome
 from loesch81.limits import SIGN_OFFSET
 from loesch81.problem import Problem, constraint_in_words
 from loesch81.result import Guesses, Move, Point, Result, Status, Step
@@ -19,11 +19,9 @@ class Trace:
     def __init__(self, problem: Problem, say: Callable[[str], object]) -> None:
         self._m, self._n, self._say = problem.m, problem.n, say
         self._collected: set[int] = set()  # PRIM and DUAL before the step
-        self._loops = LoopFinder()
 
     def step(self, step: Step) -> None:
         """Show the constraint that was hit, the kind of step, and the new point."""
-        self._loops.add(step)
         m, n = self._m, self._n
         move = "limit jump impossible: parallel" if step.move is Move.PARALLEL else step.move.value
         if step.discarded_system:
@@ -65,9 +63,9 @@ class Trace:
     def ending(self, result: Result) -> str:
         """Return the outcome; and, if the steps went round a loop, its start and its length."""
         ending = outcome(result)
-        if loop := self._loops.loop():
-            repeated = counted(loop.period, "step")
-            ending += f"; a loop of {repeated} begins at projection {loop.start + 1}"
+        if result.loop_length:
+            repeated = counted(result.loop_length, "step")
+            ending += f"; a loop of {repeated} begins at projection {result.loop_start}"
         elif result.status is Status.LOOP:
             ending += "; a system came twice, but no round of steps came twice exactly"
         return ending

@@ -102,6 +102,7 @@ def run(
         quiet=quiet,
         listing=form == "listing" or out_dir is not None,
         trace=trace,
+        json=form == "json",
         check=check,
         check_in_words=check and form == "listing",
         problem=problem,

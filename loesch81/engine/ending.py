@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from array import array
-from typing import NamedTuple
-
 from loesch81.method import METHODS
-from loesch81.result import OUTCOMES, Result, Step
+from loesch81.result import OUTCOMES, Result
 from loesch81.support.text import counted
 
 _MARKS = {"wrong": " (false)", "unverified": " (unverified)"}
@@ -24,34 +21,3 @@ def outcome(result: Result) -> str:
         return f"{result.method} method: {ending}"
     systems = counted(result.systems, "system")
     return f"{result.method} method, {result.arithmetic}: {ending} and {systems}"
-
-
-class Loop(NamedTuple):
-    """Steps that repeat exactly, at least twice, until the run ends."""
-
-    start: int  # how many steps come before it
-    period: int
-
-
-class LoopFinder:
-    """Tell it of each step. It keeps eight bytes of each, for a trace may have millions."""
-
-    def __init__(self) -> None:
-        self._marks = array("q")
-
-    def add(self, step: Step) -> None:
-        """Remember a step, all but its number."""
-        self._marks.append(hash((step.constraint, step.move, step.distance, step.point)))
-
-    def loop(self) -> Loop | None:
-        """Return the loop that begins first, with its shortest period."""
-        marks, found = self._marks, None
-        for period in range(1, len(marks) // 2 + 1):
-            if found and period % found.period == 0 and period <= len(marks) - found.start:
-                continue  # only several rounds of the loop that we have
-            start = len(marks) - period
-            while start and marks[start - 1] == marks[start - 1 + period]:
-                start -= 1
-            if len(marks) - start >= 2 * period and not (found and found.start <= start):
-                found = Loop(start, period)
-        return found

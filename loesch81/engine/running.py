@@ -90,11 +90,12 @@ def _judged(number: int, result: Result, checking: Checking, form: StandardForm 
     cautions = verdict_warnings(result, found, form)
     if checking is Checking.ALL and not (found or cautions):
         cautions = [UNCHECKED]
-    warnings = (*result.warnings, *cautions)
-    return Run(number, replace(result, verdict=_verdict(result, found), warnings=warnings), found)
+    verdict, warnings = verdict_of(result, found), (*result.warnings, *cautions)
+    return Run(number, replace(result, verdict=verdict, warnings=warnings), found)
 
 
-def _verdict(result: Result, found: Check | None) -> Verdict:
+def verdict_of(result: Result, found: Check | None) -> Verdict:
+    """Return what is known of a run's claim, after a check or for want of one."""
     if found:
         return found.verdict
     if METHODS[result.method].verifies:

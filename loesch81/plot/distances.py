@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from loesch81.engine.ending import Loop, LoopFinder, marked_outcome
+from loesch81.engine.ending import marked_outcome
 from loesch81.method import METHODS
 from loesch81.plot.style import (
     FEW_STEPS,
@@ -31,8 +31,9 @@ def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance:
         return
     points = [(step.number - 1, step.distance) for step in steps]
     label = "projections made"
-    if loop := _short_loop(steps):
-        start, period = loop
+    start, period = (result.loop_start or 1) - 1, result.loop_length or 0
+    # A loop that comes this often would blur into a bar.
+    if len(steps) > FEW_STEPS and 0 < period <= min(FEW_STEPS, (len(steps) - start) // 6):
         del points[start + 3 * period + 1 :]
         axes.axvspan(start, start + period, color="#fce5cd", label="one round of the loop")
         label += f" (from {start + 1}, the same {period} repeat until {result.projections})"
@@ -55,13 +56,3 @@ def draw_distances(axes: Axes, result: Result, steps: Sequence[Step], tolerance:
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes.grid(alpha=0.25)
     draw_legend(axes)
-
-
-def _short_loop(steps: Sequence[Step]) -> Loop | None:
-    """Return the run's loop, if it comes so often that it would blur into a bar."""
-    finder = LoopFinder()
-    for step in steps:
-        finder.add(step)
-    loop = finder.loop() if len(steps) > FEW_STEPS else None
-    is_short = loop and loop.period <= min(FEW_STEPS, (len(steps) - loop.start) // 6)
-    return loop if is_short else None
