@@ -3,7 +3,7 @@
 `read_deck`, `run` and `format_listing` are the 1981 program; `check_result` finds the true answer
 to a run, `compare_listings` compares its listing with an old one, and `plot_run` draws it. `solve`
 gives a verified answer, and so does the ``solve()`` of an LP file, a sheet or an MPS file that
-`read_model` has read.
+`read_model` has read. `generate` draws random problems.
 
 The names in ``__all__`` are the public interface. The submodules are not part of it. The examples
 assume ``import loesch81``, and a clone or the files that ``loesch81 examples .`` writes.
@@ -32,6 +32,7 @@ __all__ = [
     "compare_listings",
     "format_deck",
     "format_listing",
+    "generate",
     "plot_run",
     "read_deck",
     "read_model",
@@ -41,6 +42,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from loesch81.api.decks import Deck, DeckError, format_deck, read_deck
+    from loesch81.api.generating import generate
     from loesch81.api.models import NamedModel, plot_run, read_model
     from loesch81.api.runs import check_result, format_listing, run, solve
     from loesch81.diff.api import Comparison, compare_listings
@@ -53,6 +55,7 @@ if TYPE_CHECKING:
 else:
     _HOMES = {
         "api.decks": ["Deck", "DeckError", "format_deck", "read_deck"],
+        "api.generating": ["generate"],
         "api.models": ["NamedModel", "plot_run", "read_model"],
         "api.runs": ["check_result", "format_listing", "run", "solve"],
         "diff.api": ["Comparison", "compare_listings"],

@@ -18,8 +18,8 @@ def test_the_public_names():
         "Solution Status Step"
     )
     functions = (
-        "check_result compare_listings format_deck format_listing plot_run read_deck read_model "
-        "run solve"
+        "check_result compare_listings format_deck format_listing generate plot_run read_deck "
+        "read_model run solve"
     )
     assert loesch81.__all__ == f"{classes} __version__ {functions}".split()
     assert all(getattr(loesch81, name) for name in loesch81.__all__)

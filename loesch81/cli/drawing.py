@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import click
 
 from loesch81.cli.options import all_of
 from loesch81.study.random_problems import GENERATORS, MODERN, RANDU, Generator
+from loesch81.study.tabela_1 import Size
 
 options = all_of(
     click.option(
@@ -26,12 +29,9 @@ options = all_of(
 )
 
 
-def chosen_seed(generator: Generator, seed: int | None) -> int:
+def chosen_seed(generator: Generator, seed: int | None, wanted: Iterable[tuple[Size, int]]) -> int:
     """Return the seed that was given, or the generator's own. One it cannot take is an error."""
-    if seed is None:
-        return generator.default_seed
-    if seed not in generator.seeds:
-        seeds = f"{generator.seeds[0]} to {generator.seeds[-1]}"
-        message = f"the {generator.name} generator takes a seed from {seeds}, not {seed}"
-        raise click.BadParameter(message, param_hint="'--seed'")
-    return seed
+    try:
+        return generator.chosen_seed(seed, wanted)
+    except ValueError as error:
+        raise click.BadParameter(str(error), param_hint="'--seed'") from None

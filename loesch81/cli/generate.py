@@ -54,7 +54,7 @@ def generate(
       loesch81 generate --size 5x3 --count 10 | loesch81 run - --format summary
       loesch81 generate --generator 1981 --size 3x5 --count 10
     """
-    seed = drawing.chosen_seed(generator, seed)
+    seed = drawing.chosen_seed(generator, seed, [(size, count)])
     problems = [generator.problem(*size, seed, number) for number in range(1, count + 1)]
     for problem in problems:
         problem.print_matrix = matrix

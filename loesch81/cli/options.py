@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 import click
@@ -17,7 +17,7 @@ from loesch81.engine.allowance import parsed_allow
 from loesch81.engine.settings import Settings, meaningless
 from loesch81.limits import EXTENDED_PROJECTIONS, MAX_PROBLEMS, MAX_PROJECTIONS, MAX_SIZE, TOLERANCE
 from loesch81.media.text import encoding_name
-from loesch81.method import METHODS
+from loesch81.method import METHODS, Method
 from loesch81.support.diagnostics import Diagnostic
 from loesch81.support.paths import STANDARD_STREAM
 from loesch81.support.terminal import say
@@ -82,14 +82,18 @@ def checked(parse: Callable[[str], object]) -> Callable[[click.Context, click.Pa
 
 def solving_settings(values: dict[str, Any]) -> Settings:
     """Return the settings that the `solving` options gave."""
+    refuse_meaningless(METHODS[values["method"]], values)
+    return Settings(**values)
+
+
+def refuse_meaningless(method: Method, settings: Iterable[str]) -> None:
+    """Raise a usage error if one of some settings was typed, and a method has no use for it."""
     context = click.get_current_context()
-    typed = [name for name in values if is_typed(context, name)]
-    if unused := meaningless(METHODS[values["method"]], typed):
+    if unused := meaningless(method, [name for name in settings if is_typed(context, name)]):
         flag, owner = f"--{unused[0].replace('_', '-')}", unused[1].name
         raise click.UsageError(
             f"{flag} belongs to the {owner} method; use it with --method {owner}"
         )
-    return Settings(**values)
 
 
 def is_typed(context: click.Context, name: str) -> bool:
@@ -140,6 +144,12 @@ reading = all_of(
     click.option("-q", "--quiet", is_flag=True, help="Do not show warnings."),
     click.option("--strict", is_flag=True, help="Treat each warning as an error."),
 )
+collect_from_start = click.option(
+    "--collect-from-start",
+    is_flag=True,
+    help="Collect constraints for a system from projection 1, as the dissertation's text "
+    "does. Its program began at projection m + n.",
+)
 _solving = all_of(
     click.option(
         "-a",
@@ -169,12 +179,7 @@ _solving = all_of(
         show_default=True,
         help="The 1981 method stops when no constraint is violated by this distance.",
     ),
-    click.option(
-        "--collect-from-start",
-        is_flag=True,
-        help="Collect constraints for a system from projection 1, as the dissertation's text "
-        "does. Its program began at projection m + n.",
-    ),
+    collect_from_start,
     click.option(
         "--allow",
         metavar="5%|A1,A2,...",

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import click
 
 from loesch81.arithmetic import ARITHMETIC_OF_1981, DEFAULT_ARITHMETIC
 from loesch81.cli import drawing, options
+from loesch81.limits import MAX_PROJECTIONS, TOLERANCE
 from loesch81.method import METHODS, OF_1981
-from loesch81.study.random_problems import Generator
-from loesch81.study.replay import replay, replay_json, replay_text
+from loesch81.study.columns import combined
+from loesch81.study.every_run import study_csv
+from loesch81.study.random_problems import RANDU, Generator
+from loesch81.study.replay import his_problem, his_tasks, replay_json, replay_text
 from loesch81.study.report import study_json, study_text
-from loesch81.study.tabela_1 import printed_rows
-from loesch81.study.trials import columns, plan, run_study
+from loesch81.study.trials import Draw, Study, Task, plan, running
 from loesch81.support.terminal import ProgressBar, show
 
 _CHOOSING_PROBLEMS = {
@@ -52,12 +54,30 @@ _CHOOSING_PROBLEMS = {
 @click.option(
     "-a",
     "--arithmetic",
-    "arithmetics",
     type=options.ARITHMETIC,
     multiple=True,
     help="The arithmetic of the 1981 method. Repeat it to compare several.  "
     f"[default: {DEFAULT_ARITHMETIC}; with --replay, {ARITHMETIC_OF_1981}]",
 )
+@click.option(
+    "--max-projections",
+    "caps",
+    type=click.IntRange(min=0),
+    metavar="N",
+    multiple=True,
+    help=f"The cap. Repeat it to compare several.  [default: {MAX_PROJECTIONS}]",
+)
+@click.option(
+    "--tolerance",
+    type=float,
+    metavar="DISTANCE",
+    multiple=True,
+    default=[TOLERANCE],
+    show_default=True,
+    callback=options.checked(options.parse_positive),
+    help="Where the 1981 method stops. Repeat it to compare several.",
+)
+@options.collect_from_start
 @click.option(
     "--method",
     "methods",
@@ -70,19 +90,22 @@ _CHOOSING_PROBLEMS = {
 @click.option(
     "--format",
     "form",
-    type=click.Choice(["table", "json"]),
+    type=click.Choice(["table", "json", "csv"]),
     default="table",
     show_default=True,
-    help="Tables, or one JSON object.",
+    help="Tables, one JSON object, or CSV with a row for each run.",
 )
-@options.jobs(default=1)
+@options.jobs(default=0)
 def study(
     is_replay: bool,
     runs: int,
     generator: Generator,
     seed: int | None,
     sizes: tuple[tuple[int, int], ...],
-    arithmetics: tuple[str, ...],
+    arithmetic: tuple[str, ...],
+    caps: tuple[int, ...],
+    tolerance: tuple[float, ...],
+    collect_from_start: bool,
     methods: tuple[str, ...],
     form: str,
     jobs: int,
@@ -92,26 +115,33 @@ def study(
     Loesch ran 70 random problems, and listed their sizes and outcomes in his Tabela 1. With
     --replay, this runs his problems, drawn again from the generator that he evidently used.
     Otherwise it runs many problems of those sizes, and prints how often the method succeeds beside
-    his figures.
+    his figures. Every combination of settings is run on the same problems.
 
     \b
     Examples:
       loesch81 study --replay
-      loesch81 study --runs 2 --jobs 2
+      loesch81 study --runs 2 --max-projections 500 --max-projections 2000
+      loesch81 study --runs 5 --size 5x5 --tolerance 0.001 --tolerance 0.1 --format csv
       loesch81 study --runs 5 --size 3x3 --size 10x10 -a float32 -a float64
       loesch81 study --runs 5 --size 15x15 --method 1981 --method extended
     """
+    if OF_1981.name not in methods:
+        options.refuse_meaningless(METHODS[methods[0]], OF_1981.settings)
+    arithmetics = arithmetic or [ARITHMETIC_OF_1981 if is_replay else DEFAULT_ARITHMETIC]
+    columns = combined(methods, arithmetics, tolerance, caps or [None], collect_from_start)
     if is_replay:
         _refuse_another_experiment(methods)
-        _replay(arithmetics or (ARITHMETIC_OF_1981,), form, jobs)
-        return
-    if arithmetics and not any(METHODS[name].allows("arithmetic") for name in methods):
-        raise click.UsageError("--arithmetic belongs to the 1981 method; add --method 1981")
-    seed = drawing.chosen_seed(generator, seed)
-    names = columns(methods, arithmetics or (DEFAULT_ARITHMETIC,))
-    with _progress(len(plan(sizes, runs))) as on_progress:
-        found = run_study(sizes, runs, generator, seed, names, jobs, on_progress)
-    show(study_json(found) if form == "json" else study_text(found))
+        found = Study(RANDU.name, RANDU.default_seed, 1, columns, {})
+        writers: dict[str, Callable[[Study], str]]
+        writers = {"table": replay_text, "json": replay_json, "csv": study_csv}
+        _run(found, his_tasks(), his_problem, jobs, writers[form])
+    else:
+        tasks = plan(sizes, runs)
+        seed = drawing.chosen_seed(generator, seed, tasks)
+        found = Study(generator.name, seed, runs, columns, {}, is_by_size=bool(sizes))
+        text = partial(study_text, has_own_sizes=bool(sizes))
+        writers = {"table": text, "json": study_json, "csv": study_csv}
+        _run(found, tasks, partial(generator.draw, seed), jobs, writers[form])
 
 
 def _refuse_another_experiment(methods: Sequence[str]) -> None:
@@ -123,14 +153,16 @@ def _refuse_another_experiment(methods: Sequence[str]) -> None:
         raise click.UsageError(f"--replay cannot be combined with {typed[0]}: {reason}")
 
 
-def _replay(arithmetics: Sequence[str], form: str, jobs: int) -> None:
-    with _progress(len(printed_rows())) as on_progress:
-        rows = replay(arithmetics, jobs, on_progress)
-    show(replay_json(rows) if form == "json" else replay_text(rows))
-
-
-@contextmanager
-def _progress(total: int) -> Iterator[Callable[[int], None]]:
-    with ProgressBar("problem") as bar:
-        bar.show(0, 0, total)
-        yield lambda done: bar.show(done / total, done, total)
+def _run(
+    found: Study, tasks: Sequence[Task], draw: Draw, jobs: int, written: Callable[[Study], str]
+) -> None:
+    """Fill in a study's rows, and print it. After Ctrl-C, print the sizes that are finished."""
+    try:
+        with ProgressBar("problem") as bar, running(tasks, draw, found.columns, jobs) as rows:
+            found.rows.update(zip(tasks, bar.counting(rows, len(tasks)), strict=True))
+    except KeyboardInterrupt:
+        unfinished = {task.size for task in tasks[len(found.rows) :]}
+        if finished := {x: row for x, row in found.rows.items() if x.size not in unfinished}:
+            show(written(found._replace(rows=finished, is_by_size=True)))
+        raise
+    show(written(found))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
 
 from loesch81.problem import Problem
-from loesch81.study.randu import MODULUS, SEED_OF_TABELA_1, draws_of, randu_problem
+from loesch81.study.randu import MODULUS, SEED_OF_TABELA_1, draws_of, period, randu_problem
+from loesch81.study.tabela_1 import Size
 
 
 class Generator(NamedTuple):
@@ -18,6 +19,29 @@ class Generator(NamedTuple):
     problem: Callable[[int, int, int, int], Problem]
     seeds: range
     default_seed: int
+
+    def chosen_seed(self, seed: int | None, wanted: Iterable[tuple[Size, int]]) -> int:
+        """Return the given seed, or its own, for the problems of some sizes and numbers.
+
+        Raises:
+            ValueError: The seed is out of range, or would give the same draws twice.
+        """
+        seed = self.default_seed if seed is None else seed
+        if seed not in self.seeds:
+            seeds = f"{self.seeds[0]} to {self.seeds[-1]}"
+            raise ValueError(f"the {self.name} generator takes a seed from {seeds}, not {seed}")
+        draws = max(number * draws_of(*size) for size, number in wanted)
+        if self is RANDU and draws > period(seed):
+            raise ValueError(
+                f"the stream of seed {seed} has a period of {period(seed)}, and {draws} draws are "
+                "needed; take an odd seed, or fewer problems"
+            )
+        return seed
+
+    def draw(self, seed: int, wanted: tuple[Size, int]) -> Problem:
+        """Return the problem of a size and a number."""
+        (m, n), number = wanted
+        return self.problem(m, n, seed, number)
 
 
 def _modern_problem(m: int, n: int, seed: int, number: int) -> Problem:

@@ -7,6 +7,7 @@ docs/fidelity.md has the evidence. Everything is computed in whole numbers.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import count
 from operator import mul
 
 from loesch81.problem import Problem
@@ -19,6 +20,16 @@ _MULTIPLIER = 65539
 def draws_of(m: int, n: int) -> int:
     """Return how many numbers of the stream a problem takes."""
     return 2 * (m * n + m + n)
+
+
+def period(seed: int) -> int:
+    """Return after how many draws a seed's stream repeats. Each factor 2 of the seed halves it.
+
+    >>> period(12341357), period(2**24)
+    (536870912, 32)
+    """
+    lengths = (1 << power for power in count())
+    return next(k for k in lengths if seed * pow(_MULTIPLIER, k, MODULUS) % MODULUS == seed)
 
 
 def randu_problem(m: int, n: int, seed: int, skipped: int, title: str) -> Problem:

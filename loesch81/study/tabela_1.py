@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from functools import cache
 from importlib.resources import files
 from typing import NamedTuple, TypeAlias
 
@@ -69,6 +70,7 @@ def _entry(projections: str, systems: str) -> Entry:
     return Entry(Status.OPTIMAL, int(projections), int(systems))
 
 
+@cache
 def recovered_problems() -> list[Problem]:
     """Draw the problem of each row from Loesch's seed. The titles are ours."""
     sizes = {row.number: row.size for row in printed_rows()}
