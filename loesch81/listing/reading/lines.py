@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from sys import intern
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from loesch81.listing.reading.wording import Kind, phrase, skeleton
 
 EITHER = -1  # zeros and asterisks look alike in both formats
 BORROWED = 0  # the line number of a line that completes an excerpt, and is not its own
+_NOWHERE = -1  # the line number of a text, until `recognise` gives it one
 _MOST_COLUMNS = 2000
 
 # Lines as they were printed, which nearly all are.
@@ -84,18 +86,25 @@ def recognise(at: int, text: str) -> Line:
     if progress := _PROGRESS.fullmatch(text):
         return Line(Kind.PROGRESS, at, intern(" ".join(progress.groups())), 4, is_clean=True)
     if _PLAIN.fullmatch(text):
-        return _numbers_in_a_format(at, text.split(), is_clean=True)
+        return _numbers_in_a_format(text.split(), is_clean=True)._replace(at=at)
+    return _other_line(text)._replace(at=at)
+
+
+@lru_cache(maxsize=1024)  # headings recur, and most other lines stand in both listings
+def _other_line(text: str) -> Line:
     if message := _MESSAGE.match(text):
-        return Line(Kind.CANCELLED if message[1] in CANCELLATIONS else Kind.MESSAGE, at, message[1])
+        return Line(
+            Kind.CANCELLED if message[1] in CANCELLATIONS else Kind.MESSAGE, _NOWHERE, message[1]
+        )
     if is_source(text):
-        return Line(Kind.OTHER, at, "")
+        return Line(Kind.OTHER, _NOWHERE, "")
 
     body = numbers.rejoined(numbers.with_points(_without_carriage_control(text)))
-    line = _line_of(at, body.split(), text)
-    tidy = _line_without_stray_signs(at, body.split(), text)
+    line = _line_of(body.split(), text)
+    tidy = _line_without_stray_signs(body.split(), text)
     if tidy and (tidy.text == line.text or not line.is_clean):  # "2 = 6.00" is a misread Z
         return tidy
-    if not line.is_clean and (bare := _remarked_line(at, body, text)):
+    if not line.is_clean and (bare := _remarked_line(body, text)):
         return bare if line.kind in (Kind.OTHER, bare.kind) else line
     return line
 
@@ -105,7 +114,7 @@ def is_source(text: str) -> bool:
     return bool(_SOURCE.search(text) or _COMMENT.match(text))
 
 
-def _line_without_stray_signs(at: int, words: list[str], text: str) -> Line | None:
+def _line_without_stray_signs(words: list[str], text: str) -> Line | None:
     """A scanner makes = or ~ of a speck between two fields: "RESOL=  1 =   Z=".
 
     The = of "Z = 6.00" is no speck, and a ~ before a number may be its minus.
@@ -117,17 +126,17 @@ def _line_without_stray_signs(at: int, words: list[str], text: str) -> Line | No
         ends_no_label = word == "=" and (_is_number(before) or before.endswith("="))
         if not (ends_no_label or (word in ("=", "~") and not _is_number(after))):
             kept.append(word)
-    line = _line_of(at, kept, text)
+    line = _line_of(kept, text)
     is_ours = line.is_clean and (line.places or line.kind is not Kind.NUMBERS)
     return line._replace(specks=True) if is_ours and kept != words else None
 
 
-def _remarked_line(at: int, body: str, text: str) -> Line | None:
+def _remarked_line(body: str, text: str) -> Line | None:
     """Return what a line is without its remarks, if it has some and is then the program's."""
     words = without_remarks(body)
     if "".join(words) == "".join(body.split()):
         return None
-    line = _line_of(at, words, text)
+    line = _line_of(words, text)
     if line.kind is Kind.NUMBERS:
         are_values = numbers.looks_numeric(words[0]) and (line.places or line.size > 1)
         may_be_accounting = not _TYPIST_S_MARK.search(text)
@@ -136,11 +145,11 @@ def _remarked_line(at: int, body: str, text: str) -> Line | None:
     return None if line.kind in (Kind.OTHER, Kind.PROBLEM) else line._replace(specks=True)
 
 
-def _line_of(at: int, everything: list[str], text: str) -> Line:
+def _line_of(everything: list[str], text: str) -> Line:
     words = [word for word in everything if not _SPECK.fullmatch(word)]
     if len(everything) > 1 and everything[0] == everything[-1] == "*":  # the sides of a box
-        return Line(Kind.OTHER, at, "")
-    line = _numeric_line(at, words, text) or _worded_line(at, everything)
+        return Line(Kind.OTHER, _NOWHERE, "")
+    line = _numeric_line(words, text) or _worded_line(everything)
     is_used = line.kind is not Kind.OTHER
     return line._replace(specks=True) if is_used and len(words) < len(everything) else line
 
@@ -152,7 +161,7 @@ def _without_carriage_control(text: str) -> str:
     return re.sub(r"^[-+01](?= {4}| ?[A-Z]{3}|\*{11})", " ", text)
 
 
-def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
+def _numeric_line(words: list[str], text: str) -> Line | None:
     if any(_WORD.search(word) and numbers.value(word) is None for word in words):
         return None
     if 2 * sum(map(numbers.looks_numeric, words)) <= len(words):
@@ -160,14 +169,14 @@ def _numeric_line(at: int, words: list[str], text: str) -> Line | None:
     words = [field for word in words for field in numbers.fields(word)]
     stars = all(map(numbers.is_overflow, words))
     if stars and (len(words) > 10 or any(len(word) != FIELD_WIDTH for word in words)):
-        return Line(Kind.RULE, at, "")
+        return Line(Kind.RULE, _NOWHERE, "")
     # Thirty asterisks at the margin are three overflowed fields, or a banner: so in no format.
     if stars and len(words) > 1 and text.find("*") < 4 and " *" not in text.lstrip():
-        return Line(Kind.NUMBERS, at, " ".join(words), len(words), 0, True)
-    return _numbers_in_a_format(at, words, _are_clean(words))
+        return Line(Kind.NUMBERS, _NOWHERE, " ".join(words), len(words), 0, True)
+    return _numbers_in_a_format(words, _are_clean(words))
 
 
-def _numbers_in_a_format(at: int, words: list[str], is_clean: bool) -> Line:
+def _numbers_in_a_format(words: list[str], is_clean: bool) -> Line:
     found = list(map(numbers.places, words))
     twos, fours = found.count(MATRIX_PLACES), found.count(VECTOR_PLACES)
     if twos or fours:
@@ -175,10 +184,10 @@ def _numbers_in_a_format(at: int, words: list[str], is_clean: bool) -> Line:
     else:
         alike = (numbers.is_overflow(w) or ("." in w[:-1] and numbers.value(w) == 0) for w in words)
         places = EITHER if all(alike) else 0
-    return Line(Kind.NUMBERS, at, " ".join(words), len(words), places, is_clean)
+    return Line(Kind.NUMBERS, _NOWHERE, " ".join(words), len(words), places, is_clean)
 
 
-def _worded_line(at: int, words: list[str]) -> Line:
+def _worded_line(words: list[str]) -> Line:
     spaced = re.sub(r" ?= ?", "= ", " ".join(words))
     spaced = re.sub(r"(?<=AP.S)(?=[0-9*])|(?<=NUMERO)(?=[0-9*])", " ", spaced)
     fixed: list[str] = []
@@ -200,12 +209,16 @@ def _worded_line(at: int, words: list[str]) -> Line:
     if kind is not Kind.OTHER and values and not size:
         rest = [word for word in spaced.split() if _is_number(word) and word[-1] != "="]
         if len(rest) > 1 or "." in "".join(rest):
-            return Line(kind, at, "", is_clean=True, rest=" ".join(rest))
-        return Line(kind, at, "", specks=True)  # the number of the line, or of the page
+            return Line(kind, _NOWHERE, "", is_clean=True, rest=" ".join(rest))
+        return Line(kind, _NOWHERE, "", specks=True)  # the number of the line, or of the page
     # With a number too many or too few, none of them can be placed.
     values = values if len(values) == size else ["?"] * size
     return Line(
-        kind, at, " ".join(values), size, is_clean=kind is not Kind.OTHER and _are_clean(values)
+        kind,
+        _NOWHERE,
+        " ".join(values),
+        size,
+        is_clean=kind is not Kind.OTHER and _are_clean(values),
     )
 
 
