@@ -44,7 +44,7 @@ class Box:
     """The files that some paths stand for, each of them once."""
 
     def __init__(self, paths: Sequence[str], excluded: Sequence[str]) -> None:
-        self._patterns = excluded
+        self.patterns = excluded
         self.hidden: list[str] = []  # files and folders
         self.unreadable: list[File] = []
         self.excluded = 0  # how many files
@@ -75,7 +75,7 @@ class Box:
         holders = [within, *within.parents[:-1]]
         paths = [*holders, *[file, *file.parents][: len(holders)]]
         spellings = [*within.parts, *(path.as_posix() for path in paths)]
-        return any(matches(Path(pattern).as_posix(), *spellings) for pattern in self._patterns)
+        return any(matches(Path(pattern).as_posix(), *spellings) for pattern in self.patterns)
 
     def _cannot_list(self, folder: Path, error: InputError) -> None:
         if not self._is_excluded(folder, Path(folder.name)):
@@ -107,13 +107,13 @@ def _deck(path: str) -> Deck | None:
 def _is_meant_as_a_deck(data: bytes, path: str) -> bool:
     """Tell a deck with a fault in its first problem from a note that begins "1981".
 
-    A deck has a sound opening; or else data, and the count card or a size card.
+    A deck has a sound opening and then numbers; or else data, and the count card or a size card.
     """
     try:
         cards = card_text(data, path, None)
     except InputError:
         return False
-    has_a_part_of_an_opening = NUMBER_ALONE.match(cards.partition("\n")[0]) or _SIZE_CARD.search(
-        cards
-    )
-    return bool(OPENING.search(cards) or (has_a_part_of_an_opening and _DATA_CARD.search(cards)))
+    if opening := OPENING.search(cards):
+        return re.search(r"\n.*[0-9]", cards[opening.end() :]) is not None
+    has_a_part = NUMBER_ALONE.match(cards.partition("\n")[0]) or _SIZE_CARD.search(cards)
+    return bool(has_a_part and _DATA_CARD.search(cards))

@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 
 from loesch81 import __version__
+from loesch81.audit.box import Box
 from loesch81.audit.rows import Row, RowStatus, Rules
 from loesch81.listing.reading.jobs import with_line
 from loesch81.support.paths import is_ordinary_file
@@ -67,9 +68,9 @@ def details(rows: Iterable[Row]) -> Iterator[str]:
             yield "".join(f"{printable(line)}\n" for line in [heading, *lines, ""])
 
 
-def totals(rows: Sequence[Row], tried: Sequence[str], rules: Rules, excluded: int) -> list[str]:
+def totals(rows: Sequence[Row], tried: Sequence[str], rules: Rules, box: Box) -> list[str]:
     """Return how many listings agree in what, what was not looked into, and how we compared."""
-    groups = Counter((*row.arithmetics,) for row in rows if row.status in OF_A_LISTING)
+    groups = Counter((*row.arithmetics,) for row in rows if row.nearest)
     lines = []
     for names, count in sorted(groups.items(), key=lambda group: (not group[0], -group[1])):
         others = ", and in no other" if 0 < len(names) < len(tried) else ""
@@ -80,11 +81,12 @@ def totals(rows: Sequence[Row], tried: Sequence[str], rules: Rules, excluded: in
         ", ".join(f"{statuses[status]} {status}" for status in _ORDER if statuses[status]),
         f"{counted(sum(row.compared for row in rows), 'number')} compared",
         f"{counted(sum(row.is_closed for row in rows), 'file')} not looked into",
-        f"{excluded} excluded" if excluded else "",
+        f"{box.excluded} excluded" if box.excluded else "",
     ]
     lines.append(f"Total: {'; '.join(filter(None, parts))}.")
     options = [f"--{name} {x:g}" for name, x in [("rtol", rules.rtol), ("atol", rules.atol)] if x]
     options += [f"--ignore '{printable(pattern.pattern)}'" for pattern in rules.ignore]
+    options += [f"--exclude '{printable(pattern)}'" for pattern in box.patterns]
     options += ["--strict"] if rules.strict else []
     manner = f", with {' '.join(options)}" if options else ""
     return [*lines, f"Checked by loesch81 {__version__} in {_listed(tried)}{manner}."]

@@ -79,7 +79,7 @@ def audit(
     else:
         for paragraph in report.details(rows) if form == "report" else []:
             show(paragraph)
-        show(report.table(rows, report.totals(rows, tried, rules, box.excluded), output_columns()))
+        show(report.table(rows, report.totals(rows, tried, rules, box), output_columns()))
 
     statuses = {row.status for row in rows}
     if statuses.isdisjoint(report.OF_A_LISTING):

@@ -36,7 +36,7 @@ class Pair(NamedTuple):
     def label(self) -> str:
         """Its name, with the line of the job that it stands for."""
         actual, expected = self.jobs
-        return with_line(self.name, expected if self.expected else actual)
+        return self.name and with_line(self.name, expected if self.expected else actual)
 
     @property
     def shown(self) -> list[str | None]:

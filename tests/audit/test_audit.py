@@ -99,6 +99,7 @@ def test_every_status_and_what_needs_attention_first():
         "f.png": b"\x89PNG",
         "g.docx": b"PK\x03\x04",
         "MD5SUMS": "0cc175b9c0f1b6a831c399e269772661  anexo3\n",
+        "CAIXAS": "12\ncaixas\n 81 82\n",
         "NOTAS": "1981\nCaixa 3, conferida.\n12 cartões rasgados\n",
         ".hidden": FLOAT32,
     }
@@ -111,7 +112,8 @@ def test_every_status_and_what_needs_attention_first():
         ("b-partial", "partial"),
         ("a-same", "same"),
         *((name, "unused") for name in ("anexo3.bak", "lonely")),
-        *((name, "skipped") for name in (".hidden", "MD5SUMS", "NOTAS", "f.png", "g.docx")),
+        *((name, "skipped") for name in (".hidden", "CAIXAS", "MD5SUMS", "NOTAS")),
+        *((name, "skipped") for name in ("f.png", "g.docx")),
     ]
     assert [name for name, row in rows.items() if not row["reason"]] == ["a-same"]
     assert "4 files not looked into" in cli("audit", "box").stdout
@@ -215,7 +217,9 @@ def test_a_file_that_is_named_twice_has_one_row():
 def test_exclude(pattern):
     files = {"d": ANEXO3, "old": IBM, "sub/Wrong.txt": FOUR}
     assert statuses(audit(files, "--exclude", pattern)[1]) == {"old": "same"}
-    assert "1 excluded" in cli("audit", "box", "--exclude", pattern).stdout
+    totals = cli("audit", "box", "--exclude", pattern).stdout
+    assert "1 excluded" in totals
+    assert f"--exclude '{pattern}'" in totals
 
 
 def test_the_options_of_the_comparison():
