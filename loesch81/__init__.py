@@ -12,7 +12,7 @@ assume ``import loesch81``, and a clone or the files that ``loesch81 examples .`
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 __all__ = [
     "Check",
     "Comparison",
