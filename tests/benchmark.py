@@ -203,6 +203,13 @@ def auditing(folder, rounds):
         print_row(f"`audit`, {name}", "its four runs", runs)
 
 
+def studying(rounds):
+    study = [LOESCH81, "study", "--runs", "8"]
+    race("`study --runs 8`", "one job", study, [*study, "--jobs", "1"], rounds)
+    caps = [f"--max-projections={cap}" for cap in (2000, 1000, 500, 200, 100)]
+    race("The same, with five caps", "the largest alone", [*study, *caps], study, rounds)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("original", help="the 1981 program, compiled; it reads standard input")
@@ -218,6 +225,7 @@ def main():
         pairing(folder, options.rounds)
         auditing(folder, options.rounds)
         ties(folder, options.rounds)
+        studying(options.rounds)
 
 
 if __name__ == "__main__":
