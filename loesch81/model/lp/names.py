@@ -98,7 +98,7 @@ def _check_signs(signs: Signs, source: Source) -> None:
 
 
 def _check_declarations(file: Sections, signs: Signs, source: Source) -> None:
-    """Where there are closing statements, they name every variable, and nothing else.
+    """Closing statements name every variable, and nothing else. An X1 beside x1 always needs one.
 
     A row such as x >= 5 names x too. Before End, "x free" alone is only a bound, as in CPLEX.
     """
@@ -110,8 +110,10 @@ def _check_declarations(file: Sections, signs: Signs, source: Source) -> None:
         for name in (name for name in named if name not in signs.variables and not is_lone):
             readings = "a slip, or a variable that the problem lacks"
             raise source.doubt(file.names[name], readings, "mend it, or leave it out")
-    if any(found.limits == AT_LEAST_0 or not source.has_end for found in signs.closing):
-        for name in (name for name in signs.variables if name not in declared):
+    is_closed = any(found.limits == AT_LEAST_0 or not source.has_end for found in signs.closing)
+    firsts = {_look(name): name for name in reversed(signs.variables)}
+    for name in (name for name in signs.variables if name not in declared):
+        if is_closed or (firsts[_look(name)] != name and source.dialect is Dialect.TYPED):
             readings = "a slip, or a variable that the signs leave out"
             raise source.doubt(file.names[name], readings, f"mend it, or add '{name} >= 0'")
 

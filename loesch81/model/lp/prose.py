@@ -75,9 +75,7 @@ def refuse_prose(file: Sections, signs: Signs, source: Source) -> None:
             else:
                 could_count = _could_count(remark, remarks, signs.variables)
             if could_count:
-                raise source.doubt(
-                    remark, "a remark, or count", f"put * before a factor; {_SAY_IT}"
-                )
+                raise source.doubt(remark, "a remark, or count", f"{_SAY_IT}, or * before a factor")
         if statement in closing and _INTEGER.search(statement.label):
             raise source.not_linear(statement.first, "integer variables")
         if _COMMENT_MARK.match(statement.label) and not are_bullets:
