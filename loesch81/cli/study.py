@@ -138,9 +138,8 @@ def study(
     else:
         tasks = plan(sizes, runs)
         seed = drawing.chosen_seed(generator, seed, tasks)
-        found = Study(generator.name, seed, runs, columns, {}, is_by_size=bool(sizes))
-        text = partial(study_text, has_own_sizes=bool(sizes))
-        writers = {"table": text, "json": study_json, "csv": study_csv}
+        found = Study(generator.name, seed, runs, columns, {}, has_own_sizes=bool(sizes))
+        writers = {"table": study_text, "json": study_json, "csv": study_csv}
         _run(found, tasks, partial(generator.draw, seed), jobs, writers[form])
 
 
@@ -163,6 +162,6 @@ def _run(
     except KeyboardInterrupt:
         unfinished = {task.size for task in tasks[len(found.rows) :]}
         if finished := {x: row for x, row in found.rows.items() if x.size not in unfinished}:
-            show(written(found._replace(rows=finished, is_by_size=True)))
+            show(written(found._replace(rows=finished, is_interrupted=True)))
         raise
     show(written(found))

@@ -60,9 +60,9 @@ def overall(study: Study) -> dict[str, Figures]:
 
 
 def by_size(study: Study) -> dict[Size, dict[str, Figures]]:
-    """Sum up each column for each size, if the study is by size."""
+    """Sum up each column for each size, unless they are Tabela 1's sizes, all finished."""
     sizes: dict[Size, list[Row]] = {}
-    for task, row in study.rows.items() if study.is_by_size else ():
+    for task, row in study.rows.items() if study.has_own_sizes or study.is_interrupted else ():
         sizes.setdefault(task.size, []).append(row)
     return {size: _by_column(study, rows) for size, rows in sizes.items()}
 

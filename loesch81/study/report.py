@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 
+from loesch81 import __version__
 from loesch81.method import OF_1981
 from loesch81.result import OUTCOMES, Status
 from loesch81.study.columns import described
@@ -27,9 +28,9 @@ _NEARNESS = ["runs", "Z off by: median, 9th decile", "x off by: median, 9th deci
 _ALWAYS_SHOWN = ("optimal", "LOOP", "EXC")
 
 
-def study_text(study: Study, has_own_sizes: bool) -> str:
+def study_text(study: Study) -> str:
     """Return the tables."""
-    sizes = "each size" if has_own_sizes else "each of Tabela 1's 70 sizes"
+    sizes = "each size" if study.has_own_sizes else "each of Tabela 1's 70 sizes"
     parts = [
         f"{counted(study.runs, 'random problem')} of {sizes}, "
         f"from the {study.generator} generator with seed {study.seed}.\n{INTERVALS}"
@@ -148,6 +149,8 @@ def study_json(study: Study, **more: object) -> str:
             for name, figures in columns.items()
         ],
         "contrasts": [contrast._asdict() for contrast in contrasts(study)],
+        "interrupted": study.is_interrupted,
+        "version": __version__,
     }
     return json.dumps(fields | more, allow_nan=False) + "\n"
 

@@ -59,7 +59,8 @@ class Study(NamedTuple):
     runs: int
     columns: Columns
     rows: dict[Task, Row]
-    is_by_size: bool = False  # else it is of Tabela 1's sizes together
+    has_own_sizes: bool = False  # else it is of Tabela 1's sizes together
+    is_interrupted: bool = False  # it then has only the sizes that were finished
 
 
 def plan(sizes: Sequence[Size], runs: int) -> list[Task]:

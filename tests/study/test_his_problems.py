@@ -4,6 +4,7 @@ import csv
 import json
 import math
 import re
+from copy import deepcopy
 from statistics import median
 
 import pytest
@@ -25,7 +26,7 @@ def generated(*options):
 
 
 def test_both_shipped_decks_are_drawn_from_the_seed():
-    problems = recovered_problems()
+    problems = deepcopy(recovered_problems())
     assert format_deck(problems) == (DECKS / "table1.dat").read_text()
     problems[69].title = " PROBLEMA 70 DA TABELA 1"
     assert format_deck(problems[69:]) == (DECKS / "anexo3.dat").read_text()

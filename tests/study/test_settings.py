@@ -104,6 +104,7 @@ def test_ctrl_c_leaves_the_finished_sizes(monkeypatch, finished, sizes):
     done = cli("study", "--format=csv", *options)
     assert done.exit_code == 130
     assert [row["m"] for row in csv.DictReader(done.stdout.splitlines())] == sizes
+    assert ('"interrupted": true' in cli("study", "--format=json", *options).stdout) == bool(sizes)
     tables = cli("study", *options).stdout
     assert [size for size in "234" if f"{size}x{size}" in tables] == sorted(set(sizes))
 
