@@ -37,7 +37,7 @@ class Comparison:
     within_tolerance: int
     different: int
     status: str
-    _closing_line: str = field(repr=False)
+    _closing_line: str = field(default="", repr=False)
 
     def __bool__(self) -> bool:
         return self.same
