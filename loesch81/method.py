@@ -1,7 +1,12 @@
 """The methods of solving, and all that the rest of the package may ask about one.
 
-To add a method, write the module that runs it, and enter it in `METHODS`; docs/architecture.md
-names the other places. Arguments, options and JSON give a method by its name.
+To add a method, write the module of `engine` that runs it, and enter it in `METHODS`. Arguments,
+options and JSON give a method by its name. These know the two methods by name, and must change too:
+
+- `listing/phrases.py` and `listing/reading/wording.py`, for its lines of the listing.
+- `diff/heading.py` and `study/columns.py`, which tell only two methods apart.
+- `truth/proposals.py` and `batch/check_words.py`, if it is to check other methods' answers.
+- The help in `cli/options.py`, the docstrings in `api`, and the manual.
 """
 
 from __future__ import annotations

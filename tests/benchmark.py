@@ -107,15 +107,16 @@ def full_model(folder):
 def against_start_up(folder, rounds):
     solving = [LOESCH81, "solve", full_model(folder)]
     race("`solve`, 99 equations, 99 bounded variables", "start-up", solving, START_UP, rounds)
-    for deck, repeats in [("anexo3.dat", 5), ("table1.dat", 2)]:
-        for arithmetic in ("float32", "ibm1981"):
-            ours = run(DECKS / deck, "-a", arithmetic)
-            race(f"`{deck}`, `{arithmetic}`", "start-up", ours, START_UP, rounds * repeats)
+    for deck, arithmetic, repeats in [
+        ("anexo3.dat", "float32", 5),
+        ("anexo3.dat", "ibm1981", 5),
+        ("table1.dat", "ibm1981", 2),
+    ]:
+        ours = run(DECKS / deck, "-a", arithmetic)
+        race(f"`{deck}`, `{arithmetic}`", "start-up", ours, START_UP, rounds * repeats)
 
 
 def against_ourselves(folder, rounds):
-    rounding, chopping = (run(DECKS / "table1.dat", "-a", name) for name in ("ibm1981", "ibm370"))
-    race("`table1.dat`, `ibm1981`", "`ibm370`", rounding, chopping, rounds)
     eight = [DECKS / "table1.dat"] * 8
     race("Eight `table1.dat`, `--jobs 2`", "one job", run(*eight, "-j", 2), run(*eight), rounds)
 

@@ -143,6 +143,8 @@ def test_json():
         "objective": 2141586,
         "verdict": "right",
         "method": "1981",
+        "loop_start": None,
+        "loop_length": None,
     }
     assert len(x) == 6
     assert len(y) == 12

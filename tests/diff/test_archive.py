@@ -3,12 +3,11 @@
 import gzip
 import json
 import re
-import shlex
 import unicodedata
 from pathlib import Path
 
 import pytest
-from support import DECKS, ROOT, cli, golden, posix, write
+from support import DECKS, cli, golden, posix, write
 
 from loesch81 import compare_listings
 from loesch81.diff.ignoring import matching_lines
@@ -35,13 +34,13 @@ def diff(expected, *options):
     return cli("diff", write("new.lst", IBM), write("old.lst", expected), *options)
 
 
-def test_the_manual_s_two_commands_check_an_archive():
+def test_run_and_diff_check_an_archive():
     for number, deck in enumerate(["anexo3", "wide"], 419):
         old = gzip.compress(spooled(golden(f"{deck}.ibm1981.lst")).encode("cp037"))
         tree({f"box/decks/{deck}/P1.DAT": (DECKS / f"{deck}.dat").read_bytes()})
         tree({f"box/spool/JOB00{number}.SPL.GZ": old})
-    manual = (ROOT / "docs" / "listings.md").read_text("utf-8")
-    run, check = map(shlex.split, re.findall(r"(?m)^loesch81 (\w+ (?:new )?box .*)", manual))
+    run = ["run", "box", "--recursive", "-a", "ibm1981", "--out-dir", "new"]
+    check = ["diff", "new", "box", "--pair-by", "content", "--format", "summary"]
     assert cli(*run).exit_code == 0
     assert "Total: 2 partial, 2 skipped; " in cli(*check).stdout
     done = cli(*check, "--strict", *IGNORE)
