@@ -197,7 +197,7 @@ def test_the_decimal_mark_may_be_stated():
     ("old", "new", "line", "underlined"),
     [
         ("x3", "guarda-roupa", 1, "guarda"),
-        ("x1 + x2 +", "x_1 + x2 +", 1, "x1"),
+        ("x1 + x2 +", "x_1 + x2 +", 3, "x_1"),
         (ROW, f"{ROW}\nx1s <= 4", 4, "x1s"),
         (ROW, f"{ROW}\n2x1x2 <= 4", 4, "x1x2"),
         (ROW, f"{ROW} (x1)", 3, "x1"),
