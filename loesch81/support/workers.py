@@ -46,7 +46,10 @@ def ordered_map(
     import multiprocessing
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    with ProcessPoolExecutor(count, initializer=_follow_the_parent) as pool:
+    # Not "forkserver", Python 3.14's default, whose socket fails if TMPDIR has a long name.
+    method = "fork" if multiprocessing.get_start_method() == "fork" else "spawn"
+    context = multiprocessing.get_context(method)
+    with ProcessPoolExecutor(count, context, initializer=_follow_the_parent) as pool:
         try:
             # Not `pool.map`: Python 3.11 prints a traceback if what that cancels is then killed.
             futures = deque(pool.submit(function, item) for item in items)

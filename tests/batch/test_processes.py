@@ -8,7 +8,6 @@ import subprocess
 import sys
 import time
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import pytest
 from support import CARDS, COMMAND, DECKS, cli, golden, overpunched, posix, process, text, write
@@ -122,13 +121,13 @@ def test_a_worker_s_trouble_is_ours(function, item, message):
         list(results)
 
 
-def start(*arguments, command=COMMAND, temporary="tmp"):
+def start(*arguments, command=COMMAND):
     Path("tmp").mkdir()
     return subprocess.Popen(
         [*command, *map(str, arguments)],
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
-        env=os.environ | {"TMPDIR": str(Path(temporary).resolve())},
+        env=os.environ | {"TMPDIR": str(Path("tmp").resolve())},
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
@@ -166,12 +165,7 @@ def test_an_interrupt_leaves_no_half_written_file_and_no_process(jobs, number, s
 @pytest.mark.parametrize("method", START_METHODS)
 def test_workers_do_not_outlive_a_killed_parent(method):
     decks = [DECKS / "anexo3.dat", *[DECKS / "limit.dat"] * 2]
-    with (
-        TemporaryDirectory() as short,  # the path of forkserver's socket has little room
-        start(
-            "run", *decks, *ENDLESS, "-j", 2, command=started_by(method), temporary=short
-        ) as child,
-    ):
+    with start("run", *decks, *ENDLESS, "-j", 2, command=started_by(method)) as child:
         child.stdout.readline()
         child.kill()
         assert b"Traceback" not in child.communicate(timeout=60)[1]  # the workers hold the pipes
