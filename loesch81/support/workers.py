@@ -46,8 +46,9 @@ def ordered_map(
     import multiprocessing
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    # Not "forkserver", Python 3.14's default, whose socket fails if TMPDIR has a long name.
-    method = "fork" if multiprocessing.get_start_method() == "fork" else "spawn"
+    # Not "forkserver", Python 3.14's default: it imports numpy anew, and fails if TMPDIR has a long
+    # name. To fork is safe, since the command starts no thread before this.
+    method = "spawn" if multiprocessing.get_start_method() == "spawn" else "fork"
     context = multiprocessing.get_context(method)
     with ProcessPoolExecutor(count, context, initializer=_follow_the_parent) as pool:
         try:
