@@ -220,6 +220,8 @@ def test_lp_solve_s_dialect_gets_a_command_and_a_textbook_s_colon_does_not():
         ("max x + y\nst\n2x + 2y <= 5\nx, y = 0,1\n", (4, "x")),
         ("max 3x + 2y\n-x + y\nx + y <= 5\nx, y >= 0\n", (2, "x")),
         ("max 3x1 + x2\nX1 + x2 <= 4\nX1 <= 3\nx1 + x2 <= 9\nEnd\n", (2, "X1")),
+        ("Integer program\nmax x\n2x <= 5\nx >= 0\n", (1, "Integer program")),
+        ("Programação inteira\nmax x\n2x <= 5\nx >= 0\n", (1, "Programação inteira")),
         ("max x\nst\nx <= 10\nBounds\nx <= 3\nx <= 8\nEnd\n", (6, "x")),
         ("max x\nst\nx <= 10\nEnd\nFREE x\n", (5, "FREE x")),
         ("max x + y\nst\nx + y <= 9 kg\nx <= 4 kg\nEnd\n", (3, "kg")),
@@ -241,6 +243,8 @@ def test_what_may_be_meant_otherwise_is_refused_at_its_place(text, place):
         "min y\nst\ny >= -3\nbounds\ny free\nend\n",
         "max x\nst\nx <= 4\ne + x + 2 and <= 3\ncom >= 1\ne + and + com <= 9\nend\n",
         "max x + y\nst\n2x + 2y <= 5\ninteger\nEnd\n",
+        "LP relaxation of an integer program\nmax x\n2x <= 5\nx >= 0\n",
+        "Leche entera\nmax x\n2x <= 5\nx >= 0\n",
         "max 3x1 + x2\nX1 + x2 <= 4\nX1 >= 0\nx1 + x2 <= 9\nEnd\n",
         "max 3x + 2y\n-x + y\nsubject to\nx + y <= 5\nx, y >= 0\n",
         *(

@@ -90,6 +90,8 @@ def _check_opening(file: Sections, variables: Collection[str], source: Source) -
         tokens = tokens_of(title.after(plain.end), source.dialect)
         if not is_prose(tokens) and any(name in variables for name in names_in(tokens)):
             raise source.doubt(title, "a title, or a second objective", "keep one objective")
+    if title and re.match("(?i)(?!.*relax).*program", title.text) and _INTEGER.search(title.text):
+        raise source.not_linear(title, "integer variables")  # "Integer programming problem"
     if sense:
         word, other = "".join(words(sense.word)), "min" if sense.kind == "max" else "max"
         is_a_verb = word == sense.kind or _SENSE_AS_A_VERB.fullmatch(word)
@@ -100,9 +102,7 @@ def _check_opening(file: Sections, variables: Collection[str], source: Source) -
         for said in (x for x in words(f"{file.objective.label} {remark}") if x.startswith(other)):
             is_contrary = _SENSE_AS_A_VERB.fullmatch(said) or (said == other and not is_a_verb)
             if is_contrary and source.dialect is Dialect.TYPED:
-                raise source.doubt(
-                    line, "a maximum, or a minimum", "leave out one of the two words"
-                )
+                raise source.doubt(line, "a maximum, or a minimum", "leave out one of the two")
 
 
 def _could_count(remark: Token, remarks: Collection[str], variables: Collection[str]) -> bool:
