@@ -23,11 +23,6 @@ def without_gz(name: str) -> str:
     return name[:-3] if name.lower().endswith(".gz") else name
 
 
-def extension(path: str) -> str:
-    """Return a file's extension in lower case, without any .gz after it."""
-    return Path(without_gz(path)).suffix.lower()
-
-
 def stems(name: str) -> list[str]:
     """Return a file's name with ever fewer extensions: p.ibm.txt, p.ibm, p."""
     parts = name.split(".")
