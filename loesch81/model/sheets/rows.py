@@ -88,9 +88,10 @@ def _is_a_header(sheet: Sheet, row: Row, below: list[Row]) -> bool:
     numeric = [j for j, cell in enumerate(below[0].cells) if cell.look is Look.NUMBER]
     over_b = row.at(max([*numeric, below[-1].reach - 1]))
     alone_has_no_name = not row.at(0).text and all(other.at(0).text for other in below)
-    if alone_has_no_name and counts(row.filled) and over_b.text:  # pandas heads an array ",0,1,2"
+    # pandas heads an array ",0,1,2"; or "0,1,2", if it leaves out its index.
+    if (alone_has_no_name or row.at(0).text == "0") and counts(row.filled) and over_b.text:
         message = "this row counts the columns: it may be the header, or a constraint"
-        raise sheet.error(row.first, message, "write b over the limits, or give the row a name")
+        raise sheet.error(row.first, message, "write b over the limits, or write its 1 as 1.0")
     has_only_quantities = not (over_b.text or row.having(Look.NUMBER, Look.DASH))  # ",5 kg,10 kg,"
     may_be_objective = labels.may_name_objective(row.first.text) and not alone_has_no_name
     if not has_only_quantities and (over_b.look is not Look.TEXT or may_be_objective):

@@ -37,6 +37,7 @@ ROWS = {
     "a caption with more": "max,5,4,, / «subject to»,,,,whole / a,1,2,<=,4",
     "an objective of no numbers": "a,1,2,4 / b,1,-1,0 / «max»,,,",
     "a header that counts": ",«0»,1,2 / a,2,1,10 / max,5,4,",
+    "a header that counts, with no index": "«0»,1,2 / 1,1,4 / 1,3,9 / 2,5,0",
     "a header of numbers": "1,2,«hours» / 2,1,10 / 5,4,",
     "units": "steel,«20 kg»,35 kg,99 kg / a,1,2,4 / Z,3,4,",
     "a blank limit": "a,1,2,<=,4 / b,3,0,<=,«» / max,5,4,,",
