@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from loesch81.model.sheets import labels
 from loesch81.model.sheets.cells import counts
 from loesch81.model.sheets.columns import FILL, Columns
 from loesch81.model.sheets.grid import Row
+
+_INDEX = re.compile(r"index|Unnamed: 0")  # what pandas calls one, whatever its values
 
 
 def check_variables(columns: Columns, objective: Row) -> None:
@@ -23,10 +27,15 @@ def check_variables(columns: Columns, objective: Row) -> None:
         if _may_be_limits(columns, objective, j):
             hint = "rename a variable; put limits last, under b, or under Min and Max"
             raise columns.error(j, "may be a variable, or hold limits", hint)
-    if _is_an_odd_last_column(columns, objective):
-        doubt = "alone has no cost: it may be a variable, or totals, or limits"
-        hint = "if it is a variable, write its cost, even if that is 0; else delete it"
-        raise columns.error(columns.variables[-1], doubt, hint)
+    from_the_right = columns.variables[::-1]
+    for j, *others in [from_the_right] if columns.names else [from_the_right, columns.variables]:
+        if _is_an_odd_outer_column(columns, objective, j, others):
+            doubt = "alone has no cost: it may be a variable, or totals, limits or names"
+            hint = "if it is a variable, write its cost, even if that is 0; else delete it"
+            raise columns.error(j, doubt, hint)
+    if not columns.names and _INDEX.fullmatch(columns.head(first)):
+        hint = "if it is an index, delete it; if it is a variable, rename it"
+        raise columns.error(first, "may be a variable, or an index", hint)
     if _may_be_an_index(columns, objective):
         hint = "if it is an index, delete it; if it is a variable, write its 1 as 1.0"
         raise columns.error(first, "counts the rows: it may be a variable, or an index", hint)
@@ -73,18 +82,17 @@ def _may_be_limits(columns: Columns, objective: Row, j: int) -> bool:
     )
 
 
-def _is_an_odd_last_column(columns: Columns, objective: Row) -> bool:
-    """In any language, as in "x1,x2,Verbrauch": its head is unlike the others, and it has no cost.
+def _is_an_odd_outer_column(columns: Columns, objective: Row, j: int, others: list[int]) -> bool:
+    """As in "x1,x2,Verbrauch" or "Machine,x,y": its head is unlike the next, and it has no cost.
 
     That says nothing if the sheet leaves other zeros blank. Without signs, its own gaps may be
     those of a column of lower limits.
     """
-    *others, j = columns.variables
     if len(others) < 2 or objective.at(j).text or not columns.head(j):
         return False
     gaps = [k for row in columns.rows for k in columns.variables if not row.at(k).text]
     has_the_only_gaps = gaps == [j] if columns.has_signs else set(gaps) == {j}
-    return has_the_only_gaps and not labels.are_alike(columns.head(j), columns.head(others[-1]))
+    return has_the_only_gaps and not labels.are_alike(columns.head(j), columns.head(others[0]))
 
 
 def _may_be_an_index(columns: Columns, objective: Row) -> bool:

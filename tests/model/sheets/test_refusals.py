@@ -81,6 +81,8 @@ COLUMNS = {
     "totals that a row gets wrong": ",x,Total,,b / x,2,,,«» / max,5,11,, / a,2,4,<=,10",
     "limits in German": ",x,y,von,bis / a,1,2,«3»,9 / b,1,1,,5 / max,5,4,,",
     "no head": "x1,,b / 2,«1»,10 / 5,4,",
+    "a filtered index": "index,x,y,sign,b / «5»,1,1,>=,4 / 7,1,3,>=,9 / 8,2,5,min,",
+    "numbers that name the rows": "Machine,x,y,sign,b / «101»,1,1,>=,4 / 205,1,3,>=,9 / ,2,5,min,",
     "an index": "«1»,7,1,4 / 2,5,1,6 / 3,4,1,",
     "an index with no cost": "Resource,cars,b / «1»,2,10 / 2,1,9 / ,3,",
     "a variable headed RHS": ",x,RHS,y,hours / a,1,«10»,2,4 / max,5,3,4,",
