@@ -13,7 +13,7 @@ from loesch81.diff.files import UNREAD
 from loesch81.diff.ignoring import Patterns
 from loesch81.diff.inventory import Inventory
 from loesch81.diff.tally import Difference, Status, Tally
-from loesch81.kinds.kind import CONTAINERS, Kind
+from loesch81.kinds.kind import CONTAINERS, Kind, is_named_a_listing
 from loesch81.listing.reading.jobs import Job
 from loesch81.support.diagnostics import Diagnostic, InputError
 
@@ -114,6 +114,9 @@ def row_of_another_file(file: File) -> Row | None:
         return _error(path, Diagnostic("error", path, f"this is {kind.noun}"))
     if kind in CONTAINERS:
         return Row("unread", path, reason=UNREAD, is_closed=True)
+    if is_named_a_listing(path):  # it was emptied or cut short, and must not pass
+        hint = "restore it; or leave it out with --exclude"
+        return _error(path, Diagnostic("error", path, "there is no listing in this file", hint))
     if kind in _TEXTS:
         return Row("skipped", path, reason="a text with no deck and no listing")
     return Row("skipped", path, reason=f"{kind.noun}, not looked into", is_closed=True)

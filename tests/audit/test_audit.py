@@ -259,3 +259,9 @@ def test_several_processes_give_the_report_of_one(method):
     command = [sys.executable, "-c", script, *arguments, "2"]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert (done.stdout, done.stderr) == (cli(*arguments, 1).stdout, "")
+
+
+@pytest.mark.parametrize("content", [b"", bytes(4096), b"         VETOR X\n"])
+def test_a_listing_that_lost_its_content_does_not_pass(content):
+    status, rows = audit({"a.dat": ANEXO3, "a.lst": IBM, "b.lst": content})
+    assert (status, rows["b.lst"]["status"]) == (2, "error")
