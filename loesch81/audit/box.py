@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -49,8 +49,9 @@ class Box:
         self.unreadable: list[File] = []
         self.excluded = 0  # how many files
         found = [file for path in paths for file in self._files(path)]
-        self.names = list({resolved(x, through_link=False): x for x in reversed(found)}.values())
-        self.names.reverse()
+        by_place = {resolved(x, through_link=False): x for x in reversed(found)}
+        # DAY.PRT:45 adds nothing where all of DAY.PRT is in the box.
+        self.names = [x for x in reversed(by_place.values()) if not _is_a_job_of(x, by_place)]
 
     def size(self) -> int:
         """Return how many bytes the files hold."""
@@ -80,6 +81,11 @@ class Box:
     def _cannot_list(self, folder: Path, error: InputError) -> None:
         if not self._is_excluded(folder, Path(folder.name)):
             self.unreadable.append(File(str(folder), Entry(Kind.UNRELATED, error=error)))
+
+
+def _is_a_job_of(name: str, files: Container[Path]) -> bool:
+    path, line = without_line(name)
+    return line is not None and resolved(path, through_link=False) in files
 
 
 def surveyed(name: str) -> File:

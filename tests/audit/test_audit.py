@@ -265,3 +265,8 @@ def test_several_processes_give_the_report_of_one(method):
 def test_a_listing_that_lost_its_content_does_not_pass(content):
     status, rows = audit({"a.dat": ANEXO3, "a.lst": IBM, "b.lst": content})
     assert (status, rows["b.lst"]["status"]) == (2, "error")
+
+
+def test_a_job_is_counted_once_if_its_file_is_named_too():
+    audit({"a.dat": ANEXO3, "DAY.PRT": IBM + IBM})
+    assert cli("audit", "box", "box/DAY.PRT:1").stdout == cli("audit", "box").stdout
