@@ -77,9 +77,6 @@ class Replacement:
             return None
         is_unchanged = have_same_content(self._target, self.temporary)
         backup = None if is_unchanged else backups.keep(self._target)
-        if is_own_file(self._target):
-            with suppress(OSError):  # a memory stick keeps no modes
-                self.temporary.chmod(self._target.stat().st_mode)
         self.temporary.replace(self._target)
         return backup
 
@@ -90,7 +87,11 @@ class Replacement:
 
     def _opened(self) -> BinaryIO:
         if self.temporary:
-            return self.temporary.open("xb")
+            file = self.temporary.open("xb")
+            if is_own_file(self._target):  # now, or a private file's content would lie open
+                with suppress(OSError):  # a memory stick keeps no modes
+                    self.temporary.chmod(self._target.stat().st_mode)
+            return file
         # Opening /dev/stdout anew would forget where the shell's >> or > had put it.
         if (descriptor := own_descriptor(self._name)) is not None:
             return os.fdopen(os.dup(descriptor), "wb")
