@@ -166,9 +166,7 @@ def format_listing(results: Result | Iterable[Result]) -> str:
     parts = []
     for number, result in enumerate([results] if isinstance(results, Result) else results, 1):
         printer = Printer(result.arithmetic, METHODS[result.method])
-        parts.append(printer.opening(number, result.problem))
-        parts += map(printer.event, result.history)
-        parts.append(printer.closing(result))
+        parts.append(printer.whole(number, result, result.history))
     return "".join(parts)
 
 

@@ -44,9 +44,7 @@ def _pieces(problems: Iterable[Problem], arithmetic: str) -> Iterator[str]:
     for number, problem in enumerate(problems, 1):
         events: list[Printed] = []
         result = engine.solve(problem, Listener(on_print=events.append, wants_loop=False))
-        yield printer.opening(number, problem)
-        yield from map(printer.event, events)
-        yield printer.closing(result)
+        yield printer.whole(number, result, events)
 
 
 def gathered(path: str, runs: Sequence[tuple[Printout, Marks]]) -> tuple[Item, list[Printout]]:

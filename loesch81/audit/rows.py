@@ -64,7 +64,8 @@ def compared(
     inventory, rows = Inventory(by_content=False), []
     for path, job, deck, printouts in work:
         try:
-            tries = [_tried(x, inventory.listing(path, job), path, rules) for x in printouts]
+            text = inventory.listing(path, job).text
+            tries = [_tried(x, Listing(text), path, rules) for x in printouts]
         except InputError as error:
             rows.append(_error(path, error.diagnostic)._replace(job=job))
             continue

@@ -45,4 +45,4 @@ class Engine:
         if settings.chosen.reads_cards:
             # The amounts of --allow are for the wanted problem's rows, and may not fit these.
             settings = replace(settings, allow=None) if settings.misfit(problem) else settings
-            Engine(settings, self.leftovers).solve(problem)
+            Engine(settings, self.leftovers).solve(problem, Listener(wants_loop=False))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from loesch81.arithmetic import ARITHMETICS
 from loesch81.limits import TITLE_WIDTH
@@ -30,6 +30,11 @@ class Printer:
         self._method = method
         self._arithmetic = ARITHMETICS[arithmetic]()
         self._tie_down = self._arithmetic.writes_tie_down
+
+    def whole(self, number: int, result: Result, events: Iterable[Printed]) -> str:
+        """Return all that is printed of a problem that has been run."""
+        opening = self.opening(number, result.problem)
+        return "".join([opening, *map(self.event, events), self.closing(result)])
 
     def opening(self, number: int, problem: Problem) -> str:
         """Return what is printed before the first projection."""
